@@ -1,0 +1,1 @@
+//! Benchmark campaigns over instances, formulations and solvers.

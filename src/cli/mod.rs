@@ -1,0 +1,103 @@
+//! Arguments and printing. Each command has a module with its `Args` and their `run`.
+
+mod bench;
+mod check;
+mod convert;
+mod evaluate;
+mod example;
+mod exit;
+mod export;
+mod front;
+mod front_plot;
+mod generate;
+mod init;
+mod limit_args;
+mod network_args;
+mod output;
+mod plan_table;
+mod report;
+mod schema;
+mod simulate;
+mod site;
+mod solve;
+mod solver_args;
+mod text;
+mod verify;
+
+use std::process::ExitCode;
+
+use clap::{CommandFactory, Parser, Subcommand};
+
+use exit::Exit;
+
+/// Decides where a supply chain with returns should hold safety stock
+#[derive(Parser)]
+#[command(version = solver_args::version(), max_term_width = 100, after_help = EXAMPLES)]
+struct Cli {
+    #[command(subcommand)]
+    command: Command,
+
+    /// Print no progress and no warnings
+    #[arg(long, short, global = true, display_order = 900)]
+    quiet: bool,
+}
+
+const EXAMPLES: &str = "Examples:
+  stockfront example electronics -o electronics.yaml
+  stockfront front electronics.yaml
+  stockfront solve electronics.yaml --service-time 10";
+
+#[derive(Subcommand)]
+enum Command {
+    Front(front::Args),
+    Solve(solve::Args),
+    Report(report::Args),
+    Simulate(simulate::Args),
+    Evaluate(evaluate::Args),
+    Verify(verify::Args),
+    Check(check::Args),
+    Convert(convert::Args),
+    Init(init::Args),
+    Example(example::Args),
+    Generate(generate::Args),
+    Export(export::Args),
+    Bench(bench::Args),
+    Site(site::Args),
+    Schema(schema::Args),
+    /// Print a completion script for a shell
+    #[command(after_help = "Example:\n  stockfront completions bash")]
+    Completions {
+        /// The shell
+        shell: clap_complete::Shell,
+    },
+}
+
+pub fn main() -> ExitCode {
+    let cli = Cli::parse();
+    output::set_quiet(cli.quiet);
+    exit::finish(match cli.command {
+        Command::Front(args) => args.run(),
+        Command::Solve(args) => args.run(),
+        Command::Report(args) => args.run(),
+        Command::Simulate(args) => args.run(),
+        Command::Evaluate(args) => args.run(),
+        Command::Verify(args) => args.run(),
+        Command::Check(args) => args.run(),
+        Command::Convert(args) => args.run(),
+        Command::Init(args) => args.run(),
+        Command::Example(args) => args.run(),
+        Command::Generate(args) => args.run(),
+        Command::Export(args) => args.run(),
+        Command::Bench(args) => args.run(),
+        Command::Site(args) => args.run(),
+        Command::Schema(args) => args.run(),
+        Command::Completions { shell } => completions(shell),
+    })
+}
+
+fn completions(shell: clap_complete::Shell) -> anyhow::Result<Exit> {
+    let mut script = Vec::new();
+    clap_complete::generate(shell, &mut Cli::command(), "stockfront", &mut script);
+    output::write(None, |out| out.write_all(&script))?;
+    Ok(Exit::Done)
+}

@@ -1,0 +1,8 @@
+//! The `stockfront` command.
+#![allow(dead_code)]
+
+mod cli;
+
+fn main() -> std::process::ExitCode {
+    cli::main()
+}

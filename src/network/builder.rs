@@ -1,0 +1,134 @@
+//! Building and changing an instance in code.
+
+use super::instance::{Arc, Correlation, Defaults, Demand, FORMAT, Instance, Return, Stage};
+
+/// Which return streams to leave out.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
+#[non_exhaustive]
+pub enum Returns {
+    /// Returns from outside the network; by-products stay.
+    External,
+    /// Every return stream.
+    All,
+}
+
+impl Default for Instance {
+    fn default() -> Self {
+        Self {
+            format: FORMAT,
+            name: None,
+            source: None,
+            time_step: None,
+            order_delay: None,
+            holding_rate: None,
+            defaults: None,
+            stages: Vec::new(),
+            arcs: Vec::new(),
+            returns: Vec::new(),
+            customer_returns: None,
+            correlations: Vec::new(),
+        }
+    }
+}
+
+impl Instance {
+    /// An instance with a name and no stages yet.
+    pub fn new(name: impl Into<String>) -> Self {
+        Self { name: Some(name.into()), ..Self::default() }
+    }
+
+    /// Sets the service level of stages that give none.
+    #[must_use]
+    pub fn service_level(mut self, level: f64) -> Self {
+        self.defaults = Some(Defaults { service_level: Some(level), safety_factor: None });
+        self
+    }
+
+    /// Adds a stage.
+    #[must_use]
+    pub fn stage(mut self, stage: Stage) -> Self {
+        self.stages.push(stage);
+        self
+    }
+
+    /// Adds an arc.
+    #[must_use]
+    pub fn arc(mut self, arc: Arc) -> Self {
+        self.arcs.push(arc);
+        self
+    }
+
+    /// Adds a return stream.
+    #[must_use]
+    pub fn stream(mut self, stream: Return) -> Self {
+        self.returns.push(stream);
+        self
+    }
+
+    /// Correlates the customer demands of two stages.
+    #[must_use]
+    pub fn correlation(mut self, a: impl Into<String>, b: impl Into<String>, rho: f64) -> Self {
+        self.correlations.push(Correlation { between: [a.into(), b.into()], rho });
+        self
+    }
+
+    /// Leaves out some or all of the return streams.
+    #[must_use]
+    pub fn without_returns(mut self, which: Returns) -> Self {
+        self.customer_returns = None;
+        self.returns.retain(|stream| which == Returns::External && stream.by_product_of.is_some());
+        self
+    }
+}
+
+impl Stage {
+    /// A stage with a processing time and a holding cost per unit and period.
+    pub fn new(id: impl Into<String>, time: f64, holding_cost: f64) -> Self {
+        Self { id: id.into(), time, holding_cost: Some(holding_cost), ..Self::default() }
+    }
+
+    /// Gives the stage customer demand.
+    #[must_use]
+    pub fn demand(mut self, mean: f64, sd: f64) -> Self {
+        self.demand = Some(Demand { mean, sd });
+        self
+    }
+}
+
+impl Arc {
+    /// An arc on which one unit of `from` goes into each unit of `to`.
+    pub fn new(from: impl Into<String>, to: impl Into<String>) -> Self {
+        Self { from: from.into(), to: to.into(), units: None }
+    }
+
+    /// Sets the units of the supplier's item in one unit of the customer's.
+    #[must_use]
+    pub fn units(mut self, units: f64) -> Self {
+        self.units = Some(units);
+        self
+    }
+}
+
+impl Return {
+    /// `fraction` of the regular order of stage `of`, usable `time` after that order is done.
+    pub fn by_product(to: impl Into<String>, of: impl Into<String>, fraction: f64, time: f64) -> Self {
+        let by_product_of = Some(of.into());
+        Self { to: to.into(), by_product_of, fraction: Some(fraction), time, ..Self::default() }
+    }
+
+    /// `fraction` of the customer demand of the stages `of`, usable after `time`.
+    pub fn share_of_demand(
+        to: impl Into<String>,
+        of: impl IntoIterator<Item = impl Into<String>>,
+        fraction: f64,
+        time: f64,
+    ) -> Self {
+        let demand_of = Some(of.into_iter().map(Into::into).collect());
+        Self { to: to.into(), demand_of, fraction: Some(fraction), time, ..Self::default() }
+    }
+
+    /// A normal flow that is independent of all demand, usable after `time`.
+    pub fn independent(to: impl Into<String>, mean: f64, sd: f64, time: f64) -> Self {
+        Self { to: to.into(), mean: Some(mean), sd: Some(sd), time, ..Self::default() }
+    }
+}

@@ -1,0 +1,180 @@
+//! The instance: a supply chain as its file describes it, before any check.
+
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
+/// The version of the instance format that this release writes, and the newest that it reads.
+pub const FORMAT: u32 = 1;
+
+/// A supply chain as written in a file or built in code. Times are in periods.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Instance {
+    /// The version of the file format.
+    #[serde(default = "current_format")]
+    pub format: u32,
+    /// A title for tables and reports.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub name: Option<String>,
+    /// Where the data comes from.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub source: Option<String>,
+    /// Service times are multiples of this. The default is 1.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub time_step: Option<f64>,
+    /// Whether a stage may order later than its inputs are ready. The default is true.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub order_delay: Option<bool>,
+    /// Holding cost per unit of cumulative cost, for stages with `added_cost`. The default is 1.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub holding_rate: Option<f64>,
+    /// The service target of stages that give none.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub defaults: Option<Defaults>,
+    /// The places that can hold stock.
+    pub stages: Vec<Stage>,
+    /// The forward flows. They must not form a cycle.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub arcs: Vec<Arc>,
+    /// The by-products and other returns.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub returns: Vec<Return>,
+    /// Farahinejad and Gholamian's shorthand for returns from all customers.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub customer_returns: Option<CustomerReturns>,
+    /// Correlations between customer demands. Pairs not listed are independent.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub correlations: Vec<Correlation>,
+}
+
+fn current_format() -> u32 {
+    FORMAT
+}
+
+/// The service target of stages that give none: one of the two fields.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Defaults {
+    /// The share of periods without a shortage, at least 0.5 and below 1.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub service_level: Option<f64>,
+    /// Safety stock in standard deviations.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub safety_factor: Option<f64>,
+}
+
+/// A place that processes an item and can hold stock of it.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Stage {
+    /// The stage's name, unique in the network.
+    pub id: String,
+    /// The processing time.
+    pub time: f64,
+    /// The cost of holding one unit for one period. Give this or `added_cost`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub holding_cost: Option<f64>,
+    /// The cost that this stage adds to that of its inputs.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub added_cost: Option<f64>,
+    /// The share of periods without a shortage, at least 0.5 and below 1.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub service_level: Option<f64>,
+    /// Safety stock in standard deviations, instead of `service_level`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub safety_factor: Option<f64>,
+    /// Customer demand per period.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub demand: Option<Demand>,
+    /// The time that outside suppliers take. The default is 0.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub inbound_service_time: Option<f64>,
+    /// The longest time that the stage may quote: by default 0 with demand, and unlimited without.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub max_service_time: Option<f64>,
+    /// The longest time that the stage's stock may cover.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub max_coverage: Option<f64>,
+}
+
+/// Normal demand per period.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Demand {
+    /// The mean.
+    pub mean: f64,
+    /// The standard deviation.
+    pub sd: f64,
+}
+
+/// A forward flow from a supplier to its customer.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Arc {
+    /// The supplier's id.
+    pub from: String,
+    /// The customer's id.
+    pub to: String,
+    /// Units of the supplier's item in one unit of the customer's. The default is 1.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub units: Option<f64>,
+}
+
+/// A return stream: a by-product, a share of customer demand, or an independent flow.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Return {
+    /// The id of the stage that receives the stream.
+    pub to: String,
+    /// The stage whose regular order yields the stream.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub by_product_of: Option<String>,
+    /// The stages whose customer demand comes back.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub demand_of: Option<Vec<String>>,
+    /// Units returned per unit ordered (`by_product_of`) or demanded (`demand_of`).
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub fraction: Option<f64>,
+    /// The mean per period of an independent stream.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub mean: Option<f64>,
+    /// The standard deviation per period of an independent stream.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub sd: Option<f64>,
+    /// The time until the stream can be used; for a by-product, after its source's lead time.
+    pub time: f64,
+}
+
+/// Returns from all customers: 3/4 are recovered where they were sold, and 1/8 is recycled.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct CustomerReturns {
+    /// The share of demand that comes back, from 0 to 1.
+    pub rate: f64,
+    /// Recovery takes this time for each unit of `rate / 8` of the total mean demand.
+    pub recovery_time_per_unit: f64,
+    /// The time until recycled material can be used. Needed with `recycle_to`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub recycling_time: Option<f64>,
+    /// The stages that each receive `rate / 8` of all customer demand.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub recycle_to: Vec<String>,
+}
+
+/// The correlation of two customer demands within a period.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Correlation {
+    /// The ids of two stages with demand.
+    pub between: [String; 2],
+    /// The correlation coefficient, from -1 to 1.
+    pub rho: f64,
+}

@@ -1,0 +1,206 @@
+//! A validated supply chain and its flows.
+//!
+//! An [`Instance`] is what a file says or a program builds; a [`Network`] is an instance that has
+//! passed every check.
+
+mod builder;
+mod combination;
+mod correlation;
+mod doubts;
+mod fault;
+pub(crate) mod flows;
+mod horizon;
+mod instance;
+pub(crate) mod linear;
+mod links;
+mod node;
+mod rates;
+mod values;
+
+pub use builder::Returns;
+pub use fault::{Fault, InvalidInstance, Item};
+pub(crate) use fault::{near_miss, some_ids};
+pub use instance::{Arc, Correlation, CustomerReturns, Defaults, Demand, FORMAT, Instance, Return, Stage};
+pub(crate) use node::{Correlated, Node, Source, Stream};
+
+use crate::quantity::{Grid, Periods, Steps};
+use fault::refuse;
+
+/// The most stages that a network may have.
+pub const MAX_STAGES: usize = 100_000;
+/// The most arcs that a network may have.
+pub const MAX_ARCS: usize = 1_000_000;
+/// The most time steps that a lead time may reach.
+pub const MAX_HORIZON: usize = 10_000;
+/// The most return streams into one stage. Its variance has a term for each pair of them.
+pub const MAX_STREAMS: usize = 200;
+
+/// A supply chain that has passed every check, with its flows worked out. It never changes.
+#[derive(Clone, Debug)]
+pub struct Network {
+    instance: Instance,
+    grid: Grid,
+    nodes: Vec<Node>,
+    order: Vec<usize>,
+    correlations: Vec<Correlated>,
+}
+
+impl Network {
+    /// Checks `instance` and works out its flows.
+    ///
+    /// # Errors
+    ///
+    /// Every fault in the values, ids and arcs; if there is none, those of the flows and the horizon.
+    pub fn new(instance: Instance) -> Result<Self, InvalidInstance> {
+        check_size(&instance)?;
+        let mut faults = values::check(&instance);
+        let grid = Grid::new(Periods(instance.time_step.unwrap_or(1.0)));
+        let mut nodes: Vec<Node> = instance.stages.iter().map(|stage| unlinked(stage, grid)).collect();
+        let mut linker = links::Linker::new(&instance, grid);
+        linker.link_arcs(&mut nodes);
+        linker.link_streams(&mut nodes);
+        let correlations = linker.correlations();
+        faults.append(&mut linker.faults);
+        faults.extend(crowded_stages(&instance, &nodes));
+        let order = links::supply_order(&instance, &nodes).unwrap_or_else(|cycle| {
+            faults.push(cycle);
+            Vec::new()
+        });
+        if !faults.iter().any(|fault| matches!(fault.item, Item::Correlation(_))) {
+            faults.extend(correlation::check(&instance, &correlations));
+        }
+        refuse(faults)?;
+
+        rates::set_holding_costs(&instance, &mut nodes, &order)?;
+        rates::set_safety_factors(&instance, &mut nodes, &order, &correlations);
+        let supplies = flows::supplies(&instance, &nodes, &correlations)?;
+        for (node, supplies) in nodes.iter_mut().zip(supplies) {
+            node.supplies = supplies;
+        }
+        horizon::set_latest_times(&mut nodes, instance.order_delay.unwrap_or(true));
+        let network = Self { instance, grid, nodes, order, correlations };
+        network.check_horizon()?;
+        Ok(network)
+    }
+
+    /// The instance that the network was built from.
+    pub fn instance(&self) -> &Instance {
+        &self.instance
+    }
+
+    /// The instance's name, if it has one.
+    pub fn name(&self) -> Option<&str> {
+        self.instance.name.as_deref()
+    }
+
+    /// The spacing of the grid on which service times lie.
+    pub fn time_step(&self) -> Periods {
+        self.grid.step()
+    }
+
+    /// Whether a stage may order later than its inputs are ready.
+    pub fn order_delay(&self) -> bool {
+        self.instance.order_delay.unwrap_or(true)
+    }
+
+    /// A lead time that no stage of an optimal plan needs to exceed.
+    pub fn horizon(&self) -> Periods {
+        self.grid.periods(self.horizon_steps())
+    }
+
+    /// The number of return streams, with those that `customer_returns` stands for.
+    pub fn stream_count(&self) -> usize {
+        self.nodes.iter().map(|node| node.streams.len()).sum()
+    }
+
+    /// Where the network differs from its instance: processing times rounded up to the grid.
+    pub fn warnings(&self) -> Vec<Fault> {
+        doubts::rounded_times(&self.instance, self.grid).into_iter().collect()
+    }
+
+    /// What is legal but probably unmeant: stages that feed no demand, repeated arcs, and holding
+    /// costs that fall downstream.
+    pub fn doubts(&self) -> Vec<Fault> {
+        doubts::all(self)
+    }
+
+    pub(crate) fn grid(&self) -> Grid {
+        self.grid
+    }
+
+    pub(crate) fn nodes(&self) -> &[Node] {
+        &self.nodes
+    }
+
+    pub(crate) fn id(&self, stage: usize) -> &str {
+        &self.instance.stages[stage].id
+    }
+
+    /// The stages, each after all its suppliers.
+    pub(crate) fn order(&self) -> &[usize] {
+        &self.order
+    }
+
+    pub(crate) fn correlations(&self) -> &[Correlated] {
+        &self.correlations
+    }
+
+    pub(crate) fn horizon_steps(&self) -> Steps {
+        self.nodes.iter().map(|node| node.latest_inbound + node.time).max().unwrap_or_default()
+    }
+
+    fn check_horizon(&self) -> Result<(), Fault> {
+        let horizon = self.horizon_steps();
+        let reaches =
+            |node: &Node| horizon.0 as usize > MAX_HORIZON && node.latest_inbound + node.time == horizon;
+        let Some(stage) = self.nodes.iter().position(reaches) else { return Ok(()) };
+        let (id, step) = (self.id(stage), self.time_step());
+        let size = if horizon < Steps::UNLIMITED {
+            horizon.0.to_string()
+        } else {
+            format!("over {}", Steps::UNLIMITED.0)
+        };
+        let delays =
+            if self.order_delay() && self.stream_count() > 0 { ", or set order_delay to false" } else { "" };
+        let message = format!(
+            "stage {id:?}: its lead time can reach {size} time steps of {step}, and the limit is {MAX_HORIZON}; use a larger time_step{delays}"
+        );
+        Err(Fault::new(Item::Stage(stage), "time", message))
+    }
+}
+
+fn unlinked(stage: &Stage, grid: Grid) -> Node {
+    let down = |time: Option<f64>| time.map(|time| grid.round_down(Periods(time)));
+    Node {
+        time: grid.round_up(Periods(stage.time)),
+        demand: stage.demand,
+        min_inbound: grid.round_up(Periods(stage.inbound_service_time.unwrap_or_default())),
+        max_service: down(stage.max_service_time).or(stage.demand.map(|_| Steps::ZERO)),
+        max_coverage: down(stage.max_coverage),
+        ..Node::default()
+    }
+}
+
+fn check_size(instance: &Instance) -> Result<(), Fault> {
+    let sizes = [("stages", instance.stages.len(), MAX_STAGES), ("arcs", instance.arcs.len(), MAX_ARCS)];
+    match sizes.into_iter().find(|&(_, count, most)| count > most) {
+        None => Ok(()),
+        Some((key, count, most)) => {
+            let message = format!(
+                "there are {count} {key}, and the limit is {most}; split the network into parts, or merge stages"
+            );
+            Err(Fault::new(Item::Settings, key, message))
+        }
+    }
+}
+
+fn crowded_stages(instance: &Instance, nodes: &[Node]) -> Vec<Fault> {
+    let fault = |(stage, node): (usize, &Node)| {
+        let (id, count) = (&instance.stages[stage].id, node.streams.len());
+        let message = format!(
+            "stage {id:?} takes {count} return streams, and the limit is {MAX_STREAMS}; merge streams with the same time, as demand_of takes a list"
+        );
+        Fault::new(Item::Stage(stage), "", message)
+    };
+    nodes.iter().enumerate().filter(|(_, node)| node.streams.len() > MAX_STREAMS).map(fault).collect()
+}

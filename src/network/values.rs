@@ -1,0 +1,187 @@
+//! Checks of each value on its own, and of the keys that exclude or need each other.
+
+use super::fault::{Fault, Item};
+use super::instance::{Arc, CustomerReturns, FORMAT, Instance, Return, Stage};
+
+/// Larger numbers are slips, and their squares would drown every other figure.
+const LARGEST: f64 = 1e15;
+
+pub(super) fn check(instance: &Instance) -> Vec<Fault> {
+    let mut faults = Vec::new();
+    Checker::new(&mut faults, Item::Settings, &String::new).settings(instance);
+    for (index, stage) in instance.stages.iter().enumerate() {
+        let subject = || format!("stage {:?}: ", stage.id);
+        Checker::new(&mut faults, Item::Stage(index), &subject).stage(stage, instance);
+    }
+    for (index, arc) in instance.arcs.iter().enumerate() {
+        let subject = || format!("arc {:?} -> {:?}: ", arc.from, arc.to);
+        Checker::new(&mut faults, Item::Arc(index), &subject).arc(arc);
+    }
+    for (index, stream) in instance.returns.iter().enumerate() {
+        let subject = || format!("return to {:?}: ", stream.to);
+        Checker::new(&mut faults, Item::Return(index), &subject).stream(stream);
+    }
+    for (index, correlation) in instance.correlations.iter().enumerate() {
+        let [a, b] = &correlation.between;
+        let subject = || format!("correlation of {a:?} and {b:?}: ");
+        let mut checker = Checker::new(&mut faults, Item::Correlation(index), &subject);
+        checker.within("rho", Some(correlation.rho), |rho| rho.abs() <= 1.0, "give a number from -1 to 1");
+    }
+    faults
+}
+
+struct Checker<'a> {
+    faults: &'a mut Vec<Fault>,
+    item: Item,
+    subject: &'a dyn Fn() -> String,
+}
+
+impl<'a> Checker<'a> {
+    fn new(faults: &'a mut Vec<Fault>, item: Item, subject: &'a dyn Fn() -> String) -> Self {
+        Self { faults, item, subject }
+    }
+
+    fn settings(&mut self, instance: &Instance) {
+        if instance.format != FORMAT {
+            let found = instance.format;
+            self.fault("format", format!("format {found} is unknown; this release reads format {FORMAT}, so correct it or upgrade stockfront"));
+        }
+        self.positive("time_step", instance.time_step);
+        self.amount("holding_rate", instance.holding_rate);
+        if let Some(rate) = instance.holding_rate
+            && instance.stages.iter().all(|stage| stage.added_cost.is_none())
+        {
+            self.fault("holding_rate", format!("holding_rate {rate} applies to added_cost, which no stage has; remove it, or give added_cost instead of holding_cost"));
+        }
+        if let Some(defaults) = instance.defaults {
+            let keys = ["defaults.service_level", "defaults.safety_factor"];
+            self.target(keys, defaults.service_level, defaults.safety_factor);
+        }
+        if let Some(returns) = &instance.customer_returns {
+            self.customer_returns(returns);
+        }
+        if instance.stages.iter().all(|stage| stage.demand.is_none()) {
+            self.fault("stages", "no stage has demand; give at least one stage a demand with mean and sd");
+        }
+    }
+
+    fn customer_returns(&mut self, returns: &CustomerReturns) {
+        let share = |rate| (0.0..=1.0).contains(&rate);
+        self.within("customer_returns.rate", Some(returns.rate), share, "give a share from 0 to 1");
+        self.amount("customer_returns.recovery_time_per_unit", Some(returns.recovery_time_per_unit));
+        self.amount("customer_returns.recycling_time", returns.recycling_time);
+        if returns.recycling_time.is_none() && !returns.recycle_to.is_empty() {
+            self.fault(
+                "customer_returns.recycle_to",
+                "customer_returns has recycle_to but no recycling_time; add it",
+            );
+        }
+    }
+
+    fn stage(&mut self, stage: &Stage, instance: &Instance) {
+        if stage.id.trim().is_empty() {
+            self.fault("id", "the id is empty; give the stage a name");
+        }
+        self.amount("time", Some(stage.time));
+        self.amount("holding_cost", stage.holding_cost);
+        self.amount("added_cost", stage.added_cost);
+        self.amount("inbound_service_time", stage.inbound_service_time);
+        self.amount("max_service_time", stage.max_service_time);
+        self.amount("max_coverage", stage.max_coverage);
+        self.amount("demand.mean", stage.demand.map(|demand| demand.mean));
+        self.amount("demand.sd", stage.demand.map(|demand| demand.sd));
+        self.target(["service_level", "safety_factor"], stage.service_level, stage.safety_factor);
+        match (stage.holding_cost, stage.added_cost) {
+            (None, None) => self.fault("", "there is no cost; give holding_cost or added_cost"),
+            (Some(holding), Some(added)) => self.fault(
+                "added_cost",
+                format!("holding_cost {holding} and added_cost {added} exclude each other; keep one"),
+            ),
+            _ => {}
+        }
+        let defaults = instance.defaults.unwrap_or_default();
+        let targets =
+            [stage.service_level, stage.safety_factor, defaults.service_level, defaults.safety_factor];
+        if stage.demand.is_some() && targets.iter().all(Option::is_none) {
+            self.fault("", "there is demand but no service target; give service_level or safety_factor, here or in defaults");
+        }
+    }
+
+    fn arc(&mut self, arc: &Arc) {
+        self.positive("units", arc.units);
+    }
+
+    fn stream(&mut self, stream: &Return) {
+        self.amount("time", Some(stream.time));
+        self.amount("fraction", stream.fraction);
+        self.amount("mean", stream.mean);
+        self.amount("sd", stream.sd);
+        let independent = stream.mean.is_some() || stream.sd.is_some();
+        let kinds = [stream.by_product_of.is_some(), stream.demand_of.is_some(), independent];
+        if kinds.iter().filter(|&&given| given).count() != 1 {
+            self.fault("", "give exactly one source: by_product_of, demand_of, or mean and sd");
+        } else if independent && (stream.mean.is_none() || stream.sd.is_none()) {
+            self.fault("", "an independent stream needs both mean and sd; add the missing one");
+        } else if let (true, Some(fraction)) = (independent, stream.fraction) {
+            self.fault(
+                "fraction",
+                format!("fraction {fraction} has no meaning beside mean and sd; remove it"),
+            );
+        } else if !independent && stream.fraction.is_none() {
+            self.fault("", "there is no fraction; give the units returned per unit of the source");
+        } else if stream.demand_of.as_ref().is_some_and(Vec::is_empty) {
+            self.fault("demand_of", "demand_of is empty; list the stages whose demand comes back");
+        }
+    }
+
+    fn target(&mut self, keys: [&'static str; 2], level: Option<f64>, factor: Option<f64>) {
+        let remedy = match level {
+            Some(percent) if (50.0..100.0).contains(&percent) => {
+                format!(
+                    "give a share of at least 0.5 and below 1; for {percent}% write {}",
+                    (percent * 1e8).round() / 1e10
+                )
+            }
+            _ => "give a share of at least 0.5 and below 1".to_owned(),
+        };
+        self.within(keys[0], level, |level| (0.5..1.0).contains(&level), &remedy);
+        self.amount(keys[1], factor);
+        if let (Some(level), Some(factor)) = (level, factor) {
+            self.fault(
+                keys[1],
+                format!("{} {level} and {} {factor} exclude each other; keep one", keys[0], keys[1]),
+            );
+        }
+    }
+
+    fn amount(&mut self, key: &'static str, value: Option<f64>) {
+        self.within(
+            key,
+            value,
+            |value| (0.0..=LARGEST).contains(&value),
+            "give a finite number from 0 to 1e15",
+        );
+    }
+
+    fn positive(&mut self, key: &'static str, value: Option<f64>) {
+        self.within(
+            key,
+            value,
+            |value| value > 0.0 && value <= LARGEST,
+            "give a finite number above 0, up to 1e15",
+        );
+    }
+
+    fn within(&mut self, key: &'static str, value: Option<f64>, valid: impl Fn(f64) -> bool, remedy: &str) {
+        match value {
+            Some(value) if valid(value) => {}
+            Some(value) if value.abs() > LARGEST => self.fault(key, format!("{key} is {value:e}; {remedy}")),
+            Some(value) => self.fault(key, format!("{key} is {value}; {remedy}")),
+            None => {}
+        }
+    }
+
+    fn fault(&mut self, key: &'static str, text: impl AsRef<str>) {
+        self.faults.push(Fault::new(self.item, key, (self.subject)() + text.as_ref()));
+    }
+}

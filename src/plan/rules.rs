@@ -1,0 +1,85 @@
+//! The rules that a plan must keep, and the words for breaking each.
+
+use super::problem::Problem;
+use super::times::Times;
+use crate::quantity::Steps;
+
+/// Every way in which some service times fail to be a plan.
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+#[error("{}", violations.join("\n"))]
+#[non_exhaustive]
+pub struct InvalidPlan {
+    /// Each names the stage, the value and the rule; never empty.
+    pub violations: Vec<String>,
+}
+
+/// A rule that a stage breaks, with the bound that the rule sets.
+#[derive(Clone, Copy, Debug)]
+pub(super) enum Violation {
+    NegativeService,
+    ServiceAfterLeadTime(Steps),
+    ServiceOverLimit(Steps),
+    CoverageOverLimit(Steps),
+    InboundTooEarly(Steps),
+    InboundDelayed(Steps),
+}
+
+/// The rules that `stage` breaks.
+pub(super) fn violations(
+    problem: Problem<'_>,
+    times: &Times,
+    stage: usize,
+) -> impl Iterator<Item = Violation> + use<> {
+    let network = problem.network();
+    let (inbound, service) = (times.inbound[stage], times.service[stage]);
+    let (ready, lead_time) = (times.ready(network, stage), times.lead_time(network, stage));
+    let max_service = problem.max_service(stage);
+    let max_coverage = network.nodes()[stage].max_coverage;
+    [
+        (service < Steps::ZERO).then_some(Violation::NegativeService),
+        (service > lead_time).then_some(Violation::ServiceAfterLeadTime(lead_time)),
+        (service > max_service).then_some(Violation::ServiceOverLimit(max_service)),
+        max_coverage.filter(|&most| lead_time - service > most).map(Violation::CoverageOverLimit),
+        (inbound < ready).then_some(Violation::InboundTooEarly(ready)),
+        (inbound > ready && !network.order_delay()).then_some(Violation::InboundDelayed(ready)),
+    ]
+    .into_iter()
+    .flatten()
+}
+
+pub(super) fn check(problem: Problem<'_>, times: &Times) -> Result<(), InvalidPlan> {
+    let of_stage = |stage| {
+        violations(problem, times, stage).map(move |violation| describe(problem, times, stage, violation))
+    };
+    let violations: Vec<String> = (0..times.service.len()).flat_map(of_stage).collect();
+    if violations.is_empty() { Ok(()) } else { Err(InvalidPlan { violations }) }
+}
+
+fn describe(problem: Problem<'_>, times: &Times, stage: usize, violation: Violation) -> String {
+    let network = problem.network();
+    let periods = |steps| network.grid().periods(steps);
+    let (inbound, service) = (periods(times.inbound[stage]), periods(times.service[stage]));
+    let coverage = periods(times.lead_time(network, stage) - times.service[stage]);
+    let rule = match violation {
+        Violation::NegativeService => format!("service_time {service} is negative; make it at least 0"),
+        Violation::ServiceAfterLeadTime(most) => {
+            format!("service_time {service} exceeds the lead time; make it at most {}", periods(most))
+        }
+        Violation::ServiceOverLimit(most) => format!(
+            "service_time {service} exceeds the limit of {}; lower it, or raise the limit",
+            periods(most)
+        ),
+        Violation::CoverageOverLimit(most) => {
+            format!("coverage {coverage} exceeds max_coverage {}; raise service_time", periods(most))
+        }
+        Violation::InboundTooEarly(least) => format!(
+            "inbound_service_time {inbound} is before its inputs are ready; make it at least {}",
+            periods(least)
+        ),
+        Violation::InboundDelayed(ready) => format!(
+            "inbound_service_time {inbound} delays the order, but order_delay is false; make it {}",
+            periods(ready)
+        ),
+    };
+    format!("stage {:?}: {rule}", network.id(stage))
+}

@@ -1,0 +1,102 @@
+//! What a plan means for one stage.
+
+use serde::Serialize;
+
+use super::price::StageCost;
+use super::times::Times;
+use crate::network::{Network, Source, Stream};
+use crate::quantity::{Cost, Periods};
+
+/// The times, stock and cost of one stage under a plan.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct StagePlan<'a> {
+    /// The stage's id.
+    pub id: &'a str,
+    /// How long the stage waits for its inputs.
+    pub inbound_service_time: Periods,
+    /// The time that the stage promises its customers.
+    pub service_time: Periods,
+    /// The time that its stock covers: the regular lead time less the service time.
+    pub coverage: Periods,
+    /// The stock held against uncertainty, in units.
+    pub safety_stock: f64,
+    /// The safety stock plus the mean of the supplies on their way, in units.
+    pub base_stock: f64,
+    /// The holding cost of the safety stock.
+    pub cost: Cost,
+    /// How much later the stage orders than its inputs would allow.
+    pub order_delay: Periods,
+    /// The return streams that the stage takes.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub returns: Vec<StreamPlan<'a>>,
+}
+
+/// When a return stream arrives under a plan.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct StreamPlan<'a> {
+    /// Where the stream comes from.
+    pub kind: StreamKind,
+    /// The id of the stage that makes it, for a by-product.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub by_product_of: Option<&'a str>,
+    /// The stream's lead time.
+    pub lead_time: Periods,
+    /// Whether it arrives together with the regular order.
+    pub synchronised: bool,
+}
+
+/// Where a return stream comes from.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum StreamKind {
+    /// Another stage's production.
+    ByProduct,
+    /// A share of customer demand.
+    Customer,
+    /// A flow independent of all demand.
+    Independent,
+}
+
+impl<'a> StagePlan<'a> {
+    pub(super) fn new(network: &'a Network, times: &Times, stage: usize) -> Self {
+        let cost = StageCost::new(network, stage);
+        let periods = |steps| network.grid().periods(steps);
+        let stream_plan = |(index, stream): (usize, &Stream)| {
+            let arrival = cost.arrival(1 + index).at(times);
+            StreamPlan {
+                kind: match stream.source {
+                    Source::ByProduct { .. } => StreamKind::ByProduct,
+                    Source::Demand { .. } => StreamKind::Customer,
+                    Source::Independent { .. } => StreamKind::Independent,
+                },
+                by_product_of: stream.by_product_of().map(|maker| network.id(maker)),
+                lead_time: network.grid().fractional_periods(arrival),
+                synchronised: arrival == cost.arrival(0).at(times),
+            }
+        };
+        Self {
+            id: network.id(stage),
+            inbound_service_time: periods(times.inbound[stage]),
+            service_time: periods(times.service[stage]),
+            coverage: periods(cost.coverage(times)),
+            safety_stock: cost.safety_stock(times),
+            base_stock: cost.base_stock(times),
+            cost: Cost(cost.cost(times)),
+            order_delay: periods(times.inbound[stage] - times.ready(network, stage)),
+            returns: network.nodes()[stage].streams.iter().enumerate().map(stream_plan).collect(),
+        }
+    }
+
+    /// The streams that arrive together with the regular order, in words; empty if there are none.
+    pub fn synchronised_with(&self) -> String {
+        let name = |stream: &StreamPlan<'_>| match (stream.by_product_of, stream.kind) {
+            (Some(maker), _) => format!("by-product of {maker}"),
+            (None, StreamKind::Customer) => "customer returns".to_owned(),
+            (None, _) => "outside returns".to_owned(),
+        };
+        self.returns.iter().filter(|stream| stream.synchronised).map(name).collect::<Vec<_>>().join(", ")
+    }
+}

@@ -1,0 +1,144 @@
+//! Removes needless delay: lowers times wherever that is feasible and costs nothing.
+
+use super::price::{Event, StageCost};
+use super::problem::Problem;
+use super::rules::violations;
+use super::times::{Decision, Times};
+use crate::quantity::Steps;
+
+/// Costs this close are the same cost, summed in another order.
+const SAME_COST: f64 = 1e-13;
+
+/// Lowers `times`, which must be feasible, until no move below helps.
+pub(super) fn remove_delay(problem: Problem<'_>, times: &mut Times) {
+    let mut tidier = Tidier { problem, times };
+    loop {
+        let mut moved = false;
+        for &stage in problem.network().order() {
+            moved |= tidier.order_earlier(stage);
+            moved |= tidier.quote_earlier(stage);
+        }
+        if !moved {
+            return;
+        }
+    }
+}
+
+struct Tidier<'a> {
+    problem: Problem<'a>,
+    times: &'a mut Times,
+}
+
+impl Tidier<'_> {
+    fn order_earlier(&mut self, stage: usize) -> bool {
+        let network = self.problem.network();
+        let (before, ready) = (self.times.inbound[stage], self.times.ready(network, stage));
+        for inbound in ready.through(before - Steps::ONE) {
+            let service = self.times.service[stage].min(inbound + network.nodes()[stage].time);
+            if self.attempt(&[(Decision::Inbound(stage), inbound), (Decision::Service(stage), service)]) {
+                break;
+            }
+        }
+        while self.times.inbound[stage] > ready && self.lower_together(stage) {}
+        self.times.inbound[stage] < before
+    }
+
+    /// A stage whose cost does not depend on its promise makes the earliest one.
+    fn quote_earlier(&mut self, stage: usize) -> bool {
+        let before = self.times.service[stage];
+        let cost = StageCost::new(self.problem.network(), stage);
+        let may_be_flat = cost.per_root_of_coverage().is_none_or(|rate| rate == 0.0);
+        while may_be_flat
+            && self.attempt(&[(Decision::Service(stage), self.times.service[stage] - Steps::ONE)])
+        {}
+        self.times.service[stage] < before
+    }
+
+    /// Lowers `SI` of `stage` by a step along with the times that it forces, as stages that wait
+    /// for each other can only move together. `network::horizon` has the argument.
+    fn lower_together(&mut self, stage: usize) -> bool {
+        const LARGEST_GROUP: usize = 200;
+        let mut group = vec![Decision::Inbound(stage)];
+        let mut next = 0;
+        while let Some(&decision) = group.get(next) {
+            next += 1;
+            let Some(forced) = self.forced_by(decision).filter(|_| group.len() < LARGEST_GROUP) else {
+                return false;
+            };
+            for decision in forced {
+                if !group.contains(&decision) {
+                    group.push(decision);
+                }
+            }
+        }
+        let moves: Vec<_> =
+            group.into_iter().map(|decision| (decision, self.times[decision] - Steps::ONE)).collect();
+        self.attempt(&moves)
+    }
+
+    /// The decisions that must fall with this one, or `None` if something fixed holds it.
+    fn forced_by(&self, decision: Decision) -> Option<Vec<Decision>> {
+        let (network, times) = (self.problem.network(), &*self.times);
+        let mut forced = Vec::new();
+        if let Decision::Inbound(stage) = decision {
+            let node = &network.nodes()[stage];
+            if times.inbound[stage] == node.min_inbound {
+                return None;
+            }
+            let tight = node.inputs.iter().filter(|link| times.service[link.stage] == times.inbound[stage]);
+            forced.extend(tight.map(|link| Decision::Service(link.stage)));
+        }
+        for stage in self.priced_by(decision) {
+            let cost = StageCost::new(network, stage);
+            let arrivals = (0..network.nodes()[stage].supplies.count()).map(|m| cost.arrival(m));
+            let events: Vec<Event> = arrivals.chain([cost.service()]).collect();
+            let own = events.iter().filter(|event| event.decision == Some(decision));
+            let lowest = own.map(|event| event.at(times)).fold(f64::INFINITY, f64::min);
+            for event in events.iter().filter(|event| event.at(times) > lowest - 1.0) {
+                forced.push(event.decision?);
+            }
+        }
+        Some(forced)
+    }
+
+    /// The stages whose cost depends on `decision`.
+    fn priced_by(&self, decision: Decision) -> Vec<usize> {
+        match decision {
+            Decision::Service(stage) => vec![stage],
+            Decision::Inbound(stage) => {
+                [&[stage][..], &self.problem.network().nodes()[stage].by_product_takers].concat()
+            }
+        }
+    }
+
+    /// Makes the moves, all downwards, and keeps them if the plan stays feasible and no dearer.
+    fn attempt(&mut self, moves: &[(Decision, Steps)]) -> bool {
+        let network = self.problem.network();
+        let mut stages: Vec<usize> =
+            moves.iter().flat_map(|&(decision, _)| self.priced_by(decision)).collect();
+        stages.sort_unstable();
+        stages.dedup();
+        let price = |times: &Times| {
+            stages.iter().map(|&stage| StageCost::new(network, stage).cost(times)).sum::<f64>()
+        };
+        let before = price(self.times);
+        let undo: Vec<Steps> = moves
+            .iter()
+            .map(|&(decision, time)| std::mem::replace(&mut self.times[decision], time))
+            .collect();
+        // An earlier promise can only break a customer's rule against delay.
+        let customers = stages
+            .iter()
+            .filter(|_| !network.order_delay())
+            .flat_map(|&stage| &network.nodes()[stage].outputs);
+        let mut affected = stages.iter().copied().chain(customers.map(|link| link.stage));
+        let kept = price(self.times) <= before * (1.0 + SAME_COST)
+            && affected.all(|stage| violations(self.problem, self.times, stage).next().is_none());
+        if !kept {
+            for (&(decision, _), time) in moves.iter().zip(undo) {
+                self.times[decision] = time;
+            }
+        }
+        kept
+    }
+}

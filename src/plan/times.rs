@@ -1,0 +1,57 @@
+//! The decisions of a plan, unchecked and unpriced.
+
+use crate::network::Network;
+use crate::quantity::Steps;
+
+/// One decision of a plan.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub(crate) enum Decision {
+    /// `SI_j`: how long a stage waits for its inputs.
+    Inbound(usize),
+    /// `S_j`: the time that a stage promises its customers.
+    Service(usize),
+}
+
+/// A value for each decision.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Times {
+    pub inbound: Vec<Steps>,
+    pub service: Vec<Steps>,
+}
+
+impl Times {
+    pub fn zero(network: &Network) -> Self {
+        let zeros = vec![Steps::ZERO; network.nodes().len()];
+        Self { inbound: zeros.clone(), service: zeros }
+    }
+
+    /// When all inputs of `stage` can be there: the least that its inbound service time may be.
+    pub fn ready(&self, network: &Network, stage: usize) -> Steps {
+        let node = &network.nodes()[stage];
+        node.inputs.iter().map(|link| self.service[link.stage]).fold(node.min_inbound, Steps::max)
+    }
+
+    /// `L_j`: the regular lead time.
+    pub fn lead_time(&self, network: &Network, stage: usize) -> Steps {
+        self.inbound[stage] + network.nodes()[stage].time
+    }
+}
+
+impl std::ops::Index<Decision> for Times {
+    type Output = Steps;
+    fn index(&self, decision: Decision) -> &Steps {
+        match decision {
+            Decision::Inbound(stage) => &self.inbound[stage],
+            Decision::Service(stage) => &self.service[stage],
+        }
+    }
+}
+
+impl std::ops::IndexMut<Decision> for Times {
+    fn index_mut(&mut self, decision: Decision) -> &mut Steps {
+        match decision {
+            Decision::Inbound(stage) => &mut self.inbound[stage],
+            Decision::Service(stage) => &mut self.service[stage],
+        }
+    }
+}

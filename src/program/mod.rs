@@ -1,0 +1,3 @@
+//! A mixed-integer program that belongs to no solver.
+
+pub mod write;

@@ -1,0 +1,1 @@
+//! The service that a plan achieves in simulation.

@@ -1,0 +1,1 @@
+//! Inventory models of one site that remanufactures.

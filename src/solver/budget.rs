@@ -1,0 +1,92 @@
+//! How long a solver may work, and how close it must come.
+
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::time::{Duration, Instant};
+
+use super::Stop;
+
+/// How long one solve may take, and how close to its bound a plan must be to count as optimal.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Budget {
+    /// The time for one solve; on a front, for each point. The default is no limit.
+    pub time_limit: Option<Duration>,
+    /// The largest `(cost - bound) / cost` of an optimal plan. The default is 1e-7.
+    pub gap: f64,
+    /// Stops every solve that holds a clone of it.
+    pub interrupt: Interrupt,
+}
+
+impl Default for Budget {
+    fn default() -> Self {
+        Self { time_limit: None, gap: 1e-7, interrupt: Interrupt::default() }
+    }
+}
+
+impl Budget {
+    /// Sets the time limit.
+    #[must_use]
+    pub fn with_time_limit(self, limit: Duration) -> Self {
+        Self { time_limit: Some(limit), ..self }
+    }
+
+    /// Sets the relative gap.
+    #[must_use]
+    pub fn with_gap(self, gap: f64) -> Self {
+        Self { gap, ..self }
+    }
+
+    /// Whether `bound` proves `cost`. No gap is smaller than what sums of floats can resolve.
+    pub(crate) fn proves(&self, cost: f64, bound: f64) -> bool {
+        cost - bound <= self.resolvable_gap() * cost
+    }
+
+    pub(crate) fn resolvable_gap(&self) -> f64 {
+        self.gap.max(1e-11)
+    }
+
+    /// Starts the clock of one solve.
+    pub(crate) fn start(&self) -> Clock {
+        let deadline = self.time_limit.and_then(|limit| Instant::now().checked_add(limit));
+        Clock { deadline, interrupt: self.interrupt.clone() }
+    }
+}
+
+/// A switch that another thread, such as a Ctrl-C handler, can throw. Clones share it.
+#[derive(Clone, Debug, Default)]
+pub struct Interrupt(Arc<AtomicBool>);
+
+impl Interrupt {
+    /// Asks the solvers to stop and return what they have.
+    pub fn raise(&self) {
+        self.0.store(true, Ordering::Relaxed);
+    }
+
+    /// Whether [`raise`](Self::raise) was called.
+    pub fn is_raised(&self) -> bool {
+        self.0.load(Ordering::Relaxed)
+    }
+}
+
+/// The running budget of one solve.
+#[derive(Clone, Debug)]
+pub(crate) struct Clock {
+    deadline: Option<Instant>,
+    interrupt: Interrupt,
+}
+
+impl Clock {
+    /// Why the solve must stop now, if it must.
+    pub fn stop(&self) -> Option<Stop> {
+        if self.interrupt.is_raised() {
+            Some(Stop::Interrupt)
+        } else {
+            (self.remaining() == Some(Duration::ZERO)).then_some(Stop::TimeLimit)
+        }
+    }
+
+    pub fn remaining(&self) -> Option<Duration> {
+        self.deadline.map(|deadline| deadline.saturating_duration_since(Instant::now()))
+    }
+}

@@ -1,0 +1,70 @@
+//! Solvers: a network, a limit and a budget in; a status, a plan and a bound out.
+
+mod backends;
+mod budget;
+mod enumerate;
+mod native;
+mod solution;
+
+pub use backends::*;
+pub(crate) use budget::Clock;
+pub use budget::{Budget, Interrupt};
+pub use enumerate::Enumeration;
+pub use native::Native;
+pub use solution::{Solution, Status, Stop};
+
+use crate::network::Network;
+use crate::plan::InvalidPlan;
+use crate::quantity::Periods;
+
+/// A way to find the cheapest plan.
+pub trait Solver: Sync {
+    /// A short name for tables, such as `native` or `highs (compact)`.
+    fn name(&self) -> String;
+
+    /// Prepares for a series of solves of one network, which may share work.
+    fn session<'a>(&'a self, network: &'a Network) -> Box<dyn Session + 'a>;
+
+    /// Finds the cheapest plan. `limit` replaces the `max_service_time` of every stage with demand.
+    ///
+    /// # Errors
+    ///
+    /// If the solver cannot take the network. Infeasibility and time-outs are statuses, not errors.
+    fn solve(
+        &self,
+        network: &Network,
+        limit: Option<Periods>,
+        budget: &Budget,
+    ) -> Result<Solution, SolveError> {
+        self.session(network).solve(limit, budget)
+    }
+}
+
+/// A solver at work on one network. It may keep what it learns for the next limit.
+pub trait Session {
+    /// As [`Solver::solve`].
+    ///
+    /// # Errors
+    ///
+    /// If the solver cannot take the network.
+    fn solve(&mut self, limit: Option<Periods>, budget: &Budget) -> Result<Solution, SolveError>;
+}
+
+/// Why a solver gave no answer at all.
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+#[non_exhaustive]
+pub enum SolveError {
+    /// The solver will not start: the network is too large for it, an option does not fit, or it
+    /// is not installed. The text says what to do instead.
+    #[error("{0}")]
+    Refused(String),
+    /// The solver started and broke down.
+    #[error("{0}")]
+    Failed(String),
+}
+
+impl From<InvalidPlan> for SolveError {
+    fn from(invalid: InvalidPlan) -> Self {
+        Self::Failed(format!("the solver's answer is not a plan: {}", invalid.violations.join("; ")))
+    }
+}

@@ -1,0 +1,52 @@
+//! What the integration tests share.
+#![allow(dead_code, reason = "each test binary uses its own part of this module")]
+
+pub mod conformance;
+pub mod random;
+
+use std::path::PathBuf;
+
+use stockfront::network::Network;
+
+/// A path in the repository.
+pub fn path(relative: &str) -> PathBuf {
+    PathBuf::from(env!("CARGO_MANIFEST_DIR")).join(relative)
+}
+
+/// One of the papers' instances, by name.
+pub fn instance(name: &str) -> Network {
+    stockfront::input::read(path(&format!("instances/{name}.yaml"))).unwrap()
+}
+
+/// A file of the third-party data, or `None`, with a line that says so, if the data is not there.
+pub fn data(relative: &str) -> Option<PathBuf> {
+    let folder = std::env::var_os("STOCKFRONT_DATA").filter(|folder| !folder.is_empty());
+    if folder.is_none() {
+        // Written directly, because the test harness hides what `eprintln!` prints.
+        let line = format!("skipped: {relative} needs STOCKFRONT_DATA\n");
+        std::io::Write::write_all(&mut std::io::stderr(), line.as_bytes()).unwrap();
+    }
+    Some(PathBuf::from(folder?).join(relative))
+}
+
+/// The rows of a table of reference values, without its heading.
+pub fn expected(name: &str) -> Vec<Vec<String>> {
+    let text = std::fs::read_to_string(path(&format!("tests/data/expected/{name}.csv"))).unwrap();
+    text.lines().skip(1).map(|line| line.split(',').map(str::to_owned).collect()).collect()
+}
+
+/// The binary, started in the repository.
+pub fn stockfront() -> assert_cmd::Command {
+    let mut command = assert_cmd::Command::new(env!("CARGO_BIN_EXE_stockfront"));
+    command.current_dir(path(""));
+    command
+}
+
+/// Within `tolerance` of `expected`: relative, or absolute below 1.
+#[track_caller]
+pub fn assert_close(actual: f64, expected: f64, tolerance: f64, context: impl std::fmt::Display) {
+    assert!(
+        (actual - expected).abs() <= tolerance * expected.abs().max(1.0),
+        "{context}: {actual}, expected {expected}"
+    );
+}
