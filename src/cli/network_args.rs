@@ -6,13 +6,13 @@ use stockfront::Periods;
 use stockfront::input::{self, ReadOptions};
 use stockfront::network::{Network, Returns};
 
-use super::limit_args::time;
+use super::limit_args::{amount, time};
 use super::output::warn;
 
 /// One network.
 #[derive(clap::Args)]
 pub struct NetworkArgs {
-    /// The network: YAML or JSON
+    /// The network: YAML, JSON or a Willems XML file
     pub file: PathBuf,
 
     #[command(flatten)]
@@ -36,6 +36,10 @@ pub struct ReadArgs {
     /// Use this time step instead of the file's
     #[arg(long, value_name = "PERIODS", value_parser = time, allow_negative_numbers = true)]
     time_step: Option<Periods>,
+
+    /// Use this holding cost per unit of cumulative cost instead of the file's
+    #[arg(long, value_name = "RATE", value_parser = amount, allow_negative_numbers = true)]
+    holding_rate: Option<f64>,
 }
 
 impl ReadArgs {
@@ -44,10 +48,11 @@ impl ReadArgs {
         let mut options = ReadOptions::default();
         options.time_step = self.time_step;
         options.without_returns = self.without_returns;
-        let network = input::read_with(file, &options)?;
-        for warning in network.warnings() {
+        options.holding_rate = self.holding_rate;
+        let loaded = input::load(file, &options)?;
+        for warning in &loaded.warnings {
             warn(format_args!("{}: {warning}", file.display()));
         }
-        Ok(network)
+        Ok(loaded.network)
     }
 }
