@@ -1,20 +1,52 @@
-//! The arguments that choose a solver.
+//! The arguments that choose a solver and a model.
 
+use stockfront::formulation::{Encoding, Formulation, ModelOptions};
 use stockfront::solver::{Solver, SolverChoice, SolverName};
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "Solver")]
 pub struct SolverArgs {
-    /// The solver [default: native]
+    /// The solver [default: native; with a model option, highs if built in, else microlp]
     #[arg(long)]
     solver: Option<SolverName>,
+    #[command(flatten)]
+    model: ModelArgs,
+    /// Solve only the linear relaxation, and report its optimum as the bound
+    #[arg(long)]
+    relax: bool,
+}
+
+#[derive(clap::Args)]
+#[command(next_help_heading = "Model")]
+pub struct ModelArgs {
+    /// How the problem is written as a mixed-integer program [default: compact]
+    #[arg(long)]
+    formulation: Option<Formulation>,
+    /// How paper and compact write the square root [default: incremental]
+    #[arg(long)]
+    encoding: Option<Encoding>,
+    /// Approximate each square root with N breakpoints, instead of refining until it is exact
+    #[arg(long, value_name = "N")]
+    breakpoints: Option<usize>,
+    /// One value for every big M of paper, in time steps [default: the least that is valid]
+    #[arg(long, value_name = "M", allow_negative_numbers = true)]
+    big_m: Option<f64>,
 }
 
 impl SolverArgs {
     pub fn solver(&self) -> anyhow::Result<Box<dyn Solver>> {
         let mut choice = SolverChoice::default();
-        choice.solver = self.solver;
+        (choice.solver, choice.model, choice.relax) = (self.solver, self.model.options(), self.relax);
         Ok(choice.build()?)
+    }
+}
+
+impl ModelArgs {
+    pub fn options(&self) -> ModelOptions {
+        let mut options = ModelOptions::default();
+        (options.formulation, options.encoding) = (self.formulation, self.encoding);
+        (options.breakpoints, options.big_m) = (self.breakpoints, self.big_m);
+        options
     }
 }
 

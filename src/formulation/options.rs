@@ -1,0 +1,74 @@
+//! The choices that shape a model.
+
+use std::fmt;
+
+use clap::ValueEnum;
+use serde::{Deserialize, Serialize};
+
+/// A way to write the problem as a mixed-integer program. All have the same optimum.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, ValueEnum, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Formulation {
+    /// One case for each order of a stage's times, chosen by big-M rows.
+    Paper,
+    /// The variance as a sum of absolute values.
+    #[default]
+    Compact,
+    /// A binary for each value of each time; large, but exact and tight.
+    Indexed,
+}
+
+/// A way to write a piecewise-linear square root.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, ValueEnum, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Encoding {
+    /// The pieces fill up from the left.
+    #[default]
+    Incremental,
+    /// One binary picks the piece.
+    MultipleChoice,
+    /// A few binaries spell the number of the piece.
+    Logarithmic,
+    /// A special ordered set; for exports only.
+    Sos2,
+}
+
+/// The choices that shape a model. `None` stands for the default.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[non_exhaustive]
+pub struct ModelOptions {
+    /// The formulation.
+    pub formulation: Option<Formulation>,
+    /// How `paper` and `compact` write the square root.
+    pub encoding: Option<Encoding>,
+    /// A fixed number of breakpoints for each square root, ends included, instead of refinement.
+    pub breakpoints: Option<usize>,
+    /// One value for every big M of `paper`, instead of those that the bounds give.
+    pub big_m: Option<f64>,
+}
+
+impl Formulation {
+    /// Whether it has square roots, and so an [`Encoding`], breakpoints and a nonlinear form.
+    pub fn has_roots(self) -> bool {
+        self != Self::Indexed
+    }
+}
+
+/// Writes a choice as the command line spells it.
+pub(crate) fn write_name(choice: &impl ValueEnum, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+    choice.to_possible_value().map_or(Ok(()), |value| f.pad(value.get_name()))
+}
+
+impl fmt::Display for Formulation {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write_name(self, f)
+    }
+}
+
+impl fmt::Display for Encoding {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write_name(self, f)
+    }
+}

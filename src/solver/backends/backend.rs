@@ -1,0 +1,44 @@
+//! What a solver of mixed-integer linear programs must offer.
+
+use crate::program::{ColumnId, Program};
+use crate::solver::{Clock, SolveError, Stop};
+
+/// A solver of linear programs with integers. It gets no roots and no ordered sets.
+pub(crate) trait Backend: Send + Sync {
+    /// Its version number. An error says that it is not installed, and how to install it.
+    fn version(&self) -> Result<String, SolveError>;
+
+    /// Minimises `program`, silently and on one thread.
+    fn solve(&self, program: &Program, request: &Request<'_>) -> Result<Answer, SolveError>;
+}
+
+/// How to solve a program.
+#[derive(Clone, Copy)]
+pub(crate) struct Request<'a> {
+    pub clock: &'a Clock,
+    /// The relative gap at which to stop.
+    pub gap: f64,
+    /// Some columns' values in a feasible solution. It may be empty, and may be ignored.
+    pub start: &'a [(ColumnId, f64)],
+    /// Whether to treat every column as continuous.
+    pub relax: bool,
+}
+
+/// What a backend says. The caller checks it.
+#[derive(Clone, Debug)]
+pub(crate) struct Answer {
+    pub verdict: Verdict,
+    /// The best solution, with a value for each column.
+    pub values: Option<Vec<f64>>,
+    /// No solution has a lower objective, the constant included.
+    pub bound: Option<f64>,
+    pub nodes: Option<u64>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Verdict {
+    /// Solved to the requested gap.
+    Optimal,
+    Infeasible,
+    Stopped(Stop),
+}
