@@ -1,5 +1,7 @@
 //! The arguments that choose a solver and a model.
 
+use std::sync::LazyLock;
+
 use stockfront::formulation::{Encoding, Formulation, ModelOptions};
 use stockfront::solver::{Solver, SolverChoice, SolverName};
 
@@ -52,5 +54,11 @@ impl ModelArgs {
 
 /// What `--version` prints after the program's name.
 pub fn version() -> &'static str {
-    env!("CARGO_PKG_VERSION")
+    static TEXT: LazyLock<String> = LazyLock::new(|| {
+        let with_version = |solver: SolverName| Some(format!("{solver} {}", solver.version().ok()?));
+        let linked: Vec<String> =
+            [SolverName::Highs, SolverName::Microlp].into_iter().filter_map(with_version).collect();
+        format!("{}\nsolvers built in: native, enumerate, {}", env!("CARGO_PKG_VERSION"), linked.join(", "))
+    });
+    &TEXT
 }

@@ -1,15 +1,28 @@
 //! A network as a mixed-integer program, and a solution back as a plan.
+//!
+//! The folder `models` of the repository has the mathematics of each formulation.
 
+mod blueprint;
+mod chords;
+mod compact;
+mod draft;
+mod encoding;
+mod indexed;
 mod options;
+mod paper;
+mod scope;
+mod variance;
 
+pub(crate) use blueprint::{Blueprint, Form};
 pub(crate) use options::write_name;
 pub use options::{Encoding, Formulation, ModelOptions};
+pub(crate) use scope::Scope;
 
-use crate::plan::{Conflict, Problem};
-use crate::program::Program;
-use crate::quantity::Cost;
+use crate::plan::{Conflict, Problem, Times};
+use crate::program::{ColumnId, Program};
+use crate::quantity::{Cost, Steps};
 
-/// A problem as a program.
+/// A problem as a program. [`linear_model`](crate::solver::linear_model) makes the linear ones.
 #[derive(Clone, Debug)]
 pub struct Model {
     program: Program,
@@ -35,8 +48,17 @@ impl Model {
     /// # Errors
     ///
     /// If no plan exists, an option does not fit, or the model would be too large.
-    pub fn nonlinear(_problem: Problem<'_>, _options: &ModelOptions) -> Result<Self, ModelError> {
-        Err(ModelError::Refused("the formulations are not written yet".to_owned()))
+    pub fn nonlinear(problem: Problem<'_>, options: &ModelOptions) -> Result<Self, ModelError> {
+        let refuse = |message: &str| Err(ModelError::Refused(message.to_owned()));
+        if !options.formulation.unwrap_or_default().has_roots() {
+            return refuse(
+                "the indexed formulation is linear and exact, and has no nonlinear form; use --formulation compact or paper",
+            );
+        }
+        if options.encoding.is_some() || options.breakpoints.is_some() {
+            return refuse("a nonlinear model has true square roots; leave out --encoding and --breakpoints");
+        }
+        Blueprint::new(problem, options)?.model(Form::Nonlinear, true)
     }
 
     /// The program. Its objective is in the network's own money.
@@ -53,4 +75,56 @@ impl Model {
     pub fn is_exact_at_optimum(&self) -> bool {
         self.exact_at_optimum
     }
+
+    fn notes(&self, problem: Problem<'_>, options: &ModelOptions, form: Form) -> Vec<String> {
+        let (network, formulation) = (problem.network(), options.formulation.unwrap_or_default());
+        let roots = match form {
+            Form::Nonlinear => ", with true square roots".to_owned(),
+            Form::Linear if formulation.has_roots() => {
+                format!(", with piecewise-linear square roots ({})", options.encoding.unwrap_or_default())
+            }
+            Form::Linear => String::new(),
+        };
+        let limit = problem.limit().map_or("each stage's own".to_owned(), |limit| limit.to_string());
+        let error = self.worst_error.0;
+        let mut notes = vec![
+            format!("Safety-stock placement: {}", network.name().unwrap_or("a network without a name")),
+            format!("Formulation: {formulation}{roots}."),
+            format!("Service-time limit: {limit}."),
+            format!(
+                "SI_<stage> and S_<stage> are the inbound and outbound service times, in time steps of {}.",
+                network.time_step()
+            ),
+        ];
+        if error == 0.0 {
+            notes.push("The objective is the exact cost of every plan.".to_owned());
+        } else {
+            notes.push(format!("Worst-case error: the objective is at most {error:.6e} below the cost of a plan, and never above."));
+            notes.push(
+                if self.exact_at_optimum {
+                    "The optimum is the true one."
+                } else {
+                    "The optimum is a lower bound on the true one."
+                }
+                .to_owned(),
+            );
+        }
+        notes
+    }
+}
+
+/// The times in a solution of any model, each rounded to a whole step.
+pub(crate) fn times_of(scope: &Scope<'_>, values: &[f64]) -> Times {
+    let mut times = Times::zero(scope.network);
+    for decision in scope.decisions() {
+        let value = values[draft::column_of(decision).0].round();
+        times[decision] = Steps(value.clamp(-1.0, Steps::UNLIMITED.as_f64()) as i32);
+    }
+    times
+}
+
+/// `times` as a part of a solution of any model; nothing if they are beyond its bounds.
+pub(crate) fn values_of(scope: &Scope<'_>, times: &Times) -> Vec<(ColumnId, f64)> {
+    let value = |decision| (draft::column_of(decision), times[decision].as_f64());
+    if scope.contains(times) { scope.decisions().map(value).collect() } else { Vec::new() }
 }

@@ -5,6 +5,9 @@ use std::fmt;
 use clap::ValueEnum;
 use serde::{Deserialize, Serialize};
 
+/// Times a usual integrality tolerance of 1e-6, this is a whole time step.
+const LARGEST_BIG_M: f64 = 1e6;
+
 /// A way to write the problem as a mixed-integer program. All have the same optimum.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, ValueEnum, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
@@ -47,6 +50,31 @@ pub struct ModelOptions {
     pub breakpoints: Option<usize>,
     /// One value for every big M of `paper`, instead of those that the bounds give.
     pub big_m: Option<f64>,
+}
+
+impl ModelOptions {
+    /// Says which option does not fit, and what to do instead.
+    pub(crate) fn check(&self) -> Result<(), String> {
+        let formulation = self.formulation.unwrap_or_default();
+        if !formulation.has_roots() && (self.encoding.is_some() || self.breakpoints.is_some()) {
+            let option = if self.encoding.is_some() { "--encoding" } else { "--breakpoints" };
+            return Err(format!(
+                "the {formulation} formulation has no square root to approximate; leave out {option}, or use --formulation compact"
+            ));
+        }
+        if let Some(count) = self.breakpoints.filter(|&count| count < 2) {
+            return Err(format!("--breakpoints is {count}; give at least 2, as both ends count"));
+        }
+        match self.big_m {
+            Some(_) if formulation != Formulation::Paper => Err(format!(
+                "the {formulation} formulation cannot use --big-m; leave it out, or use --formulation paper"
+            )),
+            Some(value) if !(0.0..=LARGEST_BIG_M).contains(&value) => Err(format!(
+                "--big-m is {value}; give a number from 0 to {LARGEST_BIG_M}, as a larger one lets a solver's tolerance switch rows off"
+            )),
+            _ => Ok(()),
+        }
+    }
 }
 
 impl Formulation {

@@ -138,6 +138,22 @@ impl Program {
         }
     }
 
+    /// The most that `sum` can be within the bounds of its columns.
+    pub(crate) fn most(&self, sum: &Sum) -> f64 {
+        let (terms, constant) = sum.clone().merged();
+        let most = |(column, factor): (ColumnId, f64)| {
+            let Column { lower, upper, .. } = self.columns[column.0];
+            (factor * lower).max(factor * upper)
+        };
+        constant + terms.into_iter().map(most).sum::<f64>()
+    }
+
+    /// Multiplies the linear objective by `factor`.
+    pub(crate) fn scale_objective(&mut self, factor: f64) {
+        self.constant *= factor;
+        self.columns.iter_mut().for_each(|column| column.cost *= factor);
+    }
+
     /// The objective at one value for each column.
     pub(crate) fn objective(&self, values: &[f64]) -> f64 {
         let linear = self.columns.iter().zip(values).map(|(column, value)| column.cost * value);

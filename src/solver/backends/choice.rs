@@ -5,6 +5,8 @@ use std::fmt;
 use serde::{Deserialize, Serialize};
 
 use super::Milp;
+use super::backend::Backend;
+use super::microlp::Microlp;
 use crate::formulation::{ModelOptions, write_name};
 use crate::solver::{Enumeration, Native, SolveError, Solver};
 
@@ -39,7 +41,30 @@ impl SolverName {
     ///
     /// If it is not built in or not installed.
     pub fn version(self) -> Result<String, SolveError> {
-        Ok(env!("CARGO_PKG_VERSION").to_owned())
+        if self.is_milp() { self.backend()?.version() } else { Ok(env!("CARGO_PKG_VERSION").to_owned()) }
+    }
+
+    /// The best MILP solver that is built in.
+    pub(super) fn built_in_milp() -> Self {
+        if cfg!(feature = "highs") { Self::Highs } else { Self::Microlp }
+    }
+
+    pub(super) fn backend(self) -> Result<Box<dyn Backend>, SolveError> {
+        match self {
+            #[cfg(feature = "highs")]
+            Self::Highs => Ok(Box::new(super::highs::Highs)),
+            #[cfg(not(feature = "highs"))]
+            Self::Highs => Err(SolveError::Refused(
+                "this build has no HiGHS; add it with `cargo install --path . --features highs` in stockfront's source folder (it needs CMake, a C++ compiler and libclang), or use --solver microlp".to_owned(),
+            )),
+            Self::Microlp => Ok(Box::new(Microlp)),
+            Self::Cbc => Err(SolveError::Refused("cbc is not wired yet".to_owned())),
+            Self::Glpk => Err(SolveError::Refused("glpk is not wired yet".to_owned())),
+            Self::Native | Self::Enumerate => Err(SolveError::Refused(format!(
+                "the solver {self} uses no formulation; use --solver {}",
+                Self::built_in_milp()
+            ))),
+        }
     }
 }
 
@@ -68,10 +93,15 @@ impl SolverChoice {
     ///
     /// If it is not available, or cannot use one of the settings.
     pub fn build(&self) -> Result<Box<dyn Solver>, SolveError> {
-        Ok(match self.solver.unwrap_or(SolverName::Native) {
-            SolverName::Enumerate => Box::new(Enumeration),
-            _ => Box::new(Native),
-        })
+        match (self.solver, self.milp_option()) {
+            (None | Some(SolverName::Native), None) => Ok(Box::new(Native)),
+            (Some(SolverName::Enumerate), None) => Ok(Box::new(Enumeration)),
+            (Some(solver), Some(option)) if !solver.is_milp() => Err(SolveError::Refused(format!(
+                "the solver {solver} cannot use {option}; leave that out, or use --solver {}",
+                SolverName::built_in_milp()
+            ))),
+            _ => Ok(Box::new(self.milp()?)),
+        }
     }
 
     /// The chosen MILP solver, which can tell more than a [`Solver`].
@@ -80,6 +110,23 @@ impl SolverChoice {
     ///
     /// If it is not available, is no MILP solver, or cannot use one of the settings.
     pub fn milp(&self) -> Result<Milp, SolveError> {
-        Ok(Milp)
+        let name = self.solver.unwrap_or_else(SolverName::built_in_milp);
+        let backend = name.backend()?;
+        // An outside program that is missing shows here, before any work is done.
+        backend.version()?;
+        Milp::new(name, backend, self.model, self.relax)
+    }
+
+    /// A setting that only a MILP solver can use.
+    fn milp_option(&self) -> Option<&'static str> {
+        let ModelOptions { formulation, encoding, breakpoints, big_m } = self.model;
+        let options = [
+            (formulation.is_some(), "--formulation"),
+            (encoding.is_some(), "--encoding"),
+            (breakpoints.is_some(), "--breakpoints"),
+            (big_m.is_some(), "--big-m"),
+            (self.relax, "--relax"),
+        ];
+        options.into_iter().find_map(|(given, option)| given.then_some(option))
     }
 }

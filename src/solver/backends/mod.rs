@@ -3,7 +3,13 @@
 mod backend;
 mod choice;
 mod external;
+#[cfg(feature = "highs")]
+mod highs;
+mod linear_model;
+mod microlp;
 mod milp;
+mod search;
 
 pub use choice::{SolverChoice, SolverName};
-pub use milp::{Milp, linear_model};
+pub use linear_model::linear_model;
+pub use milp::Milp;

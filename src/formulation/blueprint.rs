@@ -1,0 +1,197 @@
+//! All that is needed to write a model, with breakpoints that can still be refined.
+
+use super::chords::Chords;
+use super::draft::{Draft, time_of};
+use super::scope::Scope;
+use super::variance::Variance;
+use super::{Formulation, Model, ModelError, ModelOptions, compact, encoding, indexed, paper};
+use crate::plan::{Problem, Times};
+use crate::program::Sense::{AtLeast, Equal};
+use crate::program::{Domain, Names, Program, Root, Sum};
+use crate::quantity::Cost;
+
+/// A program with more coefficients takes gigabytes to solve, and hundreds of megabytes as a file.
+const MOST_NONZEROS: f64 = 1e7;
+
+/// A problem, a formulation, and the breakpoints of its square roots.
+#[derive(Clone)]
+pub(crate) struct Blueprint<'a> {
+    pub scope: Scope<'a>,
+    options: ModelOptions,
+    names: Names,
+    /// The stages whose cost is a square root that varies.
+    roots: Vec<(Variance, Chords)>,
+    /// The cost of the others; `indexed` has neither.
+    fixed_cost: f64,
+}
+
+/// How the square roots are written.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Form {
+    Linear,
+    Nonlinear,
+}
+
+impl<'a> Blueprint<'a> {
+    /// Starts from the breakpoints that `options` fix, or else from the two ends of each range.
+    pub fn new(problem: Problem<'a>, options: &ModelOptions) -> Result<Self, ModelError> {
+        options.check().map_err(ModelError::Refused)?;
+        let scope = Scope::new(problem)?;
+        let has_roots = options.formulation.unwrap_or_default().has_roots();
+        let variances = if has_roots { Variance::all(&scope) } else { Vec::new() };
+        let (varying, fixed): (Vec<_>, Vec<_>) = variances.into_iter().partition(Variance::varies);
+        let fixed_cost = fixed.iter().fold(0.0, |sum, fixed| sum + fixed.weight * fixed.span.least.sqrt());
+        let names = Names::new(problem.network());
+        let mut blueprint = Self { scope, options: *options, names, roots: Vec::new(), fixed_cost };
+        let count = options.breakpoints.unwrap_or(2);
+        blueprint.check_size(varying.iter().map(|variance| (variance, count)))?;
+        let with_chords = |variance: Variance| {
+            let chords = Chords::even(variance.span, count);
+            (variance, chords)
+        };
+        blueprint.roots = varying.into_iter().map(with_chords).collect();
+        Ok(blueprint)
+    }
+
+    /// Makes the model exact at `times`, and tells whether that took a new breakpoint.
+    pub fn refine_at(&mut self, times: &Times) -> bool {
+        let mut refined = false;
+        for (variance, chords) in &mut self.roots {
+            refined |= chords.add(variance.at(&self.scope, times));
+        }
+        refined
+    }
+
+    /// Puts a breakpoint at every variance that a stage can have, wherever it has at most `most`.
+    /// Tells whether that makes the model exact at every plan.
+    pub fn refine_everywhere(&mut self, most: usize) -> bool {
+        let mut times = self.scope.ranges.earliest.clone();
+        let mut exact = true;
+        for (variance, chords) in &mut self.roots {
+            let all =
+                variance.values(&self.scope, &mut times).map(|values| Chords::through(variance.span, values));
+            match all.filter(|all| variance.is_coverage || all.points().len() <= most) {
+                Some(all) => *chords = all,
+                None => exact = false,
+            }
+        }
+        exact
+    }
+
+    /// The objective of the linear model at `times`, which are within the scope.
+    pub fn objective(&self, times: &Times) -> f64 {
+        let costs = self
+            .roots
+            .iter()
+            .map(|(variance, chords)| variance.weight * chords.at(variance.at(&self.scope, times)));
+        self.fixed_cost + costs.sum::<f64>()
+    }
+
+    pub fn program(&self, form: Form) -> Result<Program, ModelError> {
+        self.check_size(self.roots.iter().map(|(variance, chords)| (variance, chords.points().len())))?;
+        let mut draft = Draft::new(&self.scope, &self.names, self.options.big_m);
+        draft.program.constant = self.fixed_cost;
+        match self.formulation() {
+            Formulation::Indexed => indexed::add_all(&mut draft),
+            Formulation::Paper | Formulation::Compact => draft.add_rules(),
+        }
+        for (variance, chords) in &self.roots {
+            self.add_cost(&mut draft, variance, chords, form);
+        }
+        match self.options.big_m {
+            Some(imposed) if imposed < draft.needed_big_m => Err(ModelError::Refused(format!(
+                "--big-m {imposed} could cut off the best plan; give at least {}, or leave it out",
+                draft.needed_big_m.ceil()
+            ))),
+            _ => Ok(draft.program),
+        }
+    }
+
+    /// The program with its notes. `proved` says that its optimum is known to be the true one.
+    pub fn model(&self, form: Form, proved: bool) -> Result<Model, ModelError> {
+        let errors = self
+            .roots
+            .iter()
+            .map(|(variance, chords)| variance.weight * chords.worst_error(variance.is_coverage));
+        let worst_error = if form == Form::Linear { errors.fold(0.0, |sum, error| sum + error) } else { 0.0 };
+        let mut model = Model {
+            program: self.program(form)?,
+            worst_error: Cost(worst_error),
+            exact_at_optimum: proved || worst_error == 0.0,
+        };
+        model.program.notes = model.notes(self.scope.problem, &self.options, form);
+        Ok(model)
+    }
+
+    fn formulation(&self) -> Formulation {
+        self.options.formulation.unwrap_or_default()
+    }
+
+    fn add_cost(&self, draft: &mut Draft<'_>, variance: &Variance, chords: &Chords, form: Form) {
+        let (stage, weight, names) = (variance.stage, variance.weight, &self.names);
+        let value = match self.formulation() {
+            Formulation::Paper if !variance.is_coverage => paper::add_variance(draft, variance),
+            _ => compact::add_variance(draft, variance),
+        };
+        // The objective presses a variance down, so it needs no row to hold it from above.
+        let sense = if variance.is_coverage { Equal } else { AtLeast };
+        match form {
+            Form::Linear => {
+                let point =
+                    encoding::add_chords(draft, stage, chords, self.options.encoding.unwrap_or_default());
+                draft.program.row(names.of("variance", stage), point.variance, sense, value);
+                draft.program.charge(point.root * weight);
+            }
+            Form::Nonlinear => {
+                // A whole number cannot hide a cost in the solver's tolerance, where the root is steep.
+                let domain = if variance.is_coverage { Domain::Integer } else { Domain::Continuous };
+                let column = draft.program.column(
+                    names.of("V", stage),
+                    domain,
+                    variance.span.least,
+                    variance.span.most,
+                );
+                draft.program.row(names.of("variance", stage), column, sense, value);
+                draft.program.roots.push(Root { name: names.of("root", stage), weight, column });
+            }
+        }
+    }
+
+    /// Refuses a model that is too large, given each root and the number of its breakpoints.
+    fn check_size<'v>(&self, roots: impl Iterator<Item = (&'v Variance, usize)>) -> Result<(), ModelError> {
+        let (network, formulation) = (self.scope.network, self.formulation());
+        let mut nonzeros = match formulation {
+            Formulation::Indexed => indexed::nonzeros(&self.scope),
+            _ => network.nodes().iter().map(|node| 2.0 + 2.0 * node.inputs.len() as f64).sum(),
+        };
+        let mut for_chords = 0.0;
+        for (variance, breakpoints) in roots {
+            let streams = network.nodes()[variance.stage].streams.len();
+            if formulation == Formulation::Paper && streams > paper::MOST_STREAMS {
+                return Err(ModelError::Refused(format!(
+                    "stage {:?} takes {streams} return streams, and the paper formulation, with a case for each order of their times, takes at most {}; use --formulation compact",
+                    network.id(variance.stage),
+                    paper::MOST_STREAMS
+                )));
+            }
+            for_chords += encoding::nonzeros(self.options.encoding.unwrap_or_default(), breakpoints);
+            nonzeros += match formulation {
+                Formulation::Paper => paper::nonzeros(network, variance.stage),
+                _ => compact::nonzeros(variance),
+            };
+        }
+        if nonzeros + for_chords <= MOST_NONZEROS {
+            return Ok(());
+        }
+        let remedy = match formulation {
+            _ if nonzeros < for_chords => "give a smaller number of --breakpoints",
+            Formulation::Indexed => "use --formulation compact or a larger --time-step",
+            Formulation::Paper => "use --formulation compact",
+            Formulation::Compact => "merge return streams or split the network",
+        };
+        Err(ModelError::Refused(format!(
+            "the {formulation} model would have about {:.1e} coefficients, and the limit is {MOST_NONZEROS:.0e}; {remedy}, or solve with --solver native",
+            nonzeros + for_chords
+        )))
+    }
+}

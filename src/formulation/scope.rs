@@ -1,0 +1,155 @@
+//! The times that a model must allow, and what follows from their ranges.
+
+use crate::network::Network;
+use crate::plan::{Conflict, Decision, Event, Problem, Ranges, StageCost, Times};
+use crate::quantity::Steps;
+
+/// A feasible problem, with the range of each decision.
+#[derive(Clone, Debug)]
+pub(crate) struct Scope<'a> {
+    pub problem: Problem<'a>,
+    pub network: &'a Network,
+    pub ranges: Ranges,
+}
+
+/// The least and the most that a quantity can be.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) struct Span {
+    pub least: f64,
+    pub most: f64,
+}
+
+impl<'a> Scope<'a> {
+    pub fn new(problem: Problem<'a>) -> Result<Self, Conflict> {
+        Ok(Self { problem, network: problem.network(), ranges: problem.ranges()? })
+    }
+
+    pub fn stages(&self) -> std::ops::Range<usize> {
+        0..self.network.nodes().len()
+    }
+
+    /// `SI` and `S` of each stage in turn.
+    pub fn decisions(&self) -> impl Iterator<Item = Decision> + use<> {
+        self.stages().flat_map(|stage| [Decision::Inbound(stage), Decision::Service(stage)])
+    }
+
+    pub fn earliest(&self, decision: Decision) -> Steps {
+        self.ranges.earliest[decision]
+    }
+
+    pub fn latest(&self, decision: Decision) -> Steps {
+        self.ranges.latest[decision]
+    }
+
+    /// How many values `decision` can take.
+    pub fn width(&self, decision: Decision) -> f64 {
+        (self.latest(decision) - self.earliest(decision)).as_f64() + 1.0
+    }
+
+    pub fn contains(&self, times: &Times) -> bool {
+        self.decisions().all(|decision| times[decision] <= self.latest(decision))
+    }
+
+    /// The span of `a - b`, from the ranges and from any rule that ties the two directly.
+    pub(super) fn difference(&self, a: Event, b: Event) -> Span {
+        let offset = a.offset - b.offset;
+        let most = |x: Option<Decision>, y: Option<Decision>| self.most_ahead(x, y).as_f64();
+        Span { least: offset - most(b.decision, a.decision), most: offset + most(a.decision, b.decision) }
+    }
+
+    /// The most that `x - y` can be. `None` stands for 0.
+    fn most_ahead(&self, x: Option<Decision>, y: Option<Decision>) -> Steps {
+        let nodes = self.network.nodes();
+        let by_rule = match (x, y) {
+            _ if x == y => Some(Steps::ZERO),
+            (Some(Decision::Service(i)), Some(Decision::Inbound(j))) if i == j => Some(nodes[j].time),
+            (Some(Decision::Service(i)), Some(Decision::Inbound(j))) => {
+                self.supplies(i, j).then_some(Steps::ZERO)
+            }
+            (Some(Decision::Inbound(j)), Some(Decision::Service(i))) if i == j => {
+                nodes[j].max_coverage.map(|most| most - nodes[j].time)
+            }
+            _ => None,
+        };
+        let by_range =
+            x.map_or(Steps::ZERO, |x| self.latest(x)) - y.map_or(Steps::ZERO, |y| self.earliest(y));
+        by_rule.map_or(by_range, |most| most.min(by_range))
+    }
+
+    fn supplies(&self, supplier: usize, customer: usize) -> bool {
+        self.network.nodes()[customer].inputs.binary_search_by_key(&supplier, |link| link.stage).is_ok()
+    }
+
+    /// The decisions that the cost of `stage` depends on: `SI`, `S`, then the `SI` of the other
+    /// stages whose by-products it takes.
+    pub(super) fn priced_by(&self, stage: usize) -> Vec<Decision> {
+        let mut decisions = vec![Decision::Inbound(stage), Decision::Service(stage)];
+        let cost = StageCost::new(self.network, stage);
+        let terms = cost.terms().filter(|term| cost.rate() * term.weight != 0.0);
+        for decision in terms.flat_map(|term| [term.a.decision, term.b.decision]).flatten() {
+            if !decisions.contains(&decision) {
+                decisions.push(decision);
+            }
+        }
+        decisions
+    }
+
+    /// At least the number of calls that [`each_combination`](Self::each_combination) makes.
+    pub(super) fn combinations(&self, stage: usize) -> f64 {
+        let decisions = self.priced_by(stage);
+        let (inbound, service) = (decisions[0], decisions[1]);
+        let pairs = self.earliest(inbound).through(self.latest(inbound)).map(|value| {
+            let (first, last) = self.values_given(service, [(inbound, value)]);
+            ((last - first).as_f64() + 1.0).max(0.0)
+        });
+        decisions[2..].iter().fold(pairs.sum(), |count, &decision| count * self.width(decision))
+    }
+
+    /// Sets `decisions` in `times` to each combination of values that the rules between them allow.
+    pub(super) fn each_combination(
+        &self,
+        decisions: &[Decision],
+        times: &mut Times,
+        visit: &mut impl FnMut(&Times),
+    ) {
+        self.combine(decisions, 0, times, visit);
+    }
+
+    fn combine(&self, decisions: &[Decision], set: usize, times: &mut Times, visit: &mut impl FnMut(&Times)) {
+        let Some(&next) = decisions.get(set) else { return visit(times) };
+        let (first, last) =
+            self.values_given(next, decisions[..set].iter().map(|&other| (other, times[other])));
+        for value in first.through(last) {
+            times[next] = value;
+            self.combine(decisions, set + 1, times, visit);
+        }
+    }
+
+    /// The first and last value that `decision` can take beside `others`.
+    fn values_given(
+        &self,
+        decision: Decision,
+        others: impl IntoIterator<Item = (Decision, Steps)>,
+    ) -> (Steps, Steps) {
+        let narrow = |(first, last): (Steps, Steps), (other, value): (Decision, Steps)| {
+            let (this, other) = (Some(decision), Some(other));
+            (first.max(value - self.most_ahead(other, this)), last.min(value + self.most_ahead(this, other)))
+        };
+        others.into_iter().fold((self.earliest(decision), self.latest(decision)), narrow)
+    }
+
+    /// Feasible times near `times`, which may break the rules.
+    pub fn repaired(&self, mut times: Times) -> Times {
+        let network = self.network;
+        for &stage in network.order() {
+            let ready = times.ready(network, stage);
+            let wanted = times.inbound[stage].min(self.ranges.latest.inbound[stage]);
+            times.inbound[stage] = if network.order_delay() { wanted.max(ready) } else { ready };
+            let lead_time = times.lead_time(network, stage);
+            let least = network.nodes()[stage].max_coverage.map_or(Steps::ZERO, |most| lead_time - most);
+            let wanted = times.service[stage].min(self.ranges.latest.service[stage]).min(lead_time);
+            times.service[stage] = wanted.max(least).max(Steps::ZERO);
+        }
+        times
+    }
+}

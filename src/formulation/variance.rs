@@ -1,0 +1,97 @@
+//! A stage's variance as `paper` and `compact` see it: in a unit of its own, and with a range.
+
+use super::scope::{Scope, Span};
+use crate::plan::{StageCost, Term, Times};
+
+/// Up to this many combinations of a stage's times are tried to find the range of its variance.
+const MOST_TRIED: f64 = 300_000.0;
+
+/// The stage costs `weight * sqrt(V)`, where `V` adds up `terms`.
+///
+/// Variances differ by many orders of magnitude between networks, and solvers' tolerances do not.
+/// So `V` is counted in a unit that gives its largest term the weight 1: at a stage without
+/// streams, it is the coverage in steps.
+#[derive(Clone, Debug)]
+pub(super) struct Variance {
+    pub stage: usize,
+    pub weight: f64,
+    /// One for each difference of two times, none with a weight of zero.
+    pub terms: Vec<Term>,
+    pub span: Span,
+    /// Whether `V` is the coverage, and so a whole number.
+    pub is_coverage: bool,
+    unit: f64,
+}
+
+impl Variance {
+    /// Those of the stages that can cost anything.
+    pub fn all(scope: &Scope<'_>) -> Vec<Self> {
+        let mut times = scope.ranges.earliest.clone();
+        scope.stages().filter_map(|stage| Self::new(scope, stage, &mut times)).collect()
+    }
+
+    fn new(scope: &Scope<'_>, stage: usize, times: &mut Times) -> Option<Self> {
+        let cost = StageCost::new(scope.network, stage);
+        let mut terms: Vec<Term> = cost.terms().collect();
+        let unit = terms.iter().map(|term| term.weight.abs()).fold(0.0, f64::max);
+        let weight = cost.rate() * unit.sqrt();
+        if weight == 0.0 {
+            return None;
+        }
+        terms.iter_mut().for_each(|term| term.weight /= unit);
+        // Below this, a weight is what rounding left of a covariance of zero.
+        terms.retain(|term| term.weight.abs() > 1e-15);
+        let is_coverage = cost.per_root_of_coverage().is_some();
+        let span = span_of_terms(scope, &terms);
+        let mut variance = Self { stage, weight, terms, span, is_coverage, unit };
+        if !is_coverage && scope.combinations(stage) <= MOST_TRIED {
+            let mut span = Span { least: f64::INFINITY, most: 0.0 };
+            variance.each_value(scope, times, |value| {
+                span = Span { least: span.least.min(value), most: span.most.max(value) };
+            });
+            variance.span = span;
+        }
+        Some(variance)
+    }
+
+    /// `V` at `times`.
+    pub fn at(&self, scope: &Scope<'_>, times: &Times) -> f64 {
+        let cost = StageCost::new(scope.network, self.stage);
+        if self.is_coverage { cost.coverage(times).as_f64() } else { cost.variance(times) / self.unit }
+    }
+
+    /// Whether the times can change `V` at all.
+    pub fn varies(&self) -> bool {
+        self.span.most > self.span.least * (1.0 + 1e-13)
+    }
+
+    /// Every value that `V` can take, in no order and with repeats; `None` if that takes too long.
+    pub fn values(&self, scope: &Scope<'_>, times: &mut Times) -> Option<Vec<f64>> {
+        if self.is_coverage {
+            return Some((self.span.least as i32..=self.span.most as i32).map(f64::from).collect());
+        }
+        (scope.combinations(self.stage) <= MOST_TRIED).then(|| {
+            let mut values = Vec::new();
+            self.each_value(scope, times, |value| values.push(value));
+            values
+        })
+    }
+
+    fn each_value(&self, scope: &Scope<'_>, times: &mut Times, mut visit: impl FnMut(f64)) {
+        scope
+            .each_combination(&scope.priced_by(self.stage), times, &mut |times| visit(self.at(scope, times)));
+    }
+}
+
+/// A span that holds the sum of `terms`, taking each term on its own.
+fn span_of_terms(scope: &Scope<'_>, terms: &[Term]) -> Span {
+    let (mut least, mut most) = (0.0, 0.0);
+    for term in terms {
+        let difference = scope.difference(term.a, term.b);
+        let nearest = term.weight * difference.least.max(-difference.most).max(0.0);
+        let farthest = term.weight * difference.most.max(-difference.least);
+        least += nearest.min(farthest);
+        most += nearest.max(farthest);
+    }
+    Span { least: f64::max(least, 0.0), most: f64::max(most, 0.0) }
+}

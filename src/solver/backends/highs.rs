@@ -1,0 +1,130 @@
+//! HiGHS, linked in.
+#![allow(unsafe_code, reason = "the safe wrapper has no offset, start, interrupt or node count")]
+
+use std::ffi::{c_char, c_int, c_void};
+
+use highs::{HighsModelStatus, HighsSolutionStatus, HighsStatus, Model, RowProblem, SolvedModel};
+use highs_sys::{self as sys, HighsCallbackDataIn, HighsCallbackDataOut, HighsInt};
+
+use super::backend::{Answer, Backend, Request, Verdict};
+use crate::program::{Domain, Program, Sense};
+use crate::solver::{Clock, SolveError, Stop};
+
+/// With the default of 1e-6, a time that is not quite whole saves more than the gap to be proved.
+const FEASIBILITY_TOLERANCE: f64 = 1e-9;
+
+pub(super) struct Highs;
+
+impl Backend for Highs {
+    fn version(&self) -> Result<String, SolveError> {
+        // SAFETY: these take nothing and return constants.
+        let [major, minor, patch] =
+            unsafe { [sys::Highs_versionMajor(), sys::Highs_versionMinor(), sys::Highs_versionPatch()] };
+        Ok(format!("{major}.{minor}.{patch}"))
+    }
+
+    fn solve(&self, program: &Program, request: &Request<'_>) -> Result<Answer, SolveError> {
+        let failed = |status: HighsStatus| SolveError::Failed(format!("HiGHS broke down ({status:?})"));
+        let mut model = Model::try_new(problem(program, request.relax)).map_err(failed)?;
+        set_options(&mut model, request);
+        let (columns, values): (Vec<HighsInt>, Vec<f64>) =
+            request.start.iter().map(|&(column, value)| (column.0 as HighsInt, value)).unzip();
+        let highs = model.as_mut_ptr();
+        // SAFETY: `highs` lives as long as `model`. HiGHS copies the two arrays, which have the
+        // length given. The clock outlives the model, and the callback only reads it.
+        unsafe {
+            sys::Highs_changeObjectiveOffset(highs, program.constant);
+            if !columns.is_empty() && !request.relax {
+                sys::Highs_setSparseSolution(
+                    highs,
+                    columns.len() as HighsInt,
+                    columns.as_ptr(),
+                    values.as_ptr(),
+                );
+            }
+            sys::Highs_setCallback(
+                highs,
+                Some(interrupt),
+                std::ptr::from_ref(request.clock).cast_mut().cast(),
+            );
+            for kind in [
+                sys::kHighsCallbackSimplexInterrupt,
+                sys::kHighsCallbackIpmInterrupt,
+                sys::kHighsCallbackMipInterrupt,
+            ] {
+                sys::Highs_startCallback(highs, kind);
+            }
+        }
+        Ok(answer(&model.try_solve().map_err(failed)?, request))
+    }
+}
+
+fn problem(program: &Program, relax: bool) -> RowProblem {
+    let mut problem = RowProblem::default();
+    let columns: Vec<_> = (program.columns.iter())
+        .map(|column| {
+            let whole = column.domain != Domain::Continuous && !relax;
+            problem.add_column_with_integrality(column.cost, column.lower..=column.upper, whole)
+        })
+        .collect();
+    for row in &program.rows {
+        let lower = if row.sense == Sense::AtMost { f64::NEG_INFINITY } else { row.right_side };
+        let upper = if row.sense == Sense::AtLeast { f64::INFINITY } else { row.right_side };
+        problem.add_row(lower..=upper, row.terms.iter().map(|&(column, factor)| (columns[column.0], factor)));
+    }
+    problem
+}
+
+fn set_options(model: &mut Model, request: &Request<'_>) {
+    model.set_option("threads", 1);
+    model.set_option("mip_rel_gap", request.gap);
+    model.set_option("mip_abs_gap", 0.0);
+    model.set_option("mip_feasibility_tolerance", FEASIBILITY_TOLERANCE);
+    if let Some(remaining) = request.clock.remaining() {
+        model.set_option("time_limit", remaining.as_secs_f64());
+    }
+    // TUNE
+    for pair in std::env::var("HO").unwrap_or_default().split_whitespace() {
+        let (key, value) = pair.split_once('=').unwrap();
+        model.set_option(key, value);
+    }
+    // ENUT
+}
+
+/// HiGHS calls this every so often to ask whether it should stop.
+unsafe extern "C" fn interrupt(
+    _kind: c_int,
+    _message: *const c_char,
+    _report: *const HighsCallbackDataOut,
+    reply: *mut HighsCallbackDataIn,
+    clock: *mut c_void,
+) {
+    // SAFETY: `clock` is the pointer that `solve` registered, and `reply` is null or HiGHS's own.
+    if let (Some(clock), Some(reply)) = unsafe { (clock.cast::<Clock>().as_ref(), reply.as_mut()) } {
+        reply.user_interrupt = c_int::from(clock.stop().is_some());
+    }
+}
+
+fn answer(solved: &SolvedModel, request: &Request<'_>) -> Answer {
+    let verdict = match solved.status() {
+        HighsModelStatus::Optimal => Verdict::Optimal,
+        HighsModelStatus::Infeasible | HighsModelStatus::UnboundedOrInfeasible => Verdict::Infeasible,
+        HighsModelStatus::ReachedTimeLimit | HighsModelStatus::ReachedInterrupt => {
+            Verdict::Stopped(request.clock.stop().unwrap_or(Stop::TimeLimit))
+        }
+        status => Verdict::Stopped(Stop::Failure(format!("HiGHS ended with the status {status:?}"))),
+    };
+    let has_solution = solved.primal_solution_status() == HighsSolutionStatus::Feasible;
+    let values = has_solution.then(|| solved.get_solution().columns().to_vec());
+    let mut nodes = -1_i64;
+    // SAFETY: the model is alive, the name ends with a nul, and `nodes` is a place for the answer.
+    unsafe { sys::Highs_getInt64InfoValue(solved.as_ptr(), c"mip_node_count".as_ptr(), &raw mut nodes) };
+    let bound = match verdict {
+        Verdict::Optimal if request.relax => Some(solved.objective_value()),
+        Verdict::Optimal | Verdict::Stopped(Stop::TimeLimit | Stop::Interrupt) if !request.relax => {
+            solved.double_info_value(c"mip_dual_bound").ok().filter(|bound| bound.is_finite())
+        }
+        _ => None,
+    };
+    Answer { verdict, values, bound, nodes: nodes.try_into().ok() }
+}

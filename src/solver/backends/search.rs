@@ -1,0 +1,162 @@
+//! One solve of a model: refines its breakpoints until the gap is proved, and checks each answer.
+
+use super::backend::{Answer, Backend, Request, Verdict};
+use crate::formulation::{Blueprint, Form, ModelError, times_of, values_of};
+use crate::plan::{Plan, Times};
+use crate::program::Size;
+use crate::quantity::Cost;
+use crate::solver::{Budget, Clock, Solution, SolveError, Stop};
+
+/// The objective is scaled so that the best known plan costs about this. Solvers' absolute
+/// tolerances are then far below any gap, whatever the network's money.
+const SCALED_COST: f64 = 1e5;
+/// A bound counts only if the scale was within this factor of what the best plan now asks for.
+const SCALE_SLACK: f64 = 100.0;
+/// A bound may pass the cost of a plan by this share before it counts as wrong.
+const ROUNDING: f64 = 1e-7;
+
+/// How far a search goes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Goal {
+    Proof,
+    /// The optimum under the breakpoints as they are.
+    Approximation,
+    Relaxation,
+}
+
+pub(super) struct Search<'a> {
+    pub blueprint: Blueprint<'a>,
+    pub best: Plan,
+    pub bound: f64,
+    /// That of the last program.
+    pub size: Option<Size>,
+    nodes: Option<u64>,
+}
+
+impl From<ModelError> for SolveError {
+    fn from(error: ModelError) -> Self {
+        Self::Refused(error.to_string())
+    }
+}
+
+impl<'a> Search<'a> {
+    /// Starts from the plan in which every time is as early as it can be.
+    pub fn new(blueprint: Blueprint<'a>) -> Result<Self, SolveError> {
+        let best = Plan::exact(blueprint.scope.problem, blueprint.scope.ranges.earliest.clone())?;
+        Ok(Self { blueprint, best, bound: 0.0, size: None, nodes: None })
+    }
+
+    /// Keeps `times` if they are the best plan so far.
+    pub fn offer(&mut self, times: Times) -> Result<(), SolveError> {
+        let plan = Plan::tidied(self.blueprint.scope.problem, times)?;
+        if plan.cost() < self.best.cost() {
+            self.best = plan;
+        }
+        Ok(())
+    }
+
+    /// Works toward `goal`, and says why it ended without a proof, if it did.
+    pub fn run(
+        &mut self,
+        backend: &dyn Backend,
+        goal: Goal,
+        budget: &Budget,
+        clock: &Clock,
+    ) -> Result<Option<Stop>, SolveError> {
+        loop {
+            match self.round(backend, goal, budget, clock) {
+                Ok(_) if self.is_proved(budget) => return Ok(None),
+                Ok(None) => {}
+                Err(SolveError::Failed(reason)) => return Ok(Some(Stop::Failure(reason))),
+                outcome => return outcome,
+            }
+        }
+    }
+
+    pub fn solution(&self, budget: &Budget, stop: Option<Stop>) -> Solution {
+        let solution = Solution::new(Some(self.best.clone()), Cost(self.bound), budget, stop);
+        match self.nodes {
+            Some(nodes) => solution.with_nodes(nodes),
+            None => solution,
+        }
+    }
+
+    fn is_proved(&self, budget: &Budget) -> bool {
+        budget.proves(self.best.cost().0, self.bound)
+    }
+
+    /// Solves one program. `None` asks for another round.
+    fn round(
+        &mut self,
+        backend: &dyn Backend,
+        goal: Goal,
+        budget: &Budget,
+        clock: &Clock,
+    ) -> Result<Option<Stop>, SolveError> {
+        let mut program = self.blueprint.program(Form::Linear)?;
+        self.size = Some(program.size());
+        let known = self.best.cost().0;
+        if known == 0.0 || clock.stop().is_some() {
+            return Ok(clock.stop());
+        }
+        // A power of two changes no digit of a coefficient.
+        let scale = (SCALED_COST / known).log2().round().exp2();
+        program.scale_objective(scale);
+        let start = values_of(&self.blueprint.scope, self.best.times());
+        // Half of the gap is left for the solver's tolerances.
+        let request = Request {
+            clock,
+            gap: budget.resolvable_gap() / 2.0,
+            start: &start,
+            relax: goal == Goal::Relaxation,
+        };
+        let Answer { verdict, values, bound, nodes } = backend.solve(&program, &request)?;
+        if std::env::var_os("TRACE").is_some() {
+            eprintln!(
+                "{} {verdict:?} bound {:?} known {known} nodes {nodes:?}",
+                program.size(),
+                bound.map(|b| b / scale)
+            );
+        } // TRACE
+        self.nodes = nodes.map(|nodes| nodes + self.nodes.unwrap_or(0)).or(self.nodes);
+
+        let mut refined = false;
+        if let Some(values) = values {
+            let scope = &self.blueprint.scope;
+            let times = times_of(scope, &values);
+            let times = if request.relax { scope.repaired(times) } else { times };
+            self.offer(times.clone())?;
+            if goal == Goal::Proof {
+                refined = self.blueprint.refine_at(&times) | self.blueprint.refine_at(self.best.times());
+            }
+        }
+        let well_scaled = known <= SCALE_SLACK * self.best.cost().0;
+        if let Some(bound) = bound.filter(|_| well_scaled) {
+            self.bound = self.bound.max(bound / scale);
+        }
+        self.check_bound()?;
+        Ok(match (verdict, goal) {
+            (Verdict::Stopped(stop), _) => Some(stop),
+            (Verdict::Infeasible, _) => {
+                Some(Stop::Failure("the solver calls the model infeasible, but it has a plan".to_owned()))
+            }
+            _ if refined || !well_scaled => None,
+            (_, Goal::Relaxation) => Some(Stop::Relaxation),
+            (_, Goal::Approximation) => Some(Stop::Approximation),
+            (_, Goal::Proof) => Some(Stop::Failure(
+                "the solver's tolerances keep the gap open; use a larger --gap, or --solver native"
+                    .to_owned(),
+            )),
+        })
+    }
+
+    /// A solver whose bound is above the cost of a plan is wrong, so none of its bounds counts.
+    fn check_bound(&mut self) -> Result<(), SolveError> {
+        let (bound, cost) = (self.bound, self.best.cost().0);
+        if bound <= cost * (1.0 + ROUNDING) {
+            return Ok(());
+        }
+        self.bound = 0.0;
+        Err(SolveError::Failed(format!("the solver's bound {bound} is wrong, as a plan costs {cost}")))
+    }
+}
