@@ -78,15 +78,6 @@ impl<'a> Blueprint<'a> {
         exact
     }
 
-    /// The objective of the linear model at `times`, which are within the scope.
-    pub fn objective(&self, times: &Times) -> f64 {
-        let costs = self
-            .roots
-            .iter()
-            .map(|(variance, chords)| variance.weight * chords.at(variance.at(&self.scope, times)));
-        self.fixed_cost + costs.sum::<f64>()
-    }
-
     pub fn program(&self, form: Form) -> Result<Program, ModelError> {
         self.check_size(self.roots.iter().map(|(variance, chords)| (variance, chords.points().len())))?;
         let mut draft = Draft::new(&self.scope, &self.names, self.options.big_m);

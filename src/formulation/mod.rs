@@ -19,7 +19,7 @@ pub use options::{Encoding, Formulation, ModelOptions};
 pub(crate) use scope::Scope;
 
 use crate::plan::{Conflict, Problem, Times};
-use crate::program::{ColumnId, Program};
+use crate::program::Program;
 use crate::quantity::{Cost, Steps};
 
 /// A problem as a program. [`linear_model`](crate::solver::linear_model) makes the linear ones.
@@ -121,10 +121,4 @@ pub(crate) fn times_of(scope: &Scope<'_>, values: &[f64]) -> Times {
         times[decision] = Steps(value.clamp(-1.0, Steps::UNLIMITED.as_f64()) as i32);
     }
     times
-}
-
-/// `times` as a part of a solution of any model; nothing if they are beyond its bounds.
-pub(crate) fn values_of(scope: &Scope<'_>, times: &Times) -> Vec<(ColumnId, f64)> {
-    let value = |decision| (draft::column_of(decision), times[decision].as_f64());
-    if scope.contains(times) { scope.decisions().map(value).collect() } else { Vec::new() }
 }

@@ -46,10 +46,6 @@ impl<'a> Scope<'a> {
         (self.latest(decision) - self.earliest(decision)).as_f64() + 1.0
     }
 
-    pub fn contains(&self, times: &Times) -> bool {
-        self.decisions().all(|decision| times[decision] <= self.latest(decision))
-    }
-
     /// The span of `a - b`, from the ranges and from any rule that ties the two directly.
     pub(super) fn difference(&self, a: Event, b: Event) -> Span {
         let offset = a.offset - b.offset;

@@ -34,6 +34,8 @@ pub enum Stop {
     Interrupt,
     /// The solver was given a fixed approximation, and solved that.
     Approximation,
+    /// The solver was asked for the linear relaxation only. The bound is its optimum.
+    Relaxation,
     /// The solver could not go on, for this reason.
     Failure(String),
 }
@@ -184,6 +186,7 @@ impl fmt::Display for Stop {
             Self::TimeLimit => "time limit",
             Self::Interrupt => "interrupted",
             Self::Approximation => "fixed breakpoints",
+            Self::Relaxation => "linear relaxation only",
             Self::Failure(reason) => reason,
         })
     }

@@ -1,6 +1,6 @@
 //! What a solver of mixed-integer linear programs must offer.
 
-use crate::program::{ColumnId, Program};
+use crate::program::Program;
 use crate::solver::{Clock, SolveError, Stop};
 
 /// A solver of linear programs with integers. It gets no roots and no ordered sets.
@@ -13,13 +13,14 @@ pub(crate) trait Backend: Send + Sync {
 }
 
 /// How to solve a program.
+///
+/// It holds no plan to start from. A solver that knows none must find one as good as the caller's,
+/// which tests its bound; and HiGHS 1.16 can return a start in place of the optimum.
 #[derive(Clone, Copy)]
 pub(crate) struct Request<'a> {
     pub clock: &'a Clock,
     /// The relative gap at which to stop.
     pub gap: f64,
-    /// Some columns' values in a feasible solution. It may be empty, and may be ignored.
-    pub start: &'a [(ColumnId, f64)],
     /// Whether to treat every column as continuous.
     pub relax: bool,
 }

@@ -1,5 +1,5 @@
 //! HiGHS, linked in.
-#![allow(unsafe_code, reason = "the safe wrapper has no offset, start, interrupt or node count")]
+#![allow(unsafe_code, reason = "the safe wrapper has no offset, interrupt or node count")]
 
 use std::ffi::{c_char, c_int, c_void};
 
@@ -27,21 +27,10 @@ impl Backend for Highs {
         let failed = |status: HighsStatus| SolveError::Failed(format!("HiGHS broke down ({status:?})"));
         let mut model = Model::try_new(problem(program, request.relax)).map_err(failed)?;
         set_options(&mut model, request);
-        let (columns, values): (Vec<HighsInt>, Vec<f64>) =
-            request.start.iter().map(|&(column, value)| (column.0 as HighsInt, value)).unzip();
         let highs = model.as_mut_ptr();
-        // SAFETY: `highs` lives as long as `model`. HiGHS copies the two arrays, which have the
-        // length given. The clock outlives the model, and the callback only reads it.
+        // SAFETY: `highs` lives as long as `model`. The clock outlives both, and is only read.
         unsafe {
             sys::Highs_changeObjectiveOffset(highs, program.constant);
-            if !columns.is_empty() && !request.relax {
-                sys::Highs_setSparseSolution(
-                    highs,
-                    columns.len() as HighsInt,
-                    columns.as_ptr(),
-                    values.as_ptr(),
-                );
-            }
             sys::Highs_setCallback(
                 highs,
                 Some(interrupt),
@@ -80,15 +69,13 @@ fn set_options(model: &mut Model, request: &Request<'_>) {
     model.set_option("mip_rel_gap", request.gap);
     model.set_option("mip_abs_gap", 0.0);
     model.set_option("mip_feasibility_tolerance", FEASIBILITY_TOLERANCE);
+    // These cost more than they save: a model is small or tight, and is solved many times.
+    for heuristic in ["feasibility_jump", "rins", "rens", "root_reduced_cost"] {
+        model.set_option(format!("mip_heuristic_run_{heuristic}"), false);
+    }
     if let Some(remaining) = request.clock.remaining() {
         model.set_option("time_limit", remaining.as_secs_f64());
     }
-    // TUNE
-    for pair in std::env::var("HO").unwrap_or_default().split_whitespace() {
-        let (key, value) = pair.split_once('=').unwrap();
-        model.set_option(key, value);
-    }
-    // ENUT
 }
 
 /// HiGHS calls this every so often to ask whether it should stop.

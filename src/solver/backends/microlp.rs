@@ -24,7 +24,6 @@ impl Backend for Microlp {
         Ok(VERSION.to_owned())
     }
 
-    /// The start is left unused: a search that knows no plan must find one as good, which tests it.
     fn solve(&self, program: &Program, request: &Request<'_>) -> Result<Answer, SolveError> {
         let (problem, columns) = problem(program, request.relax);
         let mut options = SolveOptions::default();

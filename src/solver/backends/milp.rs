@@ -86,7 +86,7 @@ impl Milp {
         }
         let stop = search.run(&*self.backend, goal, budget, &clock)?;
         memory.plans.push_front(search.best.times().clone());
-        memory.plans.truncate(std::env::var("MEM").map_or(8, |m| m.parse().unwrap()));
+        memory.plans.truncate(8);
         Ok((search.solution(budget, stop), search.size))
     }
 }

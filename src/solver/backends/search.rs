@@ -1,7 +1,7 @@
 //! One solve of a model: refines its breakpoints until the gap is proved, and checks each answer.
 
 use super::backend::{Answer, Backend, Request, Verdict};
-use crate::formulation::{Blueprint, Form, ModelError, times_of, values_of};
+use crate::formulation::{Blueprint, Form, ModelError, times_of};
 use crate::plan::{Plan, Times};
 use crate::program::Size;
 use crate::quantity::Cost;
@@ -9,7 +9,7 @@ use crate::solver::{Budget, Clock, Solution, SolveError, Stop};
 
 /// The objective is scaled so that the best known plan costs about this. Solvers' absolute
 /// tolerances are then far below any gap, whatever the network's money.
-const SCALED_COST: f64 = 1e5;
+const SCALED_COST: f64 = 1e4;
 /// A bound counts only if the scale was within this factor of what the best plan now asks for.
 const SCALE_SLACK: f64 = 100.0;
 /// A bound may pass the cost of a plan by this share before it counts as wrong.
@@ -102,22 +102,9 @@ impl<'a> Search<'a> {
         // A power of two changes no digit of a coefficient.
         let scale = (SCALED_COST / known).log2().round().exp2();
         program.scale_objective(scale);
-        let start = values_of(&self.blueprint.scope, self.best.times());
         // Half of the gap is left for the solver's tolerances.
-        let request = Request {
-            clock,
-            gap: budget.resolvable_gap() / 2.0,
-            start: &start,
-            relax: goal == Goal::Relaxation,
-        };
+        let request = Request { clock, gap: budget.resolvable_gap() / 2.0, relax: goal == Goal::Relaxation };
         let Answer { verdict, values, bound, nodes } = backend.solve(&program, &request)?;
-        if std::env::var_os("TRACE").is_some() {
-            eprintln!(
-                "{} {verdict:?} bound {:?} known {known} nodes {nodes:?}",
-                program.size(),
-                bound.map(|b| b / scale)
-            );
-        } // TRACE
         self.nodes = nodes.map(|nodes| nodes + self.nodes.unwrap_or(0)).or(self.nodes);
 
         let mut refined = false;
