@@ -20,30 +20,55 @@ const LEGEND_SAMPLE: f64 = 36.0;
 const LEGEND_GAP: f64 = 8.0;
 const GRID: RGBColor = RGBColor(228, 228, 228);
 
-pub(super) fn svg(chart: &Chart) -> String {
-    let series: Vec<(Series, Look)> = (chart.series.iter().enumerate())
-        .map(|(index, series)| (series.drawable(chart.log_x), Look(series.look.unwrap_or(index))))
+pub(super) fn svg(charts: &[Chart]) -> String {
+    let mut height = 0.0;
+    let panels: Vec<Panel> = (charts.iter())
+        .map(|chart| {
+            let panel = Panel::new(chart, height);
+            height = Legend::new(&panel.series, &panel.frame).bottom();
+            panel
+        })
         .collect();
-    let frame = Frame::new(chart, &series);
-    let legend = Legend::new(&series, &frame);
-    let description = format!("{} against {}", chart.y_label, chart.x_label);
-    let description = if chart.title.is_empty() { &description } else { &chart.title };
-    Canvas::render((WIDTH, legend.bottom()), description, |canvas| {
+    let describe = |chart: &Chart| match chart.title.as_str() {
+        "" => format!("{} against {}", chart.y_label, chart.x_label),
+        title => title.to_owned(),
+    };
+    let description = charts.iter().map(describe).collect::<Vec<_>>().join("; ");
+    Canvas::render((WIDTH, height), &description, |canvas| panels.iter().for_each(|panel| panel.draw(canvas)))
+}
+
+/// A chart in its place on the canvas.
+struct Panel<'a> {
+    chart: &'a Chart,
+    series: Vec<(Series, Look)>,
+    frame: Frame,
+}
+
+impl<'a> Panel<'a> {
+    fn new(chart: &'a Chart, top: f64) -> Self {
+        let series: Vec<(Series, Look)> = (chart.series.iter().enumerate())
+            .map(|(index, series)| (series.drawable(chart.log_x), Look(series.look.unwrap_or(index))))
+            .collect();
+        Self { chart, frame: Frame::new(chart, &series, top), series }
+    }
+
+    fn draw(&self, canvas: &Canvas) {
+        let Self { chart, series, frame } = self;
         frame.draw_axes(canvas);
         frame.draw_labels(canvas, chart);
-        for (series, look) in &series {
+        for (series, look) in series {
             frame.draw_intervals(canvas, series, *look);
         }
         for (series, look) in series.iter().filter(|(series, _)| series.join.is_some()) {
             canvas.line(&series.corners(series.points.iter().map(|&point| frame.place(point))), *look);
         }
-        for (series, look) in &series {
+        for (series, look) in series {
             if let Some(fill) = series.markers {
                 series.points.iter().for_each(|&point| canvas.marker(frame.place(point), *look, fill));
             }
         }
-        legend.draw(canvas);
-    })
+        Legend::new(series, frame).draw(canvas);
+    }
 }
 
 /// The rectangle that holds the data.
@@ -57,7 +82,7 @@ struct Frame {
 }
 
 impl Frame {
-    fn new(chart: &Chart, series: &[(Series, Look)]) -> Self {
+    fn new(chart: &Chart, series: &[(Series, Look)], above: f64) -> Self {
         let (xs, mut ys): (Vec<f64>, Vec<f64>) = (series.iter())
             .flat_map(|(series, _)| {
                 let ends = series.intervals.iter().flat_map(|each| [(each.x, each.low), (each.x, each.high)]);
@@ -66,7 +91,7 @@ impl Frame {
             .unzip();
         ys.extend(chart.y_included.iter().filter(|value| value.is_finite()));
         let (x, y) = (Axis::around(&xs, chart.log_x), Axis::around(&ys, false));
-        let top = if chart.title.is_empty() { EDGE } else { 2.0 * EDGE + TITLE_SIZE };
+        let top = above + if chart.title.is_empty() { EDGE } else { 2.0 * EDGE + TITLE_SIZE };
         let left = 2.0 * EDGE + LABEL_SIZE + widest_label(&y) + TICK;
         let right = WIDTH - EDGE.max(widest_label(&x) / 2.0);
         Self { x, y, left, right, top, bottom: top + FRAME_HEIGHT }
@@ -108,10 +133,10 @@ impl Frame {
 
     fn draw_labels(&self, canvas: &Canvas, chart: &Chart) {
         let title = fitted(&chart.title, TITLE_SIZE, WIDTH);
-        canvas.text(&title, (WIDTH / 2.0, EDGE + TITLE_SIZE / 2.0), TITLE_SIZE, HPos::Center);
+        canvas.text(&title, (WIDTH / 2.0, self.top - EDGE - TITLE_SIZE / 2.0), TITLE_SIZE, HPos::Center);
         let x_label = fitted(&chart.x_label, LABEL_SIZE, self.right - self.left);
         canvas.text(&x_label, ((self.left + self.right) / 2.0, self.bottom + 38.0), LABEL_SIZE, HPos::Center);
-        let y_label = fitted(&chart.y_label, LABEL_SIZE, FRAME_HEIGHT + 2.0 * self.top);
+        let y_label = fitted(&chart.y_label, LABEL_SIZE, FRAME_HEIGHT + 2.0 * EDGE);
         canvas.upright_text(&y_label, (EDGE + LABEL_SIZE / 2.0, self.top + FRAME_HEIGHT / 2.0), LABEL_SIZE);
     }
 

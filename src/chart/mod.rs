@@ -51,8 +51,13 @@ impl Chart {
 
     /// One `<svg>` element: a file by itself, or part of a page.
     pub fn svg(&self) -> String {
-        draw::svg(self)
+        stacked(std::slice::from_ref(self))
     }
+}
+
+/// One `<svg>` element with these charts, each below the last.
+pub(crate) fn stacked(charts: &[Chart]) -> String {
+    draw::svg(charts)
 }
 
 #[cfg(test)]

@@ -1,13 +1,71 @@
 //! `stockfront site`.
 
-use super::exit::Exit;
+mod bullwhip;
+mod push;
+mod reorder;
 
-/// Not built yet
+use std::path::{Path, PathBuf};
+
+use super::exit::Exit;
+use super::output::{self, OutputArgs};
+
+/// Run one site that remanufactures: order-up-to levels, reorder points, bullwhip
 #[derive(clap::Args)]
-pub struct Args {}
+#[command(after_help = "Examples:
+  stockfront site reorder instances/site/wang-koo.yaml
+  stockfront site bullwhip --tp 3 --tr 3 --return-fraction 0.4 --optimize")]
+pub struct Args {
+    #[command(subcommand)]
+    model: Model,
+}
+
+#[derive(clap::Subcommand)]
+enum Model {
+    Push(push::Args),
+    Reorder(reorder::Args),
+    Bullwhip(bullwhip::Args),
+}
 
 impl Args {
     pub fn run(self) -> anyhow::Result<Exit> {
-        anyhow::bail!("this command is not built yet")
+        match self.model {
+            Model::Push(args) => args.run(),
+            Model::Reorder(args) => args.run(),
+            Model::Bullwhip(args) => args.run(),
+        }?;
+        Ok(Exit::Done)
+    }
+}
+
+/// Where a model's result and its plot go.
+#[derive(clap::Args)]
+struct ResultArgs {
+    #[command(flatten)]
+    output: OutputArgs,
+
+    /// Also draw the result in this file
+    #[arg(long, value_name = "FILE.svg", value_parser = svg_file, help_heading = "Output")]
+    plot: Option<PathBuf>,
+}
+
+impl ResultArgs {
+    fn check(&self, inputs: &[&Path]) -> anyhow::Result<()> {
+        self.output.check(inputs)?;
+        self.plot.as_deref().map_or(Ok(()), |plot| output::keep_inputs(plot, inputs))
+    }
+
+    fn draw(&self, svg: impl FnOnce() -> anyhow::Result<String>) -> anyhow::Result<()> {
+        let Some(path) = &self.plot else { return Ok(()) };
+        let svg = svg()?;
+        output::write(Some(path), |out| out.write_all(svg.as_bytes()))
+    }
+}
+
+fn svg_file(text: &str) -> Result<PathBuf, String> {
+    let path = output::writable(text)?;
+    if output::extension(&path) == "svg" {
+        Ok(path)
+    } else {
+        Err("plots are SVG; end the name with .svg".to_owned())
     }
 }

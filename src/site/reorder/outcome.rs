@@ -1,0 +1,111 @@
+//! A priced scheme, and the plot that compares several.
+
+use serde::Serialize;
+
+use super::supply::Supply;
+use super::{Policy, Scheme};
+use crate::chart::{Chart, Series};
+
+/// A scheme's two policies, and their sums: the factory's figures in the paper's Table 3. Costs are per year.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Outcome {
+    /// The scheme's name.
+    pub name: String,
+    /// The share of demand met from recycled material.
+    pub recycling_rate: f64,
+    /// The sum of the order quantities.
+    pub order_quantity: f64,
+    /// The sum of the safety stocks.
+    pub safety_stock: f64,
+    /// The sum of the reorder points.
+    pub reorder_point: f64,
+    /// The share of all demand met from stock.
+    pub fill_rate: f64,
+    /// The price of the material.
+    pub material_cost: f64,
+    /// The cost of placing orders.
+    pub order_cost: f64,
+    /// The cost of holding half of each order.
+    pub holding_cost: f64,
+    /// The cost of holding the safety stocks.
+    pub safety_stock_cost: f64,
+    /// The cost of backorders.
+    pub backorder_cost: f64,
+    /// The cost of recycling runs.
+    pub recycling_cost: f64,
+    /// The sum of the six cost lines.
+    pub total_cost: f64,
+    /// The policy for new material.
+    pub new: Policy,
+    /// The policy for recycled material; `None` at a recycling rate of 0.
+    pub recycled: Option<Policy>,
+    #[serde(skip)]
+    supplies: (Supply, Option<Supply>),
+}
+
+impl Outcome {
+    pub(super) fn new(scheme: &Scheme, new: Policy, recycled: Option<Policy>) -> Self {
+        let sum = |line: fn(&Policy) -> f64| line(&new) + recycled.as_ref().map_or(0.0, line);
+        Self {
+            name: scheme.name.clone(),
+            recycling_rate: scheme.recycling_rate,
+            order_quantity: sum(|policy| policy.order_quantity),
+            safety_stock: sum(|policy| policy.safety_stock),
+            reorder_point: sum(|policy| policy.reorder_point),
+            fill_rate: sum(|policy| policy.fill_rate * policy.annual_demand)
+                / sum(|policy| policy.annual_demand),
+            material_cost: sum(|policy| policy.material_cost),
+            order_cost: sum(|policy| policy.order_cost),
+            holding_cost: sum(|policy| policy.holding_cost),
+            safety_stock_cost: sum(|policy| policy.safety_stock_cost),
+            backorder_cost: sum(|policy| policy.backorder_cost),
+            recycling_cost: sum(|policy| policy.recycling_cost),
+            total_cost: sum(|policy| policy.material_cost + policy.inventory_cost()),
+            new,
+            recycled,
+            supplies: (scheme.new, scheme.recycled),
+        }
+    }
+
+    /// The supplies whose given quantities miss the fill rate that the scheme requires: "new" or "recycled",
+    /// with the rate reached and the rate required.
+    pub fn missed_fill_rates(&self) -> Vec<(&'static str, f64, f64)> {
+        let missed = |(supply, policy): (Supply, Policy)| {
+            let required = supply.least_fill_rate.filter(|rate| policy.fill_rate < rate - 1e-9)?;
+            Some((supply.name, policy.fill_rate, required))
+        };
+        [self.new_supply(), self.recycled_supply()].into_iter().flatten().filter_map(missed).collect()
+    }
+
+    fn new_supply(&self) -> Option<(Supply, Policy)> {
+        Some((self.supplies.0, self.new))
+    }
+
+    fn recycled_supply(&self) -> Option<(Supply, Policy)> {
+        self.supplies.1.zip(self.recycled)
+    }
+}
+
+/// An SVG plot of each scheme's inventory cost against its order quantity, with one panel for each supply.
+/// The safety stocks stay as they are, and a marker shows the quantity chosen or given.
+pub fn plot(outcomes: &[Outcome]) -> String {
+    let panel = |title: &str, part: fn(&Outcome) -> Option<(Supply, Policy)>| {
+        let mut chart = Chart::new(title, "order quantity", "cost per year, without the material").log_x();
+        let mut markers = Vec::new();
+        for (index, outcome) in outcomes.iter().enumerate() {
+            let Some((supply, policy)) = part(outcome) else { continue };
+            let point = |quantity| (quantity, supply.price(quantity, policy.safety_stock).inventory_cost());
+            let cheapest = supply.economic_quantity(policy.safety_stock);
+            let (low, high) =
+                (cheapest.min(policy.order_quantity) / 2.0, cheapest.max(policy.order_quantity) * 1.5);
+            let curve = (0..=80).map(|step| point(low * (high / low).powf(f64::from(step) / 80.0)));
+            chart = chart.with(Series::line(&outcome.name, curve).look(index));
+            markers.push(Series::points("", [point(policy.order_quantity)]).look(index));
+        }
+        (!markers.is_empty()).then(|| markers.into_iter().fold(chart, Chart::with))
+    };
+    let panels =
+        [panel("New material", Outcome::new_supply), panel("Recycled material", Outcome::recycled_supply)];
+    crate::chart::stacked(&panels.into_iter().flatten().collect::<Vec<_>>())
+}
