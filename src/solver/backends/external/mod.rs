@@ -1,1 +1,8 @@
-//! Solvers that run as programs of their own.
+//! Solvers that run as programs of their own, on our MPS exports.
+
+mod cbc;
+mod glpk;
+mod tool;
+
+pub(super) use cbc::Cbc;
+pub(super) use glpk::Glpk;

@@ -1,0 +1,99 @@
+//! From the lines of a plan, which name their stages, to the times of a network's stages.
+
+use std::collections::HashMap;
+
+use super::{StageTimes, Unreadable};
+use crate::network::{Network, near_miss, some_ids};
+use crate::plan::Problem;
+use crate::quantity::Periods;
+
+/// What a file says about one stage.
+pub(super) struct Entry {
+    /// Where it says so, such as `row 3`.
+    pub place: String,
+    pub id: String,
+    /// `None` stands for the time at which the stage's inputs are ready.
+    pub inbound: Option<Periods>,
+    pub service: Periods,
+}
+
+pub(super) enum Content {
+    Plan(Vec<Entry>),
+    /// The plan at each limit; it is empty where there is none.
+    Front(Vec<(Periods, Vec<Entry>)>),
+}
+
+pub(super) fn times(content: Content, problem: Problem<'_>) -> Result<StageTimes, Unreadable> {
+    let entries = match content {
+        Content::Plan(entries) => entries,
+        Content::Front(points) => point(points, problem.limit())?,
+    };
+    if entries.is_empty() {
+        return Err(Unreadable("it holds no plan; the solve that wrote it found none".to_owned()));
+    }
+    let network = problem.network();
+    let entries = by_stage(&entries, network)?;
+    let ready = |stage: usize| {
+        let node = &network.nodes()[stage];
+        let inputs = node.inputs.iter().map(|link| entries[link.stage].service.0);
+        Periods(inputs.fold(network.grid().periods(node.min_inbound).0, f64::max))
+    };
+    let times =
+        |(stage, entry): (usize, &&Entry)| (entry.inbound.unwrap_or_else(|| ready(stage)), entry.service);
+    Ok(entries.iter().enumerate().map(times).collect())
+}
+
+fn point(mut points: Vec<(Periods, Vec<Entry>)>, limit: Option<Periods>) -> Result<Vec<Entry>, Unreadable> {
+    points.retain(|(_, entries)| !entries.is_empty());
+    let chosen = match limit {
+        Some(limit) => points.iter().position(|(other, _)| *other == limit),
+        None => (points.len() == 1).then_some(0),
+    };
+    if let Some(chosen) = chosen {
+        return Ok(points.swap_remove(chosen).1);
+    }
+    let limits: Vec<String> = points.iter().map(|(limit, _)| limit.to_string()).collect();
+    let limits = match limits.as_slice() {
+        [] => return Ok(Vec::new()),
+        [first, second, _, _, _, .., last] => format!("{first}, {second}, ..., {last}"),
+        few => few.join(", "),
+    };
+    let lack = limit.map_or_else(String::new, |limit| format!(", but none at {limit}"));
+    Err(Unreadable(format!(
+        "it is a front with plans at the limits {limits}{lack}; pick one with --service-time"
+    )))
+}
+
+fn by_stage<'a>(entries: &'a [Entry], network: &Network) -> Result<Vec<&'a Entry>, Unreadable> {
+    let ids = || (0..network.nodes().len()).map(|stage| network.id(stage));
+    let stages: HashMap<&str, usize> = ids().zip(0..).collect();
+    let mut found: Vec<Option<&Entry>> = vec![None; stages.len()];
+    for entry in entries {
+        let Entry { place, id, .. } = entry;
+        let Some(&stage) = stages.get(id.as_str()) else {
+            return Err(Unreadable(format!("{place}: the network has no stage {id:?}; {}", hint(id, ids))));
+        };
+        if let Some(first) = found[stage].replace(entry) {
+            let first = &first.place;
+            return Err(Unreadable(format!(
+                "{place}: stage {id:?} is also in {first}; give each stage once"
+            )));
+        }
+    }
+    let missing: Vec<&str> =
+        ids().zip(&found).filter(|(_, entry)| entry.is_none()).map(|(id, _)| id).collect();
+    if !missing.is_empty() {
+        let missing = some_ids(missing.into_iter(), ", ");
+        return Err(Unreadable(format!("it gives no times for {missing}; a plan needs every stage")));
+    }
+    Ok(found.into_iter().flatten().collect())
+}
+
+fn hint<'a, I: Iterator<Item = &'a str>>(id: &str, ids: impl Fn() -> I) -> String {
+    let same_number = |other: &&str| id.parse::<f64>().is_ok_and(|number| other.parse() == Ok(number));
+    match (ids().find(same_number), near_miss(id, ids())) {
+        (Some(meant), _) => format!("if a spreadsheet made a number of {meant:?}, format the column as text"),
+        (None, Some(meant)) => format!("did you mean {meant:?}?"),
+        (None, None) => "is this the plan of another network?".to_owned(),
+    }
+}

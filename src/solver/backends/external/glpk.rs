@@ -1,0 +1,94 @@
+//! GLPK, through its program `glpsol`.
+
+use std::time::Duration;
+
+use super::tool::{MODEL, Tool, word_after};
+use crate::program::Program;
+use crate::solver::backends::backend::{Answer, Backend, Request, Verdict};
+use crate::solver::{SolveError, Stop};
+
+const GLPSOL: Tool = Tool { command: "glpsol", packages: ["glpk-utils", "glpk"] };
+const SOLUTION: &str = "solution.txt";
+
+/// The log gives the bound to ten digits.
+const BOUND_ROUNDING: f64 = 5e-10;
+
+pub(in crate::solver::backends) struct Glpk;
+
+impl Backend for Glpk {
+    fn version(&self) -> Result<String, SolveError> {
+        GLPSOL.version("--version", "LP/MIP Solver").map(|version| version.trim_start_matches('v').to_owned())
+    }
+
+    fn solve(&self, program: &Program, request: &Request<'_>) -> Result<Answer, SolveError> {
+        let output = GLPSOL.run(program, request.clock, |time| arguments(request, time))?;
+        let Some(solution) = output.file(SOLUTION) else { return output.without_answer() };
+        let solution = String::from_utf8_lossy(&solution);
+        let status =
+            solution.lines().find_map(|line| line.strip_prefix("c Status:")).unwrap_or_default().trim();
+        let (mut bound, nodes) = progress(&output.log);
+        let values = values(&solution, program.columns.len()).filter(|_| status.ends_with("OPTIMAL"));
+        let verdict = match &values {
+            Some(values) if !status.ends_with("NON-OPTIMAL") => {
+                bound = Some(program.objective(values));
+                Verdict::Optimal
+            }
+            Some(_) if output.log.contains("GAP TOLERANCE REACHED") => Verdict::Optimal,
+            _ if output.log.contains("TIME LIMIT EXCEEDED") => Verdict::Stopped(Stop::TimeLimit),
+            _ if output
+                .log
+                .lines()
+                .any(|line| line.contains("HAS NO") && line.contains("FEASIBLE SOLUTION")) =>
+            {
+                bound = None;
+                Verdict::Infeasible
+            }
+            _ => return output.without_answer(),
+        };
+        Ok(Answer { verdict, values, bound, nodes })
+    }
+}
+
+fn arguments(request: &Request<'_>, time: Option<Duration>) -> Vec<String> {
+    // The limit is in whole seconds, and must fit an integer in milliseconds.
+    let limit =
+        time.map_or_else(String::new, |time| format!("--tmlim {}", time.as_secs_f64().ceil().min(2e6)));
+    let mode = if request.relax { "--nomip".to_owned() } else { format!("--mipgap {:e}", request.gap) };
+    let line = format!("--freemps {MODEL} {limit} {mode} --write {SOLUTION}");
+    line.split_whitespace().map(str::to_owned).collect()
+}
+
+/// A column's line is `j NUMBER VALUE`, or for a relaxation `j NUMBER STATUS VALUE DUAL`.
+fn values(solution: &str, columns: usize) -> Option<Vec<f64>> {
+    let value = |line: &str| line.strip_prefix("j ")?.split(' ').skip(1).find_map(|word| word.parse().ok());
+    let values: Vec<f64> = solution.lines().filter_map(value).take(columns).collect();
+    (values.len() == columns).then_some(values)
+}
+
+/// The bound and the nodes in the last line like `+ 5: mip = 1.73e+01 >= 1.65e+01 5.0% (3; 2)`,
+/// which counts the open nodes and the finished ones.
+fn progress(log: &str) -> (Option<f64>, Option<u64>) {
+    let Some(line) = log.lines().rfind(|line| line.starts_with('+') && line.contains(">=")) else {
+        return (None, None);
+    };
+    let bound =
+        word_after(line, ">=").and_then(|word| word.parse::<f64>().ok()).filter(|bound| bound.is_finite());
+    let counts = line.rsplit_once('(').map(|(_, counts)| counts.trim_end().trim_end_matches(')').split("; "));
+    let nodes = counts.and_then(|counts| counts.map(|count| count.parse::<u64>().ok()).sum());
+    (bound.map(|bound| bound - BOUND_ROUNDING * bound.abs()), nodes)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::progress;
+
+    #[test]
+    fn reads_the_bound_and_the_nodes_from_the_last_progress_line() {
+        let start = "+     3: mip =     not found yet >=              -inf        (1; 0)\n";
+        assert_eq!(progress(start), (None, Some(1)));
+        let log =
+            format!("{start}+     5: >>>>>   1.737500000e+01 >=   1.650000000e+01   5.0% (3; 4)\nTIME LIMIT");
+        let (bound, nodes) = progress(&log);
+        assert!(bound.is_some_and(|bound| (16.499_999..16.5).contains(&bound)) && nodes == Some(7));
+    }
+}
