@@ -58,8 +58,8 @@ impl SolverName {
                 "this build has no HiGHS; add it with `cargo install --path . --features highs` in stockfront's source folder (it needs CMake, a C++ compiler and libclang), or use --solver microlp".to_owned(),
             )),
             Self::Microlp => Ok(Box::new(Microlp)),
-            Self::Cbc => Err(SolveError::Refused("cbc is not wired yet".to_owned())),
-            Self::Glpk => Err(SolveError::Refused("glpk is not wired yet".to_owned())),
+            Self::Cbc => Ok(Box::new(super::external::Cbc)),
+            Self::Glpk => Ok(Box::new(super::external::Glpk)),
             Self::Native | Self::Enumerate => Err(SolveError::Refused(format!(
                 "the solver {self} uses no formulation; use --solver {}",
                 Self::built_in_milp()

@@ -69,7 +69,8 @@ fn arguments(request: &Request<'_>, time: Option<Duration>) -> Vec<String> {
         format!("-timeMode elapsed -seconds {:.3}", time.as_secs_f64().clamp(1e-3, 1e9))
     });
     // By default a solution must be better by 1e-5 to count, which is more than the gap.
-    let tolerances = format!("-ratioGap {:e} -increment 1e-9 -integerTolerance 1e-9", request.gap);
+    let tolerances =
+        format!("-ratioGap {:e} -increment 1e-9 -integerTolerance 1e-9 -primalTolerance 1e-9", request.gap);
     let solve = if request.relax { "-initialSolve" } else { "-solve" };
     let line = format!("{MODEL} {limit} {tolerances} {solve} -solution {STATUS} -saveSolution {VALUES}");
     line.split_whitespace().map(str::to_owned).collect()
