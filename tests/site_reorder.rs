@@ -56,7 +56,7 @@ impl Supply {
     fn assert_optimal(&self, policy: &Policy, fill_rate: f64) {
         let (quantity, k) = (policy.order_quantity, policy.safety_factor.unwrap());
         let least = self.cost(quantity, k);
-        assert_close(policy.inventory_cost(), least, 1e-9, format_args!("{self:?}"));
+        assert_close(policy.costs.inventory(), least, 1e-9, format_args!("{self:?}"));
         assert!(policy.fill_rate >= fill_rate - 1e-12, "{self:?}: {policy:?}");
         for step in [1e-4, 1e-3, 1e-2] {
             for (i, j) in (-8..=8).flat_map(|i| (-8..=8).map(move |j| (i, j))).filter(|&pair| pair != (0, 0))
@@ -92,7 +92,12 @@ fn four_cost_lines_match_table_3() {
     for (outcome, row) in outcomes.iter().zip(table.lines().skip(1)) {
         let (name, printed) = row.split_once(',').unwrap();
         assert_eq!(outcome.name, name);
-        let ours = [outcome.material_cost, outcome.order_cost, outcome.holding_cost, outcome.recycling_cost];
+        let ours = [
+            outcome.costs.material_cost,
+            outcome.costs.order_cost,
+            outcome.costs.holding_cost,
+            outcome.costs.recycling_cost,
+        ];
         for (ours, printed) in ours.into_iter().zip(printed.split(',')) {
             largest = largest.max((ours - printed.parse::<f64>().unwrap()).abs());
             assert!(largest <= 0.02, "{name}: {ours}, printed {printed}");
@@ -132,7 +137,7 @@ fn random_optima_beat_their_neighbours_and_equation_1() {
         let paper = supply.outcome(json!({}), SafetyRule::Paper).unwrap().new;
         let ratio = paper.order_quantity * supply.holding / (supply.demand * supply.backorder);
         assert_close(Normal::standard().pdf(paper.safety_factor.unwrap()) / ratio, 1.0, 1e-9, "A-6");
-        assert!(paper.inventory_cost() > optimum.inventory_cost());
+        assert!(paper.costs.inventory() > optimum.costs.inventory());
     }
 }
 
@@ -151,14 +156,14 @@ fn a_fill_rate_is_met_at_least_cost() {
 #[test]
 fn given_quantities_are_kept_and_the_rest_is_chosen() {
     let both = USUAL.solve(json!({"order_quantity": 100, "safety_stock": 15}));
-    assert_close(both.inventory_cost(), USUAL.cost(100.0, 0.5), 1e-12, "both given");
+    assert_close(both.costs.inventory(), USUAL.cost(100.0, 0.5), 1e-12, "both given");
 
     let lot = USUAL.solve(json!({"order_quantity": 100}));
     let stock = USUAL.solve(json!({"safety_stock": 15}));
     assert_eq!((lot.order_quantity, stock.safety_stock), (100.0, 15.0));
     for step in [-0.001, 0.001] {
-        assert!(USUAL.cost(100.0, lot.safety_factor.unwrap() + step) > lot.inventory_cost());
-        assert!(USUAL.cost(stock.order_quantity + step, 0.5) > stock.inventory_cost());
+        assert!(USUAL.cost(100.0, lot.safety_factor.unwrap() + step) > lot.costs.inventory());
+        assert!(USUAL.cost(stock.order_quantity + step, 0.5) > stock.costs.inventory());
     }
     for given in ["order_quantity", "safety_stock"] {
         assert_close(USUAL.solve(json!({given: 15, "fill_rate": 0.9999})).fill_rate, 0.9999, 1e-12, given);

@@ -69,12 +69,12 @@ const LINES: [Line; 22] = [
     ("safety_stock", |scheme| Some(scheme.safety_stock)),
     ("reorder_point", |scheme| Some(scheme.reorder_point)),
     ("fill_rate", |scheme| Some(scheme.fill_rate)),
-    ("material_cost", |scheme| Some(scheme.material_cost)),
-    ("order_cost", |scheme| Some(scheme.order_cost)),
-    ("holding_cost", |scheme| Some(scheme.holding_cost)),
-    ("safety_stock_cost", |scheme| Some(scheme.safety_stock_cost)),
-    ("backorder_cost", |scheme| Some(scheme.backorder_cost)),
-    ("recycling_cost", |scheme| Some(scheme.recycling_cost)),
+    ("material_cost", |scheme| Some(scheme.costs.material_cost)),
+    ("order_cost", |scheme| Some(scheme.costs.order_cost)),
+    ("holding_cost", |scheme| Some(scheme.costs.holding_cost)),
+    ("safety_stock_cost", |scheme| Some(scheme.costs.safety_stock_cost)),
+    ("backorder_cost", |scheme| Some(scheme.costs.backorder_cost)),
+    ("recycling_cost", |scheme| Some(scheme.costs.recycling_cost)),
     ("total_cost", |scheme| Some(scheme.total_cost)),
 ];
 

@@ -19,10 +19,12 @@
 //! # Ok::<(), stockfront::site::SiteError>(())
 //! ```
 
+mod costs;
 mod file;
 mod outcome;
 mod supply;
 
+pub use costs::Costs;
 pub use outcome::{Outcome, plot};
 pub use supply::{Policy, SafetyRule};
 

@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use super::supply::Supply;
-use super::{Policy, Scheme};
+use super::{Costs, Policy, Scheme};
 use crate::chart::{Chart, Series};
 
 /// A scheme's two policies, and their sums: the factory's figures in the paper's Table 3. Costs are per year.
@@ -22,18 +22,9 @@ pub struct Outcome {
     pub reorder_point: f64,
     /// The share of all demand met from stock.
     pub fill_rate: f64,
-    /// The price of the material.
-    pub material_cost: f64,
-    /// The cost of placing orders.
-    pub order_cost: f64,
-    /// The cost of holding half of each order.
-    pub holding_cost: f64,
-    /// The cost of holding the safety stocks.
-    pub safety_stock_cost: f64,
-    /// The cost of backorders.
-    pub backorder_cost: f64,
-    /// The cost of recycling runs.
-    pub recycling_cost: f64,
+    /// The cost lines of both supplies together.
+    #[serde(flatten)]
+    pub costs: Costs,
     /// The sum of the six cost lines.
     pub total_cost: f64,
     /// The policy for new material.
@@ -47,6 +38,7 @@ pub struct Outcome {
 impl Outcome {
     pub(super) fn new(scheme: &Scheme, new: Policy, recycled: Option<Policy>) -> Self {
         let sum = |line: fn(&Policy) -> f64| line(&new) + recycled.as_ref().map_or(0.0, line);
+        let costs = new.costs.plus(recycled.map(|policy| policy.costs).unwrap_or_default());
         Self {
             name: scheme.name.clone(),
             recycling_rate: scheme.recycling_rate,
@@ -55,13 +47,8 @@ impl Outcome {
             reorder_point: sum(|policy| policy.reorder_point),
             fill_rate: sum(|policy| policy.fill_rate * policy.annual_demand)
                 / sum(|policy| policy.annual_demand),
-            material_cost: sum(|policy| policy.material_cost),
-            order_cost: sum(|policy| policy.order_cost),
-            holding_cost: sum(|policy| policy.holding_cost),
-            safety_stock_cost: sum(|policy| policy.safety_stock_cost),
-            backorder_cost: sum(|policy| policy.backorder_cost),
-            recycling_cost: sum(|policy| policy.recycling_cost),
-            total_cost: sum(|policy| policy.material_cost + policy.inventory_cost()),
+            costs,
+            total_cost: costs.material_cost + costs.inventory(),
             new,
             recycled,
             supplies: (scheme.new, scheme.recycled),
@@ -95,7 +82,7 @@ pub fn plot(outcomes: &[Outcome]) -> String {
         let mut markers = Vec::new();
         for (index, outcome) in outcomes.iter().enumerate() {
             let Some((supply, policy)) = part(outcome) else { continue };
-            let point = |quantity| (quantity, supply.price(quantity, policy.safety_stock).inventory_cost());
+            let point = |quantity| (quantity, supply.price(quantity, policy.safety_stock).costs.inventory());
             let cheapest = supply.economic_quantity(policy.safety_stock);
             let (low, high) =
                 (cheapest.min(policy.order_quantity) / 2.0, cheapest.max(policy.order_quantity) * 1.5);

@@ -4,6 +4,7 @@ use std::f64::consts::TAU;
 
 use serde::Serialize;
 
+use super::Costs;
 use crate::site::error::{SiteError, short};
 use crate::site::numeric::{FAR_TAIL, bisect, inverse_tail, shortfall, tail};
 
@@ -37,29 +38,9 @@ pub struct Policy {
     pub reorder_point: f64,
     /// The share of demand met from stock.
     pub fill_rate: f64,
-    /// The price of the material.
-    pub material_cost: f64,
-    /// The cost of placing orders.
-    pub order_cost: f64,
-    /// The cost of holding half an order.
-    pub holding_cost: f64,
-    /// The cost of holding the safety stock.
-    pub safety_stock_cost: f64,
-    /// The cost of backorders.
-    pub backorder_cost: f64,
-    /// The cost of recycling runs.
-    pub recycling_cost: f64,
-}
-
-impl Policy {
-    /// The cost lines that the policy can change: all but the material.
-    pub fn inventory_cost(&self) -> f64 {
-        self.order_cost
-            + self.holding_cost
-            + self.safety_stock_cost
-            + self.backorder_cost
-            + self.recycling_cost
-    }
+    /// The cost lines.
+    #[serde(flatten)]
+    pub costs: Costs,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -93,12 +74,14 @@ impl Supply {
             safety_stock,
             reorder_point: self.lead_time_demand + safety_stock,
             fill_rate: (1.0 - short / order_quantity).max(0.0),
-            material_cost: self.price * self.annual_demand,
-            order_cost: orders * self.order_cost,
-            holding_cost: self.holding_cost * order_quantity / 2.0,
-            safety_stock_cost: self.holding_cost * safety_stock,
-            backorder_cost: orders * short * self.backorder_cost,
-            recycling_cost: orders * self.recycling_cost,
+            costs: Costs {
+                material_cost: self.price * self.annual_demand,
+                order_cost: orders * self.order_cost,
+                holding_cost: self.holding_cost * order_quantity / 2.0,
+                safety_stock_cost: self.holding_cost * safety_stock,
+                backorder_cost: orders * short * self.backorder_cost,
+                recycling_cost: orders * self.recycling_cost,
+            },
         }
     }
 
@@ -115,7 +98,7 @@ impl Supply {
                 // The cost falls again at very low service, so the lowest allowed may be cheaper still.
                 let lowest = self.by_fill_rate(rate);
                 let cheaper =
-                    rule == SafetyRule::Optimal && lowest.inventory_cost() < policy.inventory_cost();
+                    rule == SafetyRule::Optimal && lowest.costs.inventory() < policy.costs.inventory();
                 Ok(if cheaper { lowest } else { policy })
             }
             (_, Some(rate)) => Ok(self.by_fill_rate(rate)),
