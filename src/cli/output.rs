@@ -1,5 +1,6 @@
 //! Where results, warnings and progress go.
 
+use std::collections::HashSet;
 use std::fmt::Display;
 use std::fs;
 use std::io::{self, BufWriter, IsTerminal, Write};
@@ -44,15 +45,20 @@ impl OutputArgs {
     }
 
     pub fn is_terminal(&self) -> bool {
-        self.output.is_none() && io::stdout().is_terminal()
+        self.output.as_deref().is_none_or(is_stdout) && io::stdout().is_terminal()
     }
 
     /// Refuses, before any work, a result that could not be written or would replace an input.
     pub fn check(&self, inputs: &[&Path]) -> anyhow::Result<()> {
+        self.check_beside(inputs, None)
+    }
+
+    /// As [`check`](Self::check), for a command that may write one more file.
+    pub fn check_beside(&self, inputs: &[&Path], other: Option<&Path>) -> anyhow::Result<()> {
         if self.format() == Format::Xlsx && self.is_terminal() {
             return Err(bad_input("a workbook cannot be shown in a terminal; add -o FILE.xlsx"));
         }
-        self.output.as_deref().map_or(Ok(()), |output| keep_inputs(output, inputs))
+        check_files(inputs, self.output.as_deref().into_iter().chain(other))
     }
 
     /// Writes the result in the chosen form. CSV takes the first of the sheets.
@@ -81,7 +87,9 @@ pub fn extension(path: &Path) -> String {
 /// A value parser for output files, so that a mistyped folder is found before the work is done.
 pub fn writable(text: &str) -> Result<PathBuf, String> {
     let path = PathBuf::from(text);
-    if path.is_dir() {
+    if text.is_empty() {
+        Err("the name is empty; name a file".to_owned())
+    } else if path.is_dir() || text.ends_with(std::path::is_separator) {
         Err("that is a folder; name a file in it".to_owned())
     } else if folder_of(&path).is_dir() {
         Ok(path)
@@ -90,14 +98,59 @@ pub fn writable(text: &str) -> Result<PathBuf, String> {
     }
 }
 
+/// Refuses, before any work, outputs that would replace an input or each other, or cannot be written.
+pub fn check_files<'a>(inputs: &[&Path], outputs: impl IntoIterator<Item = &'a Path>) -> anyhow::Result<()> {
+    let inputs: HashSet<PathBuf> = inputs.iter().map(|input| resolved(input)).collect();
+    let (mut taken, mut folders) = (HashSet::new(), HashSet::new());
+    for output in outputs.into_iter().filter(|output| !is_stdout(output) && !is_stream(output)) {
+        let refuse = |why: &str| Err(bad_input(format!("{} {why}", output.display())));
+        let real = resolved(output);
+        let folder = folder_of(&real).to_owned();
+        if inputs.contains(&real) || (inputs.contains(&folder) && is_table(&real)) {
+            return refuse("is an input of this command; write to another file");
+        }
+        if !taken.insert(real) {
+            return refuse("is named for two outputs; give each its own file");
+        }
+        if folders.insert(folder.clone())
+            && let Err(cause) = tempfile::tempfile_in(&folder)
+        {
+            return refuse(&format!("cannot be written ({}); write to another folder", cause.kind()));
+        }
+    }
+    Ok(())
+}
+
 /// Refuses an output that is one of the inputs.
 pub fn keep_inputs(output: &Path, inputs: &[&Path]) -> anyhow::Result<()> {
-    match output.canonicalize() {
-        Ok(real) if inputs.iter().any(|input| input.canonicalize().is_ok_and(|input| input == real)) => {
-            Err(bad_input(format!("{} is an input of this command; write to another file", output.display())))
-        }
-        _ => Ok(()),
-    }
+    check_files(inputs, [output])
+}
+
+/// Whether a file of this name, in a folder that is read as a network, is part of that network.
+fn is_table(path: &Path) -> bool {
+    let stem = path.file_stem().unwrap_or_default().to_string_lossy().to_lowercase();
+    extension(path) == "csv" && ["stages", "arcs", "returns", "correlations", "settings"].contains(&&*stem)
+}
+
+/// The one name of a file, which need not exist yet, with links followed.
+fn resolved(path: &Path) -> PathBuf {
+    const MOST_LINKS: usize = 40;
+    let target = |link: &PathBuf| Some(folder_of(link).join(fs::read_link(link).ok()?));
+    let end =
+        std::iter::successors(Some(path.to_owned()), target).take(MOST_LINKS).last().unwrap_or_default();
+    let in_folder =
+        |_| folder_of(&end).canonicalize().map(|folder| folder.join(end.file_name().unwrap_or_default()));
+    end.canonicalize().or_else(in_folder).unwrap_or(end)
+}
+
+/// `/dev/stdout` may lead to a file that the shell appends to, which must not be replaced.
+fn is_stdout(path: &Path) -> bool {
+    path == Path::new("-") || path == Path::new("/dev/stdout")
+}
+
+/// A device or a pipe is written to, never replaced.
+fn is_stream(path: &Path) -> bool {
+    fs::metadata(path).is_ok_and(|metadata| !metadata.is_file() && !metadata.is_dir())
 }
 
 fn folder_of(path: &Path) -> &Path {
@@ -109,7 +162,7 @@ pub fn write(
     path: Option<&Path>,
     content: impl FnOnce(&mut dyn Write) -> io::Result<()>,
 ) -> anyhow::Result<()> {
-    match path {
+    match path.filter(|path| !is_stdout(path)) {
         Some(path) => replace(path, content).with_context(|| format!("cannot write {}", path.display())),
         None => match fill(io::stdout().lock(), content) {
             Err(error) if error.kind() == io::ErrorKind::BrokenPipe => Ok(()),
@@ -125,17 +178,15 @@ fn fill(out: impl Write, content: impl FnOnce(&mut dyn Write) -> io::Result<()>)
 }
 
 fn replace(path: &Path, content: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> io::Result<()> {
-    let existing = fs::metadata(path).ok();
-    if existing.as_ref().is_some_and(|metadata| !metadata.is_file()) {
-        // A device or a pipe is written to, never replaced.
+    if is_stream(path) {
         return fill(fs::OpenOptions::new().write(true).open(path)?, content);
     }
     // Following a link first keeps the link.
-    let path = path.canonicalize().unwrap_or_else(|_| path.to_owned());
+    let path = resolved(path);
     let mut draft =
         tempfile::Builder::new().make_in(folder_of(&path), |draft| fs::File::create_new(draft))?;
     fill(&mut draft, content)?;
-    if let Some(metadata) = existing {
+    if let Ok(metadata) = fs::metadata(&path) {
         draft.as_file().set_permissions(metadata.permissions())?;
     }
     draft.persist(&path)?;

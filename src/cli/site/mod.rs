@@ -50,8 +50,7 @@ struct ResultArgs {
 
 impl ResultArgs {
     fn check(&self, inputs: &[&Path]) -> anyhow::Result<()> {
-        self.output.check(inputs)?;
-        self.plot.as_deref().map_or(Ok(()), |plot| output::keep_inputs(plot, inputs))
+        self.output.check_beside(inputs, self.plot.as_deref())
     }
 
     fn draw(&self, svg: impl FnOnce() -> anyhow::Result<String>) -> anyhow::Result<()> {
