@@ -115,7 +115,7 @@ fn table(network: &Network, front: &Front) -> String {
         ("status", Left),
     ];
     let table = text::table(&columns, &front.points.iter().map(row).collect::<Vec<_>>());
-    let efficient = front.points.iter().filter(|point| point.efficient).count();
+    let efficient = front.efficient().count();
     let verdict = if front.complete {
         format!("Complete front: {} proved, {efficient} efficient", count(front.points.len(), "point"))
     } else {

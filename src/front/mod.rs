@@ -5,6 +5,7 @@ mod sweep;
 use serde::{Serialize, Serializer};
 
 use crate::network::Network;
+use crate::plan::Plan;
 use crate::quantity::Periods;
 use crate::solver::{Solution, Status};
 pub use sweep::{Progress, Sweep};
@@ -35,6 +36,12 @@ impl Front {
     /// Whether it is proved that no limit of the range has a plan.
     pub fn is_infeasible(&self) -> bool {
         self.complete && self.points.iter().all(|point| point.solution.status() == Status::Infeasible)
+    }
+
+    /// The limit and the plan of each point that costs less than every one before it.
+    pub fn efficient(&self) -> impl Iterator<Item = (Periods, &Plan)> {
+        let points = self.points.iter().filter(|point| point.efficient);
+        points.filter_map(|point| Some((point.limit, point.solution.plan()?)))
     }
 
     /// The front as `stockfront front --format json` writes it, for any serde format.

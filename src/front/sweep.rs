@@ -36,6 +36,17 @@ pub struct Progress {
 }
 
 impl Sweep {
+    /// Every grid value from `from` to `to`.
+    pub fn between(from: Periods, to: Periods) -> Self {
+        Self { from: Some(from), to: Some(to), step: None }
+    }
+
+    /// Sets the distance between limits.
+    #[must_use]
+    pub fn with_step(self, step: Periods) -> Self {
+        Self { step: Some(step), ..self }
+    }
+
     /// Solves each limit, on the threads of the current `rayon` pool. The plans do not depend on
     /// the number of threads.
     ///
@@ -109,12 +120,13 @@ impl Sweep {
             }
         }
         let from = self.from.unwrap_or_default();
-        if let Some(to) = self.to.filter(|&to| to < from) {
+        let first = network.grid().round_down(from);
+        if let Some(to) = self.to.filter(|&to| network.grid().round_down(to) < first) {
             return refuse(format!("the range from {from} to {to} is empty; swap its ends"));
         }
         let (step, time_step) = (self.step.unwrap_or(network.time_step()), network.time_step());
         match network.grid().exact(step) {
-            Some(steps) if steps >= Steps::ONE => Ok((network.grid().round_down(from), steps)),
+            Some(steps) if steps >= Steps::ONE => Ok((first, steps)),
             _ => refuse(format!(
                 "the range's step is {step}; give a positive multiple of the time step {time_step}"
             )),

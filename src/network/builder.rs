@@ -1,6 +1,7 @@
 //! Building and changing an instance in code.
 
-use super::instance::{Arc, Correlation, Defaults, Demand, FORMAT, Instance, Return, Stage};
+use super::instance::{Arc, Correlation, CustomerReturns, Defaults, Demand, FORMAT, Instance, Return, Stage};
+use super::{InvalidInstance, Network};
 
 /// Which return streams to leave out.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
@@ -44,6 +45,34 @@ impl Instance {
         self
     }
 
+    /// Sets the safety factor of stages that give none, instead of a service level.
+    #[must_use]
+    pub fn safety_factor(mut self, factor: f64) -> Self {
+        self.defaults = Some(Defaults { service_level: None, safety_factor: Some(factor) });
+        self
+    }
+
+    /// Sets the spacing of the grid on which service times lie.
+    #[must_use]
+    pub fn time_step(mut self, step: f64) -> Self {
+        self.time_step = Some(step);
+        self
+    }
+
+    /// Sets whether a stage may order later than its inputs are ready.
+    #[must_use]
+    pub fn order_delay(mut self, allowed: bool) -> Self {
+        self.order_delay = Some(allowed);
+        self
+    }
+
+    /// Sets the returns from all customers.
+    #[must_use]
+    pub fn customer_returns(mut self, returns: CustomerReturns) -> Self {
+        self.customer_returns = Some(returns);
+        self
+    }
+
     /// Adds a stage.
     #[must_use]
     pub fn stage(mut self, stage: Stage) -> Self {
@@ -79,6 +108,15 @@ impl Instance {
         self.returns.retain(|stream| which == Returns::External && stream.by_product_of.is_some());
         self
     }
+
+    /// Checks the instance and works out its flows.
+    ///
+    /// # Errors
+    ///
+    /// As [`Network::new`].
+    pub fn build(self) -> Result<Network, InvalidInstance> {
+        Network::new(self)
+    }
 }
 
 impl Stage {
@@ -91,6 +129,41 @@ impl Stage {
     #[must_use]
     pub fn demand(mut self, mean: f64, sd: f64) -> Self {
         self.demand = Some(Demand { mean, sd });
+        self
+    }
+
+    /// Sets the stage's own service level.
+    #[must_use]
+    pub fn service_level(mut self, level: f64) -> Self {
+        (self.service_level, self.safety_factor) = (Some(level), None);
+        self
+    }
+
+    /// Sets the stage's own safety factor, instead of a service level.
+    #[must_use]
+    pub fn safety_factor(mut self, factor: f64) -> Self {
+        (self.service_level, self.safety_factor) = (None, Some(factor));
+        self
+    }
+
+    /// Sets the time that outside suppliers take.
+    #[must_use]
+    pub fn inbound_service_time(mut self, time: f64) -> Self {
+        self.inbound_service_time = Some(time);
+        self
+    }
+
+    /// Sets the longest time that the stage may quote.
+    #[must_use]
+    pub fn max_service_time(mut self, time: f64) -> Self {
+        self.max_service_time = Some(time);
+        self
+    }
+
+    /// Sets the longest time that the stage's stock may cover.
+    #[must_use]
+    pub fn max_coverage(mut self, time: f64) -> Self {
+        self.max_coverage = Some(time);
         self
     }
 }
@@ -130,5 +203,18 @@ impl Return {
     /// A normal flow that is independent of all demand, usable after `time`.
     pub fn independent(to: impl Into<String>, mean: f64, sd: f64, time: f64) -> Self {
         Self { to: to.into(), mean: Some(mean), sd: Some(sd), time, ..Self::default() }
+    }
+}
+
+impl CustomerReturns {
+    /// The share `rate` of all demand comes back, and nothing of it is recycled yet.
+    pub fn new(rate: f64, recovery_time_per_unit: f64) -> Self {
+        Self { rate, recovery_time_per_unit, ..Self::default() }
+    }
+
+    /// Sends recycled material to `stages`, usable after `time`.
+    #[must_use]
+    pub fn recycle_to(self, stages: impl IntoIterator<Item = impl Into<String>>, time: f64) -> Self {
+        Self { recycle_to: stages.into_iter().map(Into::into).collect(), recycling_time: Some(time), ..self }
     }
 }
