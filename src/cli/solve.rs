@@ -41,12 +41,7 @@ impl Args {
         let solver = self.solver.solver()?;
         let network = self.network.load()?;
         let solution = solver.solve(&network, self.limit.service_time, &self.budget.budget()?)?;
-        let sheets = || {
-            vec![
-                plan_table::sheet(&network, solution.plan()),
-                Sheet::new("summary", &SUMMARY, [summary(&solution)]),
-            ]
-        };
+        let sheets = || sheets(&network, &solution);
         self.output.emit(|| table(&network, &solution), &solution.record(&network), sheets)?;
         if let Some(plan) = solution.plan() {
             self.plot.write(&network, plan)?;
@@ -83,6 +78,16 @@ pub fn summary(solution: &Solution) -> Vec<Cell> {
         solution.bound().into(),
         solution.gap().into(),
         solution.stop().map(Stop::to_string).into(),
+    ]
+}
+
+/// The plan's rows carry the status, as CSV has no other place to say that a plan is not proved.
+fn sheets(network: &Network, solution: &Solution) -> Vec<Sheet> {
+    let with_status = |row: Vec<Cell>| [row, vec![solution.status().to_string().into()]].concat();
+    let rows = plan_table::rows(network, solution.plan()).into_iter().map(with_status);
+    vec![
+        Sheet::new("plan", &[&plan_table::COLUMNS[..], &["status"]].concat(), rows),
+        Sheet::new("summary", &SUMMARY, [summary(solution)]),
     ]
 }
 
