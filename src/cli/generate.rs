@@ -1,13 +1,72 @@
 //! `stockfront generate`.
 
-use super::exit::Exit;
+use std::path::PathBuf;
 
-/// Not built yet
+use stockfront::generate::{Recipe, Shape};
+use stockfront::input;
+
+use super::exit::{Exit, bad_input};
+use super::output::{self, extension, writable};
+
+/// Draw a seeded random network
 #[derive(clap::Args)]
-pub struct Args {}
+#[command(after_help = "Examples:
+  stockfront generate --shape tree --stages 200 --returns 0 -o tree.yaml
+  stockfront generate --stages 1000 --layers 6 --density 2 --seed 7 -o layered.yaml")]
+pub struct Args {
+    /// The arrangement of the arcs
+    #[arg(long, default_value = "layered")]
+    shape: Shape,
+
+    /// The number of stages
+    #[arg(long, value_name = "N", default_value_t = 40)]
+    stages: usize,
+
+    /// The number of layers, for --shape layered [default: 8, or the number of stages if less]
+    #[arg(long, value_name = "N")]
+    layers: Option<usize>,
+
+    /// Arcs per stage, for --shape layered [default: 1.3]
+    #[arg(long, value_name = "ARCS", allow_negative_numbers = true)]
+    density: Option<f64>,
+
+    /// The share of stages that take a return stream
+    #[arg(long, value_name = "SHARE", default_value_t = 0.05, allow_negative_numbers = true)]
+    returns: f64,
+
+    /// Processing times are whole numbers from 1 to this
+    #[arg(long, value_name = "PERIODS", default_value_t = 10)]
+    max_time: u32,
+
+    /// The same seed gives the same network
+    #[arg(long, default_value_t = 1)]
+    seed: u64,
+
+    /// Write to this .yaml or .json file instead of standard output
+    #[arg(long, short, value_name = "FILE", value_parser = writable)]
+    output: Option<PathBuf>,
+}
 
 impl Args {
     pub fn run(self) -> anyhow::Result<Exit> {
-        anyhow::bail!("this command is not built yet")
+        if self.shape != Shape::Layered && (self.layers.is_some() || self.density.is_some()) {
+            return Err(bad_input("--layers and --density apply to --shape layered only; remove them"));
+        }
+        let write = match self.output.as_deref().map(extension).as_deref() {
+            None | Some("" | "yaml" | "yml") => input::write_yaml,
+            Some("json") => input::write_json,
+            Some(other) => {
+                return Err(bad_input(format!(
+                    "generate writes .yaml or .json, not .{other}; `stockfront convert` makes the other forms"
+                )));
+            }
+        };
+        let mut recipe = Recipe::new(self.shape, self.stages);
+        recipe.layers = self.layers.unwrap_or(recipe.layers.min(self.stages));
+        recipe.density = self.density.unwrap_or(recipe.density);
+        (recipe.returns, recipe.max_time, recipe.seed) = (self.returns, self.max_time, self.seed);
+        let network = recipe.network().map_err(bad_input)?;
+        output::write(self.output.as_deref(), |out| write(network.instance(), out))?;
+        Ok(Exit::Done)
     }
 }
