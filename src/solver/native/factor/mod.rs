@@ -1,0 +1,119 @@
+//! The kinds of factor, and the message that each sends.
+//!
+//! A factor's message to one of its ends gives, for each value there, the least that the factor
+//! and its other ends can cost. It is infinite where the value cannot be completed.
+
+mod coverage;
+mod maximum;
+mod order;
+mod streams;
+
+pub use coverage::Coverage;
+pub use streams::Streams;
+
+/// A time in steps.
+pub type Value = i32;
+
+/// What a factor sees of one end: its values, ascending, and a finite cost for each.
+#[derive(Clone, Copy)]
+pub struct Side<'a> {
+    pub values: &'a [Value],
+    pub costs: &'a [f64],
+}
+
+impl<'a> Side<'a> {
+    /// An end that has one value, at no cost.
+    pub fn fixed(value: &'a Value) -> Self {
+        Self { values: std::slice::from_ref(value), costs: &[0.0] }
+    }
+
+    fn iter(self) -> impl DoubleEndedIterator<Item = (Value, f64)> + 'a {
+        self.values.iter().copied().zip(self.costs.iter().copied())
+    }
+
+    pub fn cost_of(self, value: Value) -> f64 {
+        self.values.binary_search(&value).map_or(f64::INFINITY, |index| self.costs[index])
+    }
+}
+
+#[derive(Clone, Copy)]
+pub enum Kind<'a> {
+    /// Ends `[a, b]` with `a <= b`.
+    Order,
+    /// Ends `[a, b, c]` with `c = max(a, b)`.
+    Maximum,
+    /// Ends `[SI, S]` of a stage without streams.
+    Coverage(Coverage),
+    /// Ends `[SI, S, ...]` of a stage with streams, then the `SI` of each stage that it takes a by-product of.
+    Streams(&'a Streams),
+}
+
+/// Working memory that messages reuse.
+#[derive(Default)]
+pub struct Scratch {
+    curves: Vec<coverage::Curve>,
+    table: streams::Table,
+}
+
+impl Kind<'_> {
+    /// The cost where end `i` has `value(i)`; infinite if that is not allowed.
+    pub fn cost(self, value: impl Fn(usize) -> Value) -> f64 {
+        let require = |holds: bool| if holds { 0.0 } else { f64::INFINITY };
+        match self {
+            Self::Order => require(value(0) <= value(1)),
+            Self::Maximum => require(value(2) == value(0).max(value(1))),
+            Self::Coverage(coverage) => coverage.cost(value(0), value(1)),
+            Self::Streams(streams) => streams.cost(value),
+        }
+    }
+
+    /// Writes the message to end `target` into `out`, which has an entry for each of its values.
+    #[inline]
+    pub fn message<'s>(
+        self,
+        side: impl Fn(usize) -> Side<'s>,
+        target: usize,
+        out: &mut [f64],
+        scratch: &mut Scratch,
+    ) {
+        let values = side(target).values;
+        match self {
+            Self::Order if target == 1 => order::from_below(side(0), values, out),
+            Self::Order => order::from_above(side(1), values, out),
+            Self::Maximum if target == 2 => maximum::to_result(side(0), side(1), values, out),
+            Self::Maximum => maximum::to_operand(side(1 - target), side(2), values, out),
+            Self::Coverage(coverage) if target == 1 => {
+                coverage.to_service(side(0), values, out, &mut scratch.curves)
+            }
+            Self::Coverage(coverage) => coverage.to_inbound(side(1), values, out, &mut scratch.curves),
+            Self::Streams(streams) => streams.message(&side, target, out, &mut scratch.table),
+        }
+    }
+
+    /// If the ends have too many values for exact messages, so that they are only lower bounds:
+    /// the end whose range to split. `count(i)` is the number of values at end `i`.
+    pub fn too_wide(self, count: impl Fn(usize) -> usize) -> Option<usize> {
+        match self {
+            Self::Streams(streams) => streams.too_wide(count),
+            _ => None,
+        }
+    }
+}
+
+/// The smaller of two costs. Costs are never NaN, and unlike `f64::min` this is one instruction.
+#[inline]
+pub fn cheaper(a: f64, b: f64) -> f64 {
+    if a < b { a } else { b }
+}
+
+/// The least of some costs, in four lanes so that the comparisons overlap.
+pub fn least(costs: &[f64]) -> f64 {
+    let (blocks, rest) = costs.as_chunks::<4>();
+    let lanes = blocks.iter().fold([f64::INFINITY; 4], |lanes, block| {
+        std::array::from_fn(|lane| cheaper(lanes[lane], block[lane]))
+    });
+    lanes.iter().chain(rest).copied().fold(f64::INFINITY, cheaper)
+}
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,95 @@
+//! Each kind's message against trying every combination of values.
+
+use rand::{RngExt, SeedableRng};
+use rand_chacha::ChaCha8Rng;
+
+use super::*;
+use crate::network::{Arc, Instance, Network, Return, Stage};
+
+/// The messages to `target`, and the exact ones, for random subsets of `0..horizon` at each end.
+fn messages(
+    kind: Kind<'_>,
+    ends: usize,
+    target: usize,
+    horizon: Value,
+    rng: &mut ChaCha8Rng,
+) -> Vec<(f64, f64)> {
+    let mut subset = |_| (0..horizon).filter(|&value| value == horizon / 2 || rng.random_bool(0.7)).collect();
+    let values: Vec<Vec<Value>> = (0..ends).map(&mut subset).collect();
+    let costs: Vec<Vec<f64>> =
+        values.iter().map(|values| values.iter().map(|_| rng.random_range(-4.0..4.0)).collect()).collect();
+    let mut out = vec![0.0; values[target].len()];
+    kind.message(
+        |end| Side { values: &values[end], costs: &costs[end] },
+        target,
+        &mut out,
+        &mut Scratch::default(),
+    );
+
+    let mut exact = vec![f64::INFINITY; out.len()];
+    let mut at = vec![0; ends];
+    loop {
+        let others: f64 = (0..ends).filter(|&end| end != target).map(|end| costs[end][at[end]]).sum();
+        exact[at[target]] = exact[at[target]].min(others + kind.cost(|end| values[end][at[end]]));
+        let Some(end) = (0..ends).find(|&end| at[end] + 1 < values[end].len()) else { break };
+        at[end] += 1;
+        at[..end].fill(0);
+    }
+    out.into_iter().zip(exact).collect()
+}
+
+fn assert_exact(kind: Kind<'_>, ends: usize, horizon: Value) {
+    let mut rng = ChaCha8Rng::seed_from_u64(1);
+    for round in 0..60 {
+        for (message, exact) in messages(kind, ends, round % ends, horizon, &mut rng) {
+            assert!(
+                message == exact || (message - exact).abs() < 1e-9,
+                "round {round}: {message}, not {exact}"
+            );
+        }
+    }
+}
+
+fn melt_shop() -> Streams {
+    let instance = Instance::default()
+        .service_level(0.9)
+        .stage(Stage::new("melt", 2.0, 0.1))
+        .stage(Stage::new("cast", 1.0, 2.0))
+        .stage(Stage::new("finish", 3.0, 3.0).demand(100.0, 20.0))
+        .arc(Arc::new("melt", "cast"))
+        .arc(Arc::new("cast", "finish"))
+        .stream(Return::by_product("melt", "cast", 0.2, 1.5))
+        .stream(Return::by_product("melt", "finish", 0.1, 0.0))
+        .stream(Return::by_product("melt", "melt", 0.1, 1.0))
+        .stream(Return::independent("melt", 5.0, 4.0, 3.0));
+    Streams::new(&Network::new(instance).unwrap(), 0)
+}
+
+#[test]
+fn order_and_maximum_are_exact() {
+    assert_exact(Kind::Order, 2, 12);
+    assert_exact(Kind::Maximum, 3, 9);
+}
+
+#[test]
+fn coverage_is_exact_with_and_without_a_limit() {
+    for (rate, most) in [(0.0, 1000), (0.4, 1000), (3.0, 1000), (2.0, 6), (2.0, 0)] {
+        assert_exact(Kind::Coverage(Coverage { rate, time: 3, most }), 2, 40);
+    }
+}
+
+#[test]
+fn streams_are_exact_on_small_tables() {
+    assert_exact(Kind::Streams(&melt_shop()), 4, 8);
+}
+
+#[test]
+fn streams_give_a_lower_bound_on_large_tables() {
+    let streams = melt_shop();
+    let pairs = messages(Kind::Streams(&streams), 4, 2, 62, &mut ChaCha8Rng::seed_from_u64(2));
+    assert!(pairs.iter().all(|(message, exact)| message <= exact));
+    assert!(
+        pairs.iter().any(|(message, exact)| *message < exact - 1e-3),
+        "the table was small enough to be exact"
+    );
+}

@@ -1,0 +1,342 @@
+//! The factor graph: times as variables, costs and rules as factors, and the cost shifted between them.
+//!
+//! Each variable shifts a *share* of cost, a number for each of its values, into each of its
+//! factors. Shifting changes no plan's total. Every factor with its shares is kept at 0 or more, so
+//! the sum of what is left at the variables, each at its least, bounds every plan from below.
+
+use std::ops::Range;
+
+use super::factor::{Kind, Scratch, Side, Value, least};
+
+/// A time with the values that it may still take.
+#[derive(Clone, Default)]
+pub struct Variable {
+    pub values: Vec<Value>,
+    /// Rows of one entry per value: the variable's own costs, then its share in each of `links`.
+    rows: Vec<f64>,
+    pub links: Vec<Link>,
+    /// The least of what is left here; the graph's bound is the sum of these.
+    pub floor: f64,
+}
+
+/// A factor, seen from one of its variables.
+#[derive(Clone, Copy)]
+pub struct Link {
+    pub factor: u32,
+    /// Which of the factor's ends the variable is.
+    pub end: u16,
+    /// Whether the factor has a variable before this one, and one after it.
+    pub earlier: bool,
+    pub later: bool,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum End {
+    /// A variable, and the place of the factor among its links.
+    Free {
+        variable: u32,
+        link: u32,
+    },
+    Fixed(Value),
+}
+
+#[derive(Clone)]
+pub struct Factor<'a> {
+    pub kind: Kind<'a>,
+    /// A constant cost: the shares of ends that have since been fixed.
+    pub offset: f64,
+    ends: Range<u32>,
+}
+
+/// What a new factor's end is tied to.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub enum Time {
+    Variable(usize),
+    Fixed(Value),
+}
+
+/// Variables are in the order of the passes, which is that of the supply chain.
+#[derive(Clone, Default)]
+pub struct Graph<'a> {
+    pub variables: Vec<Variable>,
+    pub factors: Vec<Factor<'a>>,
+    ends: Vec<End>,
+}
+
+impl Variable {
+    pub fn new(values: Vec<Value>, own_costs: Vec<f64>) -> Self {
+        Self { floor: least(&own_costs), values, rows: own_costs, links: Vec::new() }
+    }
+
+    fn row(&self, row: usize) -> Range<usize> {
+        row * self.values.len()..(row + 1) * self.values.len()
+    }
+
+    pub fn own(&self) -> Side<'_> {
+        Side { values: &self.values, costs: &self.rows[self.row(0)] }
+    }
+
+    pub fn own_costs_mut(&mut self) -> &mut [f64] {
+        &mut self.rows[..self.values.len()]
+    }
+
+    pub fn share(&self, link: usize) -> &[f64] {
+        &self.rows[self.row(1 + link)]
+    }
+
+    pub fn share_mut(&mut self, link: usize) -> &mut [f64] {
+        let row = self.row(1 + link);
+        &mut self.rows[row]
+    }
+
+    /// The own costs less the shares of the links that `counts` picks.
+    pub fn left_after(&self, counts: impl Fn(Link) -> bool, out: &mut Vec<f64>) {
+        out.clear();
+        out.extend_from_slice(self.own().costs);
+        for (index, _) in self.links.iter().enumerate().filter(|&(_, &link)| counts(link)) {
+            for (left, share) in out.iter_mut().zip(self.share(index)) {
+                *left -= share;
+            }
+        }
+    }
+
+    /// Keeps only the values at these ascending places.
+    pub fn keep(&mut self, places: &[usize]) {
+        let count = self.values.len();
+        for row in 0..=self.links.len() {
+            for (new, &old) in places.iter().enumerate() {
+                self.rows[row * places.len() + new] = self.rows[row * count + old];
+            }
+        }
+        for (new, &old) in places.iter().enumerate() {
+            self.values[new] = self.values[old];
+        }
+        self.values.truncate(places.len());
+        self.rows.truncate((1 + self.links.len()) * places.len());
+    }
+
+    /// Keeps the values for which `wanted(place, value)` holds.
+    pub fn retain(&mut self, wanted: impl Fn(usize, Value) -> bool) {
+        let places: Vec<usize> =
+            (0..self.values.len()).filter(|&place| wanted(place, self.values[place])).collect();
+        if places.len() < self.values.len() {
+            self.keep(&places);
+        }
+    }
+
+    pub fn update_floor(&mut self, scratch: &mut Vec<f64>) {
+        self.left_after(|_| true, scratch);
+        self.floor = least(scratch);
+    }
+}
+
+impl End {
+    pub fn variable(self) -> Option<usize> {
+        match self {
+            Self::Free { variable, .. } => Some(variable as usize),
+            Self::Fixed(_) => None,
+        }
+    }
+}
+
+impl<'a> Graph<'a> {
+    /// Adds a factor, with shares of 0. No variable may stand at two of its ends.
+    pub fn add_factor(&mut self, kind: Kind<'a>, offset: f64, times: &[Time]) {
+        let (factor, start) = (self.factors.len() as u32, self.ends.len() as u32);
+        let others = || {
+            times.iter().filter_map(|&time| if let Time::Variable(other) = time { Some(other) } else { None })
+        };
+        for (end, &time) in times.iter().enumerate() {
+            self.ends.push(match time {
+                Time::Fixed(value) => End::Fixed(value),
+                Time::Variable(index) => {
+                    let (earlier, later) =
+                        (others().any(|other| other < index), others().any(|other| other > index));
+                    let variable = &mut self.variables[index];
+                    variable.links.push(Link { factor, end: end as u16, earlier, later });
+                    variable.rows.resize(variable.rows.len() + variable.values.len(), 0.0);
+                    End::Free { variable: index as u32, link: variable.links.len() as u32 - 1 }
+                }
+            });
+        }
+        self.factors.push(Factor { kind, offset, ends: start..self.ends.len() as u32 });
+    }
+
+    /// The graph of `members`, which ascend, and the factors that `inside` picks, with their
+    /// shares. Those factors have no free end elsewhere. `own_costs` gives each member's own costs.
+    pub fn extract(
+        &self,
+        members: &[usize],
+        inside: impl Fn(usize) -> bool,
+        own_costs: impl Fn(&Variable, &mut Vec<f64>),
+        places: &mut [u32],
+    ) -> Self {
+        let mut part = Self::default();
+        let mut scratch = Vec::new();
+        let mut factors = Vec::new();
+        for (place, &member) in members.iter().enumerate() {
+            places[member] = place as u32;
+            let old = &self.variables[member];
+            let links = old.links.iter().filter(|link| inside(link.factor as usize));
+            let count = links.clone().count();
+            let mut own = Vec::with_capacity((1 + count) * old.values.len());
+            own_costs(old, &mut own);
+            part.variables.push(Variable {
+                links: Vec::with_capacity(count),
+                ..Variable::new(old.values.clone(), own)
+            });
+            factors.extend(
+                links
+                    .map(|link| link.factor as usize)
+                    .filter(|&factor| self.free_ends(factor).min() == Some(member)),
+            );
+        }
+        let mut times = Vec::new();
+        for factor in factors {
+            times.clear();
+            times.extend(self.ends(factor).iter().map(|&end| match end {
+                End::Free { variable, .. } => Time::Variable(places[variable as usize] as usize),
+                End::Fixed(value) => Time::Fixed(value),
+            }));
+            part.add_factor(self.factors[factor].kind, self.factors[factor].offset, &times);
+            for (&end, &time) in self.ends(factor).iter().zip(&times) {
+                if let (End::Free { variable, link }, Time::Variable(new)) = (end, time) {
+                    let new = &mut part.variables[new];
+                    new.share_mut(new.links.len() - 1)
+                        .copy_from_slice(self.variables[variable as usize].share(link as usize));
+                }
+            }
+        }
+        for variable in &mut part.variables {
+            variable.update_floor(&mut scratch);
+        }
+        part
+    }
+
+    pub fn ends(&self, factor: usize) -> &[End] {
+        let ends = &self.factors[factor].ends;
+        &self.ends[ends.start as usize..ends.end as usize]
+    }
+
+    pub fn free_ends(&self, factor: usize) -> impl Iterator<Item = usize> + Clone {
+        self.ends(factor).iter().filter_map(|end| end.variable())
+    }
+
+    /// A factor as seen from `variable`, which is one of its ends.
+    pub fn link(&self, factor: usize, variable: usize) -> Link {
+        let place = self.ends(factor).iter().find_map(|&end| match end {
+            End::Free { link, .. } if end.variable() == Some(variable) => Some(link as usize),
+            _ => None,
+        });
+        self.variables[variable].links[place.expect("the variable is an end of the factor")]
+    }
+
+    /// The variables that share a factor with this one, itself among them.
+    pub fn neighbours(&self, variable: usize) -> impl Iterator<Item = usize> {
+        self.variables[variable].links.iter().flat_map(|link| self.free_ends(link.factor as usize))
+    }
+
+    /// Cuts a variable that has one value left from one of its factors, which keeps the share.
+    pub fn fix_end(&mut self, variable: usize, link: usize) {
+        let variable = &self.variables[variable];
+        let Link { factor, end, .. } = variable.links[link];
+        let factor = &mut self.factors[factor as usize];
+        factor.offset += variable.share(link)[0];
+        self.ends[factor.ends.start as usize + usize::from(end)] = End::Fixed(variable.values[0]);
+    }
+
+    /// The message of a factor to one end. `side` says how the factor sees a variable, given the
+    /// variable and the place of the factor among its links.
+    #[inline]
+    pub fn message<'s>(
+        &'s self,
+        link: Link,
+        side: impl Fn(usize, usize) -> Side<'s>,
+        out: &mut Vec<f64>,
+        scratch: &mut Scratch,
+    ) {
+        let (factor, ends) = (&self.factors[link.factor as usize], self.ends(link.factor as usize));
+        let side = |end: usize| match &ends[end] {
+            End::Free { variable, link } => side(*variable as usize, *link as usize),
+            End::Fixed(value) => Side::fixed(value),
+        };
+        out.resize(side(link.end.into()).values.len(), 0.0);
+        factor.kind.message(side, link.end.into(), out, scratch);
+        if factor.offset != 0.0 {
+            out.iter_mut().for_each(|cost| *cost += factor.offset);
+        }
+    }
+
+    /// A variable's values with its share in one of its factors.
+    pub fn shared(&self, variable: usize, link: usize) -> Side<'_> {
+        let variable = &self.variables[variable];
+        Side { values: &variable.values, costs: variable.share(link) }
+    }
+
+    /// The end to split if the factor's messages are only lower bounds.
+    pub fn too_wide(&self, factor: usize) -> Option<usize> {
+        let ends = self.ends(factor);
+        let count =
+            |end: usize| ends[end].variable().map_or(1, |variable| self.variables[variable].values.len());
+        ends[self.factors[factor].kind.too_wide(count)?].variable()
+    }
+
+    /// The cost of a factor where each variable has `value(variable)`.
+    pub fn factor_cost(&self, factor: usize, value: impl Fn(usize) -> Value) -> f64 {
+        let ends = self.ends(factor);
+        let at = |end: usize| match ends[end] {
+            End::Free { variable, .. } => value(variable as usize),
+            End::Fixed(value) => value,
+        };
+        self.factors[factor].kind.cost(at) + self.factors[factor].offset
+    }
+
+    /// The cost of an assignment; infinite if it breaks a rule or uses a value that is gone.
+    pub fn cost(&self, assignment: &[Value]) -> f64 {
+        let own: f64 = self
+            .variables
+            .iter()
+            .zip(assignment)
+            .map(|(variable, &value)| variable.own().cost_of(value))
+            .sum();
+        own + (0..self.factors.len())
+            .map(|factor| self.factor_cost(factor, |variable| assignment[variable]))
+            .sum::<f64>()
+    }
+
+    /// No assignment costs less.
+    pub fn bound(&self) -> f64 {
+        self.variables.iter().map(|variable| variable.floor).sum()
+    }
+
+    /// The number of costs held, which is what memory and the time of a pass grow with.
+    pub fn size(&self) -> usize {
+        self.variables.iter().map(|variable| variable.rows.len()).sum()
+    }
+
+    /// The connected groups of the variables that `member` picks, over the factors that `joins` picks.
+    pub fn groups(&self, member: impl Fn(usize) -> bool, joins: impl Fn(usize) -> bool) -> Vec<Vec<usize>> {
+        let mut seen = vec![false; self.variables.len()];
+        let mut groups = Vec::new();
+        for first in (0..seen.len()).filter(|&variable| member(variable)) {
+            if std::mem::replace(&mut seen[first], true) {
+                continue;
+            }
+            let (mut group, mut next) = (vec![first], 0);
+            while let Some(&variable) = group.get(next) {
+                next += 1;
+                let factors = self.variables[variable]
+                    .links
+                    .iter()
+                    .map(|link| link.factor as usize)
+                    .filter(|&factor| joins(factor));
+                let reached =
+                    factors.flat_map(|factor| self.free_ends(factor)).filter(|&other| member(other));
+                group.extend(reached.filter(|&other| !std::mem::replace(&mut seen[other], true)));
+            }
+            group.sort_unstable();
+            groups.push(group);
+        }
+        groups
+    }
+}

@@ -1,0 +1,136 @@
+//! Sequential reweighted message passing (Kolmogorov's SRMP), which raises the bound, and pruning.
+//!
+//! A pass visits the variables in order. Each takes back all it can from the factors behind it,
+//! drops the values that can no longer beat the best plan, and shifts its surplus into the factors
+//! ahead.
+
+use super::factor::{Scratch, Value, least};
+use super::graph::{Graph, Link, Variable};
+use crate::solver::Clock;
+
+/// The clock is read after this many costs have been visited.
+const WORK_BETWEEN_CLOCKS: usize = 4096;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Direction {
+    Downstream,
+    Upstream,
+}
+
+impl Direction {
+    pub fn behind(self, link: Link) -> bool {
+        if self == Self::Downstream { link.earlier } else { link.later }
+    }
+
+    fn ahead(self, link: Link) -> bool {
+        if self == Self::Downstream { link.later } else { link.earlier }
+    }
+
+    pub fn reversed(self) -> Self {
+        if self == Self::Downstream { Self::Upstream } else { Self::Downstream }
+    }
+
+    pub fn visits(self, count: usize) -> impl Iterator<Item = usize> {
+        (0..count).map(move |step| if self == Self::Downstream { step } else { count - 1 - step })
+    }
+}
+
+/// Working memory that all steps of the search reuse.
+#[derive(Default)]
+pub struct Workspace {
+    pub scratch: Scratch,
+    pub message: Vec<f64>,
+    pub belief: Vec<f64>,
+    places: Vec<usize>,
+}
+
+/// What pruning must keep: every value of an assignment cheaper than `ceiling`, and those of `best`.
+#[derive(Clone, Copy)]
+pub struct Keep<'a> {
+    pub ceiling: f64,
+    pub best: &'a [Value],
+}
+
+/// One pass, cut short if the clock stops. Returns the bound, which is infinite if no value is left
+/// for some variable.
+pub fn pass(
+    graph: &mut Graph<'_>,
+    direction: Direction,
+    keep: Keep<'_>,
+    clock: &Clock,
+    space: &mut Workspace,
+) -> f64 {
+    let mut bound = graph.bound();
+    let mut work = 0;
+    for index in direction.visits(graph.variables.len()) {
+        let variable = &graph.variables[index];
+        work += variable.values.len() * variable.links.len();
+        if work >= WORK_BETWEEN_CLOCKS && clock.stop().is_some() {
+            break;
+        }
+        work %= WORK_BETWEEN_CLOCKS;
+        collect(graph, index, |link| direction.behind(link), space);
+        let variable = &mut graph.variables[index];
+        let floor = least(&space.belief);
+        bound += floor - std::mem::replace(&mut variable.floor, floor);
+        if floor == f64::INFINITY {
+            return floor;
+        }
+        prune(variable, floor + (keep.ceiling - bound).max(0.0), keep.best[index], space);
+        distribute(variable, direction, &space.belief);
+    }
+    graph.bound()
+}
+
+/// Takes back all that the factors picked by `from` can give, and leaves what the variable then
+/// holds in `space.belief`. That is infinite at values that a factor rules out.
+pub fn collect(graph: &mut Graph<'_>, index: usize, from: impl Fn(Link) -> bool, space: &mut Workspace) {
+    for place in 0..graph.variables[index].links.len() {
+        let link = graph.variables[index].links[place];
+        if from(link) {
+            graph.message(
+                link,
+                |variable, link| graph.shared(variable, link),
+                &mut space.message,
+                &mut space.scratch,
+            );
+            for (share, message) in graph.variables[index].share_mut(place).iter_mut().zip(&space.message) {
+                *share = -message;
+            }
+        }
+    }
+    graph.variables[index].left_after(|_| true, &mut space.belief);
+}
+
+/// Drops the values whose belief is infinite, or above `limit` without being `protected`.
+pub fn prune(variable: &mut Variable, limit: f64, protected: Value, space: &mut Workspace) {
+    let Workspace { belief, places, .. } = space;
+    let limit = limit.min(f64::MAX);
+    if belief.iter().fold(true, |all, &belief| all & (belief <= limit)) {
+        return;
+    }
+    places.clear();
+    places.extend((0..belief.len()).filter(|&place| {
+        belief[place] <= limit || (variable.values[place] == protected && belief[place].is_finite())
+    }));
+    if places.len() < belief.len() {
+        variable.keep(places);
+        for (new, &old) in places.iter().enumerate() {
+            belief[new] = belief[old];
+        }
+        belief.truncate(places.len());
+    }
+}
+
+fn distribute(variable: &mut Variable, direction: Direction, belief: &[f64]) {
+    let ahead = variable.links.iter().filter(|&&link| direction.ahead(link)).count();
+    let weight = 1.0 / ahead.max(variable.links.len() - ahead) as f64;
+    let floor = variable.floor;
+    for place in 0..variable.links.len() {
+        if direction.ahead(variable.links[place]) {
+            for (share, belief) in variable.share_mut(place).iter_mut().zip(belief) {
+                *share += weight * (belief - floor);
+            }
+        }
+    }
+}
