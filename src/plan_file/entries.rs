@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use super::{StageTimes, Unreadable};
+use super::{Stated, StatedStock, Unreadable};
 use crate::network::{Network, near_miss, some_ids};
 use crate::plan::Problem;
 use crate::quantity::Periods;
@@ -15,6 +15,7 @@ pub(super) struct Entry {
     /// `None` stands for the time at which the stage's inputs are ready.
     pub inbound: Option<Periods>,
     pub service: Periods,
+    pub stock: StatedStock,
 }
 
 pub(super) enum Content {
@@ -23,7 +24,7 @@ pub(super) enum Content {
     Front(Vec<(Periods, Vec<Entry>)>),
 }
 
-pub(super) fn times(content: Content, problem: Problem<'_>) -> Result<StageTimes, Unreadable> {
+pub(super) fn stated(content: Content, problem: Problem<'_>) -> Result<Stated, Unreadable> {
     let entries = match content {
         Content::Plan(entries) => entries,
         Content::Front(points) => point(points, problem.limit())?,
@@ -40,7 +41,8 @@ pub(super) fn times(content: Content, problem: Problem<'_>) -> Result<StageTimes
     };
     let times =
         |(stage, entry): (usize, &&Entry)| (entry.inbound.unwrap_or_else(|| ready(stage)), entry.service);
-    Ok(entries.iter().enumerate().map(times).collect())
+    let stocks = entries.iter().map(|entry| entry.stock).collect();
+    Ok(Stated { times: entries.iter().enumerate().map(times).collect(), stocks })
 }
 
 fn point(mut points: Vec<(Periods, Vec<Entry>)>, limit: Option<Periods>) -> Result<Vec<Entry>, Unreadable> {

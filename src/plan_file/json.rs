@@ -1,10 +1,10 @@
-//! The JSON of `solve`, `evaluate` and `front`. Fields other than the times are worked out again.
+//! The JSON of `solve`, `evaluate` and `front`.
 
 use serde::Deserialize;
 use serde_json::Value;
 
-use super::Unreadable;
 use super::entries::{Content, Entry};
+use super::{StatedStock, Unreadable};
 use crate::quantity::Periods;
 
 #[derive(Deserialize)]
@@ -24,6 +24,8 @@ struct Stage {
     id: Value,
     inbound_service_time: Option<Periods>,
     service_time: Periods,
+    safety_stock: Option<f64>,
+    base_stock: Option<f64>,
 }
 
 pub(super) fn entries(text: &str) -> Result<Content, Unreadable> {
@@ -45,6 +47,7 @@ fn plan(stages: Vec<Stage>) -> Vec<Entry> {
         id: stage.id.as_str().map_or_else(|| stage.id.to_string(), str::to_owned),
         inbound: stage.inbound_service_time,
         service: stage.service_time,
+        stock: StatedStock { safety_stock: stage.safety_stock, base_stock: stage.base_stock },
     };
     (1..).zip(stages).map(entry).collect()
 }

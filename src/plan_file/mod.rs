@@ -7,6 +7,8 @@ mod table;
 
 use std::path::{Path, PathBuf};
 
+use encoding_rs::{UTF_8, WINDOWS_1252};
+
 use crate::network::Network;
 use crate::plan::{InvalidPlan, Plan, Problem};
 use crate::quantity::Periods;
@@ -32,8 +34,22 @@ pub enum PlanFileError {
 #[derive(Debug)]
 struct Unreadable(String);
 
-/// The inbound service time and the service time of each stage, in the order of the instance.
-type StageTimes = Vec<(Periods, Periods)>;
+/// The stock that a file gives a stage, whatever its times call for.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[non_exhaustive]
+pub struct StatedStock {
+    /// The safety stock, if the file has it.
+    pub safety_stock: Option<f64>,
+    /// The base stock, if the file has it.
+    pub base_stock: Option<f64>,
+}
+
+/// What a file says about each stage, in the order of the instance.
+struct Stated {
+    /// The inbound service time and the service time.
+    times: Vec<(Periods, Periods)>,
+    stocks: Vec<StatedStock>,
+}
 
 /// Reads a plan, checks it and prices it exactly.
 ///
@@ -52,24 +68,42 @@ pub fn read(
     network: &Network,
     limit: Option<Periods>,
 ) -> Result<Plan, PlanFileError> {
-    let path = path.as_ref();
-    let times = read_times(path, Problem::new(network, limit))
-        .map_err(|Unreadable(reason)| PlanFileError::Unreadable { path: path.to_owned(), reason })?;
+    let times = stated(path.as_ref(), Problem::new(network, limit))?.times;
     Ok(Plan::new(Problem::new(network, limit.or(Some(Periods(f64::MAX)))), &times)?)
 }
 
-fn read_times(path: &Path, problem: Problem<'_>) -> Result<StageTimes, Unreadable> {
+/// The stocks that a plan's file states, in the order of the instance. [`read`] works them out anew.
+///
+/// # Errors
+///
+/// If the file is not a plan of this network.
+pub fn read_stocks(
+    path: impl AsRef<Path>,
+    network: &Network,
+    limit: Option<Periods>,
+) -> Result<Vec<StatedStock>, PlanFileError> {
+    Ok(stated(path.as_ref(), Problem::new(network, limit))?.stocks)
+}
+
+fn stated(path: &Path, problem: Problem<'_>) -> Result<Stated, PlanFileError> {
+    parse(path, problem)
+        .map_err(|Unreadable(reason)| PlanFileError::Unreadable { path: path.to_owned(), reason })
+}
+
+fn parse(path: &Path, problem: Problem<'_>) -> Result<Stated, Unreadable> {
     let bytes = std::fs::read(path).map_err(|cause| Unreadable(cause.to_string()))?;
     if bytes.starts_with(b"PK\x03\x04") {
-        return entries::times(table::from_workbook(&bytes)?, problem);
+        return entries::stated(table::from_workbook(&bytes)?, problem);
     }
-    let text = String::from_utf8_lossy(&bytes);
-    let text = text.trim_start_matches('\u{feff}');
+    // Spreadsheets on Windows save CSV in their own code page; a byte-order mark overrides either.
+    let encoding = if str::from_utf8(&bytes).is_ok() { UTF_8 } else { WINDOWS_1252 };
+    let text = &*encoding.decode(&bytes).0;
     if text.trim_start().starts_with('{') {
-        entries::times(json::entries(text)?, problem)
+        entries::stated(json::entries(text)?, problem)
     } else if table::is_csv(text) {
-        entries::times(table::from_csv(text)?, problem)
+        entries::stated(table::from_csv(text)?, problem)
     } else {
-        solution::times(text, path, problem.network())
+        let times = solution::times(text, path, problem.network())?;
+        Ok(Stated { stocks: vec![StatedStock::default(); times.len()], times })
     }
 }

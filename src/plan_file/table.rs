@@ -4,8 +4,8 @@ use std::io::Cursor;
 
 use calamine::Reader;
 
-use super::Unreadable;
 use super::entries::{Content, Entry};
+use super::{StatedStock, Unreadable};
 use crate::quantity::Periods;
 use crate::sheet::unguard;
 
@@ -25,7 +25,8 @@ pub(super) fn from_csv(text: &str) -> Result<Content, Unreadable> {
         .records()
         .map(|row| Ok(row?.iter().map(|field| unguard(field).to_owned()).collect()))
         .collect();
-    content(&rows.map_err(|cause| Unreadable(cause.to_string()))?)
+    // Between commas, a comma in a number marks thousands, which must not pass for decimals.
+    content(&rows.map_err(|cause| Unreadable(cause.to_string()))?, if delimiter == b',' { '.' } else { ',' })
 }
 
 pub(super) fn from_workbook(bytes: &[u8]) -> Result<Content, Unreadable> {
@@ -34,10 +35,10 @@ pub(super) fn from_workbook(bytes: &[u8]) -> Result<Content, Unreadable> {
     let names = workbook.sheet_names();
     let name = names.iter().find(|name| name.starts_with("plan")).or(names.first());
     let range = workbook.worksheet_range(name.map_or("plan", String::as_str)).map_err(unreadable)?;
-    content(&range.rows().map(|row| row.iter().map(ToString::to_string).collect()).collect::<Vec<_>>())
+    content(&range.rows().map(|row| row.iter().map(ToString::to_string).collect()).collect::<Vec<_>>(), '.')
 }
 
-fn content(rows: &[Vec<String>]) -> Result<Content, Unreadable> {
+fn content(rows: &[Vec<String>], decimal_mark: char) -> Result<Content, Unreadable> {
     let heading = rows.first().map_or(&[][..], Vec::as_slice);
     let column = |name: &str| heading.iter().position(|cell| cell.trim().eq_ignore_ascii_case(name));
     let (Some(id), Some(service)) = (column("id"), column(SERVICE)) else {
@@ -48,22 +49,26 @@ fn content(rows: &[Vec<String>]) -> Result<Content, Unreadable> {
         }));
     };
     let (inbound, limit) = (column("inbound_service_time"), column("limit"));
+    let (safety_stock, base_stock) = (column("safety_stock"), column("base_stock"));
     let mut points: Vec<(Periods, Vec<Entry>)> = Vec::new();
     for (number, row) in (1..).zip(rows).skip(1).filter(|(_, row)| row.iter().any(|cell| !cell.is_empty())) {
-        let time = |column: usize| {
-            let time =
-                row[column].trim().replace(',', ".").parse().ok().filter(|time: &f64| time.is_finite());
+        let figure = |column: usize| {
             let (name, cell) = (&heading[column], &row[column]);
-            time.map(Periods)
-                .ok_or_else(|| Unreadable(format!("row {number}: {name} is {cell:?}; give a number")))
+            let figure =
+                cell.trim().replace(decimal_mark, ".").parse().ok().filter(|it: &f64| it.is_finite());
+            figure.ok_or_else(|| Unreadable(format!("row {number}: {name} is {cell:?}; give a number")))
+        };
+        let optional = |column: Option<usize>| {
+            column.filter(|&column| !row[column].trim().is_empty()).map(figure).transpose()
         };
         let entry = Entry {
             place: format!("row {number}"),
             id: row[id].clone(),
-            inbound: inbound.filter(|&column| !row[column].trim().is_empty()).map(time).transpose()?,
-            service: time(service)?,
+            inbound: optional(inbound)?.map(Periods),
+            service: Periods(figure(service)?),
+            stock: StatedStock { safety_stock: optional(safety_stock)?, base_stock: optional(base_stock)? },
         };
-        let limit = limit.map(time).transpose()?.unwrap_or_default();
+        let limit = Periods(limit.map(figure).transpose()?.unwrap_or_default());
         match points.iter_mut().rfind(|(other, _)| *other == limit) {
             Some((_, entries)) => entries.push(entry),
             None => points.push((limit, vec![entry])),

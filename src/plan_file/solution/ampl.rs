@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use super::{Unreadable, Values, no_solution};
+use super::{Unreadable, Values, cut_short, no_solution};
 
 /// AMPL's result codes for an infeasible or unbounded problem.
 const WITHOUT_SOLUTION: std::ops::Range<u32> = 200..400;
@@ -27,7 +27,6 @@ pub(super) fn column_names(solution: &Path) -> Result<String, Unreadable> {
 pub(super) fn values<'a>(text: &'a str, names: &'a str) -> Result<Values<'a>, Unreadable> {
     let lines: Vec<&str> =
         text.lines().map(str::trim).skip_while(|&line| line != "Options").skip(1).collect();
-    let cut_short = || Unreadable("it is cut short; solve the model again".to_owned());
     let count = |line: usize| {
         lines
             .get(line)

@@ -1,6 +1,6 @@
 //! The solution files that name their columns, one function for each solver's way.
 
-use super::{Unreadable, Values, no_solution, unknown_kind};
+use super::{Unreadable, Values, cut_short, no_solution, unknown_kind};
 
 type Outcome<'a> = Result<Values<'a>, Unreadable>;
 
@@ -42,7 +42,10 @@ fn highs<'a>(lines: &[&'a str]) -> Outcome<'a> {
         return Err(no_solution(lines.get(1).unwrap_or(&"")));
     }
     let columns = after(primal, "# Columns").iter().take_while(|line| !line.starts_with('#'));
-    Ok(columns.filter_map(|line| pair(line)).collect())
+    let values: Values<'a> = columns.filter_map(|line| pair(line)).collect();
+    // The sparse style gives the count a minus sign.
+    let whole = field(primal, "# Columns").trim_start_matches('-').parse() == Ok(values.len());
+    if whole { Ok(values) } else { Err(cut_short()) }
 }
 
 /// Index, basis status, both bounds, value, dual, type and name; the status and dual may be blank.

@@ -6,13 +6,17 @@ mod dialects;
 use std::collections::HashMap;
 use std::path::Path;
 
-use super::{StageTimes, Unreadable};
+use super::Unreadable;
 use crate::network::Network;
 use crate::program::Names;
 use crate::program::write::{MARKER_PREFIX, marker};
+use crate::quantity::Periods;
 
 /// How far from a whole number a solver's integer may lie.
 const INTEGER_TOLERANCE: f64 = 1e-3;
+
+/// The inbound service time and the service time of each stage.
+type StageTimes = Vec<(Periods, Periods)>;
 
 /// The columns that a file names, with their values as it spells them.
 type Values<'a> = Vec<(&'a str, &'a str)>;
@@ -24,7 +28,9 @@ pub(super) fn times(text: &str, path: &Path, network: &Network) -> Result<StageT
         let document = roxmltree::Document::parse(text.trim_start());
         times_of(&dialects::cplex(&document.map_err(|_| unknown_kind())?)?, network)
     } else {
-        times_of(&dialects::values(text)?, network)
+        let values = dialects::values(text)?;
+        // Solvers end every line, and the names that are lost would pass for zeros.
+        if text.ends_with('\n') { times_of(&values, network) } else { Err(cut_short()) }
     }
 }
 
@@ -73,6 +79,10 @@ fn no_solution(status: &str) -> Unreadable {
     Unreadable(format!(
         "it holds no feasible solution ({status:?}); see the solver's log, or give it more time"
     ))
+}
+
+fn cut_short() -> Unreadable {
+    Unreadable("it is cut short; solve the model again".to_owned())
 }
 
 fn unknown_kind() -> Unreadable {

@@ -146,7 +146,7 @@ impl<'a> Export<'a> {
         write_lines(self.rows().iter().map(|row| row.name.as_str()).chain([OBJECTIVE]), out)
     }
 
-    /// The fixed column comes last, so a solution file that was cut short lacks it.
+    /// The fixed column comes last.
     fn columns(&self) -> impl Iterator<Item = &Column> + Clone {
         self.program.columns.iter().chain([&self.one])
     }
