@@ -1,1 +1,39 @@
-//! Benchmark campaigns over instances, formulations and solvers.
+//! Benchmarks: instances times methods, each run in a process of its own.
+//!
+//! A [`Campaign`] lists the tasks, a [`Worker`] turns each into a [`Run`], a [`Journal`] keeps the
+//! runs, and a [`Summary`] compares the methods.
+//!
+//! ```
+//! use stockfront::bench::{Journal, Scoring, Summary};
+//!
+//! let runs = Journal::read("tests/data/format-1/bench.jsonl")?.runs;
+//! let summary = Summary::new(runs, Scoring::default());
+//! assert!(summary.disagreements.is_empty());
+//! for score in &summary.methods {
+//!     println!("{} solved {} of {}", score.method, score.solved, score.runs);
+//! }
+//! # Ok::<(), stockfront::bench::JournalError>(())
+//! ```
+
+mod campaign;
+mod disagreement;
+mod journal;
+mod machine;
+mod measure;
+mod method;
+mod profile;
+mod run;
+mod score;
+mod summary;
+mod worker;
+
+pub use campaign::{Campaign, Job, Shard};
+pub use disagreement::Disagreement;
+pub use journal::{Contents, Journal, JournalError};
+pub use machine::Machine;
+pub use measure::serve;
+pub use method::{Lineup, Method};
+pub use run::{Ending, FORMAT, Outcome, Run, Task, Versions};
+pub use score::{Score, Scoring, Timer};
+pub use summary::{Comparison, Summary};
+pub use worker::Worker;

@@ -50,3 +50,14 @@ pub fn assert_close(actual: f64, expected: f64, tolerance: f64, context: impl st
         "{context}: {actual}, expected {expected}"
     );
 }
+
+/// Whether a program is on the `PATH`; if not, a line says so.
+pub fn installed(program: &str) -> bool {
+    let path = std::env::var_os("PATH").unwrap_or_default();
+    let found = std::env::split_paths(&path).any(|folder| folder.join(program).is_file());
+    if !found {
+        let line = format!("skipped: a test needs the program {program}\n");
+        std::io::Write::write_all(&mut std::io::stderr(), line.as_bytes()).unwrap();
+    }
+    found
+}

@@ -45,7 +45,7 @@ impl SolverName {
     }
 
     /// The best MILP solver that is built in.
-    pub(super) fn built_in_milp() -> Self {
+    pub(crate) fn built_in_milp() -> Self {
         if cfg!(feature = "highs") { Self::Highs } else { Self::Microlp }
     }
 
