@@ -109,7 +109,7 @@ fn reports(output: ChildStdout) -> Receiver<Report> {
     let (sender, receiver) = mpsc::channel();
     std::thread::spawn(move || {
         let lines = BufReader::new(output).split(b'\n').map_while(Result::ok);
-        lines.filter_map(|line| serde_json::from_slice(&line).ok()).try_for_each(|report| sender.send(report))
+        lines.filter_map(|line| serde_json::from_slice(&line).ok()).all(|report| sender.send(report).is_ok())
     });
     receiver
 }

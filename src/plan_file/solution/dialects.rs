@@ -43,9 +43,9 @@ fn highs<'a>(lines: &[&'a str]) -> Outcome<'a> {
     }
     let columns = after(primal, "# Columns").iter().take_while(|line| !line.starts_with('#'));
     let values: Values<'a> = columns.filter_map(|line| pair(line)).collect();
-    // The sparse style gives the count a minus sign.
-    let whole = field(primal, "# Columns").trim_start_matches('-').parse() == Ok(values.len());
-    if whole { Ok(values) } else { Err(cut_short()) }
+    // The sparse style writes the count as `-23 sparse`.
+    let count = field(primal, "# Columns").trim_matches(|character: char| !character.is_ascii_digit());
+    if count.parse() == Ok(values.len()) { Ok(values) } else { Err(cut_short()) }
 }
 
 /// Index, basis status, both bounds, value, dual, type and name; the status and dual may be blank.
