@@ -12,8 +12,9 @@
 //! If the forced set holds nothing fixed (0, an inbound service time, the time of an outside
 //! stream), lowering it keeps the plan feasible at any limit and costs nothing, against the choice
 //! of the plan. So each time has a chain of forcings to something fixed, and each forcing of `y` by
-//! `x` says `x <= y + length`. The shortest chain repeats no time, and never takes two forcings of
-//! the same stage in a row. The longest such chain is the bound.
+//! `x` says `x <= y + length`. The shortest chain repeats no time, and takes two forcings of the same
+//! stage in a row only at a time that has several events there, as the maker of two of its streams
+//! has. The longest such chain is the bound.
 
 use petgraph::Direction::Incoming;
 use petgraph::algo::kosaraju_scc;
@@ -106,19 +107,22 @@ impl Chains {
         // Each event off the grid can pass the forcing on by up to one more step.
         let slack = nodes[j].streams.iter().filter(|stream| stream.time.fract() != 0.0).count() as f64;
         let length = |gap: f64| (gap + slack).floor().min(Steps::UNLIMITED.as_f64()) as i64;
-        // A chain that reaches `SI_k` here leaves by an arc, or by the events of another stage.
+        // A chain that reaches `SI_k` here leaves by an arc, by the events of another stage, or by
+        // another event that `SI_k` has here.
         let exit = |k: usize| {
-            let elsewhere = nodes[k].by_product_takers.iter().any(|&taker| taker != j)
-                || (k != j && !nodes[k].streams.is_empty());
-            if elsewhere { inbound(k) } else { ready(k) }
+            let onward = nodes[k].by_product_takers.iter().any(|&taker| taker != j)
+                || (k != j && !nodes[k].streams.is_empty())
+                || moving.iter().filter(|&&(other, _)| other == k).count() > 1;
+            if onward { inbound(k) } else { ready(k) }
         };
         self.raise(service(j), length(fixed));
-        for &(k, offset) in &moving {
+        let moving: Vec<_> = moving.iter().map(|&(k, offset)| (k, offset, exit(k))).collect();
+        for &(k, offset, exit) in &moving {
             self.raise(inbound(k), length(fixed - offset));
             let direct = nodes[k].inputs.binary_search_by_key(&j, |link| link.stage).is_ok();
-            self.graph.add_edge(exit(k), service(j), if direct { 0 } else { length(offset) });
-            for &(other, other_offset) in moving.iter().filter(|&&(other, _)| other != k) {
-                self.graph.add_edge(exit(other), inbound(k), length(other_offset - offset));
+            self.graph.add_edge(exit, service(j), if direct { 0 } else { length(offset) });
+            for &(_, other_offset, other_exit) in moving.iter().filter(|&&(other, ..)| other != k) {
+                self.graph.add_edge(other_exit, inbound(k), length(other_offset - offset));
             }
         }
     }

@@ -4,6 +4,8 @@ mod price;
 mod problem;
 mod rules;
 mod stage_plan;
+#[cfg(test)]
+mod tests;
 mod tidy;
 mod times;
 

@@ -84,6 +84,11 @@ impl<'a> StageCost<'a> {
         (self.node.streams.is_empty() || self.rate() == 0.0).then(|| self.rate() * per_step.sqrt())
     }
 
+    /// Whether the stage costs nothing, whatever its times.
+    pub fn is_free(self) -> bool {
+        self.rate() == 0.0 || self.node.supplies.covariances.iter().all(|&covariance| covariance == 0.0)
+    }
+
     /// The variance of the demand that the stage's stock must cover.
     pub fn variance(self, times: &Times) -> f64 {
         let parts = self.terms().map(|term| term.weight * (term.a.at(times) - term.b.at(times)).abs());

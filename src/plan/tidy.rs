@@ -39,26 +39,27 @@ impl Tidier<'_> {
                 break;
             }
         }
-        while self.times.inbound[stage] > ready && self.lower_together(stage) {}
+        while self.times.inbound[stage] > ready && self.lower_together(Decision::Inbound(stage)) {}
         self.times.inbound[stage] < before
     }
 
     /// A stage whose cost does not depend on its promise makes the earliest one.
     fn quote_earlier(&mut self, stage: usize) -> bool {
-        let before = self.times.service[stage];
+        let (before, decision) = (self.times.service[stage], Decision::Service(stage));
         let cost = StageCost::new(self.problem.network(), stage);
-        let may_be_flat = cost.per_root_of_coverage().is_none_or(|rate| rate == 0.0);
-        while may_be_flat
-            && self.attempt(&[(Decision::Service(stage), self.times.service[stage] - Steps::ONE)])
-        {}
+        if cost.is_free() {
+            while self.lower_together(decision) {}
+        } else if cost.per_root_of_coverage().is_none() {
+            while self.attempt(&[(decision, self.times[decision] - Steps::ONE)]) {}
+        }
         self.times.service[stage] < before
     }
 
-    /// Lowers `SI` of `stage` by a step along with the times that it forces, as stages that wait
-    /// for each other can only move together. `network::horizon` has the argument.
-    fn lower_together(&mut self, stage: usize) -> bool {
+    /// Lowers a time by a step along with the times that it forces, as stages that wait for each
+    /// other can only move together. `network::horizon` has the argument.
+    fn lower_together(&mut self, first: Decision) -> bool {
         const LARGEST_GROUP: usize = 200;
-        let mut group = vec![Decision::Inbound(stage)];
+        let mut group = vec![first];
         let mut next = 0;
         while let Some(&decision) = group.get(next) {
             next += 1;
@@ -79,17 +80,12 @@ impl Tidier<'_> {
     /// The decisions that must fall with this one, or `None` if something fixed holds it.
     fn forced_by(&self, decision: Decision) -> Option<Vec<Decision>> {
         let (network, times) = (self.problem.network(), &*self.times);
-        let mut forced = Vec::new();
-        if let Decision::Inbound(stage) = decision {
-            let node = &network.nodes()[stage];
-            if times.inbound[stage] == node.min_inbound {
-                return None;
-            }
-            let tight = node.inputs.iter().filter(|link| times.service[link.stage] == times.inbound[stage]);
-            forced.extend(tight.map(|link| Decision::Service(link.stage)));
-        }
+        let mut forced = self.forced_by_rules(decision)?;
         for stage in self.priced_by(decision) {
             let cost = StageCost::new(network, stage);
+            if cost.is_free() {
+                continue;
+            }
             let arrivals = (0..network.nodes()[stage].supplies.count()).map(|m| cost.arrival(m));
             let events: Vec<Event> = arrivals.chain([cost.service()]).collect();
             let own = events.iter().filter(|event| event.decision == Some(decision));
@@ -99,6 +95,31 @@ impl Tidier<'_> {
             }
         }
         Some(forced)
+    }
+
+    /// As [`forced_by`](Self::forced_by), to keep the plan feasible whatever it costs.
+    fn forced_by_rules(&self, decision: Decision) -> Option<Vec<Decision>> {
+        let (network, times) = (self.problem.network(), &*self.times);
+        let (Decision::Inbound(stage) | Decision::Service(stage)) = decision;
+        let (node, coverage) = (&network.nodes()[stage], StageCost::new(network, stage).coverage(times));
+        let time = times[decision];
+        match decision {
+            Decision::Inbound(_) => (time > node.min_inbound).then(|| {
+                let tight = node.inputs.iter().map(|link| link.stage).filter(|&i| times.service[i] == time);
+                tight.chain((coverage == Steps::ZERO).then_some(stage)).map(Decision::Service).collect()
+            }),
+            Decision::Service(_) => (time > Steps::ZERO).then(|| {
+                // Without order delays, a customer that waits for this stage alone must follow it.
+                let follows = |&k: &usize| {
+                    let customer = &network.nodes()[k];
+                    let mut others = customer.inputs.iter().filter(|link| link.stage != stage);
+                    time > customer.min_inbound && others.all(|link| times.service[link.stage] < time)
+                };
+                let customers = node.outputs.iter().map(|link| link.stage).filter(|_| !network.order_delay());
+                let own = (Some(coverage) == node.max_coverage).then_some(stage);
+                customers.filter(follows).chain(own).map(Decision::Inbound).collect()
+            }),
+        }
     }
 
     /// The stages whose cost depends on `decision`.
