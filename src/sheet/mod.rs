@@ -1,7 +1,12 @@
-//! Tables of typed cells, written as CSV or as a workbook. Text always stays text.
+//! Tables of typed cells, in CSV files and workbooks. Text always stays text.
+
+pub(crate) mod read;
 
 use std::borrow::Cow;
 use std::io;
+
+use rust_xlsxwriter::{Format, Workbook, Worksheet, XlsxError};
+use unicode_width::UnicodeWidthStr;
 
 use crate::quantity::{Cost, Periods};
 
@@ -34,6 +39,11 @@ impl Sheet {
         Self { name: name.to_owned(), columns, rows: rows.into_iter().collect() }
     }
 
+    /// The sheet's name.
+    pub fn name(&self) -> &str {
+        &self.name
+    }
+
     /// Writes the sheet as CSV. Text that a spreadsheet would run as a formula gets an apostrophe in front.
     ///
     /// # Errors
@@ -41,7 +51,7 @@ impl Sheet {
     /// Those of `out`.
     pub fn write_csv(&self, out: &mut dyn io::Write) -> io::Result<()> {
         let mut writer = csv::Writer::from_writer(Vec::new());
-        writer.write_record(&self.columns)?;
+        writer.write_record(self.columns.iter().map(|column| guard(column).into_owned()))?;
         for row in &self.rows {
             writer.write_record(row.iter().map(|cell| match cell {
                 Cell::Empty => String::new(),
@@ -60,30 +70,53 @@ impl Sheet {
 ///
 /// Those of `out`, or a sheet beyond the limits of the format.
 pub fn write_xlsx(sheets: &[Sheet], out: &mut dyn io::Write) -> io::Result<()> {
-    out.write_all(&workbook(sheets).map_err(io::Error::other)?)
+    let mut workbook = Workbook::new();
+    for sheet in sheets {
+        fill(workbook.add_worksheet(), sheet).map_err(|cause| {
+            io::Error::other(format!(
+                "the sheet {} does not fit in a workbook ({cause}); use CSV or JSON",
+                sheet.name
+            ))
+        })?;
+    }
+    out.write_all(&workbook.save_to_buffer().map_err(io::Error::other)?)
 }
 
-fn workbook(sheets: &[Sheet]) -> Result<Vec<u8>, rust_xlsxwriter::XlsxError> {
-    let mut workbook = rust_xlsxwriter::Workbook::new();
-    for sheet in sheets {
-        let page = workbook.add_worksheet().set_name(&sheet.name)?;
-        page.write_row(0, 0, &sheet.columns)?;
-        for (row, cells) in (1..).zip(&sheet.rows) {
-            for (column, cell) in (0..).zip(cells) {
-                match cell {
-                    Cell::Empty => continue,
-                    Cell::Text(text) => page.write_string(row, column, text)?,
-                    Cell::Number(number) => page.write_number(row, column, *number)?,
-                    Cell::Flag(flag) => page.write_boolean(row, column, *flag)?,
-                };
-            }
+fn fill(page: &mut Worksheet, sheet: &Sheet) -> Result<(), XlsxError> {
+    page.set_name(&sheet.name)?.set_freeze_panes(1, 0)?;
+    page.write_row_with_format(0, 0, &sheet.columns, &Format::new().set_bold())?;
+    // In the text format, what is typed beside our text also stays as typed.
+    let as_text = Format::new().set_num_format("@");
+    for (index, heading) in sheet.columns.iter().enumerate() {
+        let cells =
+            || sheet.rows.iter().filter_map(|row| row.get(index)).filter(|&cell| *cell != Cell::Empty);
+        let width = |cell: &Cell| if let Cell::Text(text) = cell { text.width() } else { 0 };
+        let widest = cells().map(width).fold(heading.width(), usize::max);
+        page.set_column_width(index as u16, (widest + 2).clamp(12, 100) as f64)?;
+        if cells().next().is_some() && cells().all(|cell| matches!(cell, Cell::Text(_))) {
+            page.set_column_format(index as u16, &as_text)?;
         }
     }
-    workbook.save_to_buffer()
+    for (row, cells) in (1..).zip(&sheet.rows) {
+        for (column, cell) in (0..).zip(cells) {
+            match cell {
+                Cell::Empty => continue,
+                Cell::Text(text) => page.write_string(row, column, text)?,
+                Cell::Number(number) => page.write_number(row, column, *number)?,
+                Cell::Flag(flag) => page.write_boolean(row, column, *flag)?,
+            };
+        }
+    }
+    Ok(())
 }
 
+/// What spreadsheets save in a CSV file for a cell with an error.
+const ERRORS: [&str; 9] =
+    ["#N/A", "#REF!", "#VALUE!", "#DIV/0!", "#NAME?", "#NUM!", "#NULL!", "#SPILL!", "#CALC!"];
+
 fn looks_like_formula(text: &str) -> bool {
-    text.trim_start_matches('\'').starts_with(['=', '+', '-', '@', '\t', '\r'])
+    let text = text.trim_start_matches('\'');
+    text.starts_with(['=', '+', '-', '@', '\t', '\r']) || ERRORS.contains(&text)
 }
 
 fn guard(text: &str) -> Cow<'_, str> {

@@ -1,0 +1,138 @@
+//! The cells of a sheet or CSV file. Only those with a value are kept, so a far-off cell costs nothing.
+
+use super::{Expansion, Unreadable, trim};
+
+/// Room for the largest network in one table, as the flattened Willems files have it.
+const MAX_ROWS: usize = 1_200_000;
+
+/// What a cell holds.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Value {
+    /// Never empty, and without spaces around it.
+    Text(String),
+    Number(f64),
+    Flag(bool),
+    /// A date or a time of day, as text.
+    Date(String),
+    /// An error such as `#REF!`.
+    Error(String),
+    /// A formula whose result the file does not hold.
+    Uncalculated,
+}
+
+impl Value {
+    pub(super) fn from_text(text: &str) -> Option<Self> {
+        Some(trim(text)).filter(|text| !text.is_empty()).map(|text| Self::Text(text.to_owned()))
+    }
+
+    pub fn as_text(&self) -> Option<&str> {
+        if let Self::Text(text) = self { Some(text) } else { None }
+    }
+
+    fn size(&self) -> usize {
+        if let Self::Text(text) | Self::Date(text) | Self::Error(text) = self { text.len() } else { 0 }
+    }
+}
+
+/// A row with at least one value. Rows and columns count from 1.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Row {
+    /// The row of a sheet, or the line of a CSV file.
+    pub number: u32,
+    /// The values, by rising column.
+    pub cells: Vec<(u32, Value)>,
+    /// The number of fields of a CSV line, empty ones included; 0 in a workbook.
+    pub fields: u32,
+}
+
+impl Row {
+    pub fn get(&self, column: u32) -> Option<&Value> {
+        self.find(column).ok().map(|index| &self.cells[index].1)
+    }
+
+    /// The cells that hold text, with their columns.
+    pub fn texts(&self) -> impl Iterator<Item = (u32, &str)> {
+        self.cells.iter().filter_map(|(column, value)| Some((*column, value.as_text()?)))
+    }
+
+    fn find(&self, column: u32) -> Result<usize, usize> {
+        self.cells.binary_search_by_key(&column, |cell| cell.0)
+    }
+}
+
+/// The rows that are not empty, in order.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct Table {
+    pub rows: Vec<Row>,
+    /// What separates the fields of a CSV file; `None` in a workbook.
+    pub delimiter: Option<u8>,
+}
+
+impl Table {
+    /// Adds a cell. Cells must come row by row, and from left to right.
+    pub(super) fn push(
+        &mut self,
+        (number, column): (u32, u32),
+        value: Value,
+        spent: &mut Expansion,
+    ) -> Result<(), Unreadable> {
+        spent.add(1, value.size())?;
+        let count = self.rows.len();
+        match self.rows.last_mut() {
+            Some(row) if (row.number, row.cells.last().map(|cell| cell.0)) >= (number, Some(column)) => {
+                return Err(Unreadable::at(
+                    number,
+                    "the cells are out of order; open the file and save it again",
+                ));
+            }
+            Some(row) if row.number == number => row.cells.push((column, value)),
+            _ if count == MAX_ROWS => {
+                let message =
+                    format!("the table exceeds the limit of {MAX_ROWS} rows; split the network into parts");
+                return Err(Unreadable::at(number, message));
+            }
+            _ => self.rows.push(Row { number, cells: vec![(column, value)], fields: 0 }),
+        }
+        Ok(())
+    }
+
+    /// Makes a whole number the text that it shows when padded with zeros to `width` digits.
+    pub(super) fn pad(&mut self, (number, column): (u32, u32), width: usize) {
+        if let Ok(row) = self.rows.binary_search_by_key(&number, |row| row.number)
+            && let Ok(cell) = self.rows[row].find(column)
+            && let value = &mut self.rows[row].cells[cell].1
+            && let Value::Number(whole) = *value
+            && whole.fract() == 0.0
+            && (0.0..1e15).contains(&whole)
+        {
+            *value = Value::Text(format!("{whole:0width$}"));
+        }
+    }
+
+    /// A cell that is merged with those below it speaks for each of their rows.
+    pub(super) fn merge_down(
+        &mut self,
+        (first, column): (u32, u32),
+        last: u32,
+        spent: &mut Expansion,
+    ) -> Result<(), Unreadable> {
+        let Ok(top) = self.rows.binary_search_by_key(&first, |row| row.number) else { return Ok(()) };
+        let Some(value) = self.rows[top].get(column).cloned() else { return Ok(()) };
+        for row in self.rows[top + 1..].iter_mut().take_while(|row| row.number <= last) {
+            spent.add(1, value.size())?;
+            match row.find(column) {
+                Ok(hidden) => row.cells[hidden].1 = value.clone(),
+                Err(index) => row.cells.insert(index, (column, value.clone())),
+            }
+        }
+        Ok(())
+    }
+}
+
+/// `A` for column 1, `AA` for column 27.
+pub(crate) fn column_letters(column: u32) -> String {
+    match column.checked_sub(1) {
+        Some(index) => format!("{}{}", column_letters(index / 26), char::from(b'A' + (index % 26) as u8)),
+        None => String::new(),
+    }
+}
