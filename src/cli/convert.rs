@@ -1,13 +1,33 @@
 //! `stockfront convert`.
 
-use super::exit::Exit;
+use std::path::PathBuf;
 
-/// Not built yet
+use super::exit::Exit;
+use super::instance_output::{Form, InstanceOutput};
+use super::network_args::NetworkArgs;
+
+/// Write a network as YAML, JSON, a workbook or a folder of CSV files
 #[derive(clap::Args)]
-pub struct Args {}
+#[command(after_help = "Examples:
+  stockfront convert instances/electronics.yaml -o electronics.xlsx
+  stockfront convert electronics.xlsx -o tables/")]
+pub struct Args {
+    /// Write to this file (.yaml, .json, .xlsx) or folder (CSV) instead of standard output
+    #[arg(long, short, value_name = "FILE")]
+    output: Option<PathBuf>,
+
+    /// The form to write [default: by the name of --output, else yaml]
+    #[arg(long)]
+    format: Option<Form>,
+
+    #[command(flatten)]
+    network: NetworkArgs,
+}
 
 impl Args {
     pub fn run(self) -> anyhow::Result<Exit> {
-        anyhow::bail!("this command is not built yet")
+        let output = InstanceOutput::new(self.output.as_deref(), self.format, &[&self.network.file])?;
+        output.write(self.network.load()?.instance(), None)?;
+        Ok(Exit::Done)
     }
 }

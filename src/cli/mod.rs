@@ -11,6 +11,7 @@ mod front;
 mod front_plot;
 mod generate;
 mod init;
+mod instance_output;
 mod limit_args;
 mod network_args;
 mod output;

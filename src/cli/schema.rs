@@ -1,13 +1,23 @@
 //! `stockfront schema`.
 
-use super::exit::Exit;
+use std::path::PathBuf;
 
-/// Not built yet
+use super::exit::Exit;
+use super::output::{self, check_files, writable};
+
+/// Print the JSON Schema with which editors check and complete a network file
 #[derive(clap::Args)]
-pub struct Args {}
+#[command(after_help = "Example:\n  stockfront schema -o instance.schema.json")]
+pub struct Args {
+    /// Write the schema to this file instead of standard output
+    #[arg(long, short, value_name = "FILE", value_parser = writable)]
+    output: Option<PathBuf>,
+}
 
 impl Args {
     pub fn run(self) -> anyhow::Result<Exit> {
-        anyhow::bail!("this command is not built yet")
+        check_files(&[], self.output.as_deref())?;
+        output::write(self.output.as_deref(), |out| writeln!(out, "{:#}", stockfront::input::json_schema()))?;
+        Ok(Exit::Done)
     }
 }

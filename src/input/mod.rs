@@ -1,16 +1,46 @@
-//! Reading a network from a file.
+//! Reading a network from a file, and writing an instance to one.
+//!
+//! The forms are YAML, JSON, a workbook (xlsx, xls, ods), a folder of CSV files, and the XML, CSV
+//! and workbook of Willems (2008). A file's content, not its name, says which it is.
+//!
+//! ```
+//! let error = stockfront::input::from_yaml("stages: [{id: a, tmie: 2}]").unwrap_err();
+//! assert!(error.to_string().contains(r#"line 1, column 18: unknown key "tmie"; did you mean "time"?"#));
+//! ```
 
+mod draft;
+mod entry;
+mod keys;
+mod places;
+mod remark;
+mod scalar;
+mod schema;
+mod spelling;
+mod starter;
+mod tables;
 mod willems;
 mod write;
+mod yaml;
 
+use std::io::Read;
 use std::path::Path;
 
+pub use remark::{InputError, Remark};
+pub use schema::json_schema;
+pub use starter::{STARTER, notes};
+pub use tables::to_sheets;
 pub use write::{write_json, write_yaml};
 
-use crate::network::{Instance, Network, Returns};
+use crate::network::{Network, Returns};
 use crate::quantity::Periods;
+pub use crate::sheet::read::{Charset, Decimal, MAX_FILE_SIZE, UnknownCharset};
+use crate::sheet::read::{Decoder, Unreadable, Workbook, read_bytes, read_file};
+use draft::Draft;
+use keys::Part;
+use places::Places;
+use remark::{Halt, Position, Remarks};
 
-/// Changes to make to an instance as it is read.
+/// How to read a file, and changes to make to its instance.
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
 pub struct ReadOptions {
@@ -20,29 +50,12 @@ pub struct ReadOptions {
     pub without_returns: Option<Returns>,
     /// Replaces the file's holding rate.
     pub holding_rate: Option<f64>,
-}
-
-/// Why a file is not a network.
-#[derive(Clone, Debug, PartialEq, thiserror::Error)]
-#[error("{0}")]
-pub struct InputError(String);
-
-/// Reads the network in a file.
-///
-/// # Errors
-///
-/// If the file cannot be read, or is not a valid instance.
-pub fn read(path: impl AsRef<Path>) -> Result<Network, InputError> {
-    read_with(path, &ReadOptions::default())
-}
-
-/// As [`read`], with changes.
-///
-/// # Errors
-///
-/// As [`read`].
-pub fn read_with(path: impl AsRef<Path>, options: &ReadOptions) -> Result<Network, InputError> {
-    load(path, options).map(|loaded| loaded.network)
+    /// The chain to read from Willems' workbook.
+    pub chain: Option<u32>,
+    /// The decimal mark of numbers that tables hold as text. By default the numbers show it.
+    pub decimal: Option<Decimal>,
+    /// The character set of text without a byte-order mark. By default UTF-8, else a guess.
+    pub encoding: Option<Charset>,
 }
 
 /// A network, with what there is to say about its file.
@@ -51,20 +64,55 @@ pub fn read_with(path: impl AsRef<Path>, options: &ReadOptions) -> Result<Networ
 pub struct Loaded {
     /// The network.
     pub network: Network,
-    /// Where the network differs from the file.
-    pub warnings: Vec<String>,
+    /// What was rounded, guessed or left unread.
+    pub warnings: Vec<Remark>,
+    places: Places,
 }
 
-/// As [`read_with`], and keeps the warnings.
+impl Loaded {
+    /// The [doubts](Network::doubts) about the network, with their places in the file.
+    pub fn doubts(&self) -> Vec<Remark> {
+        let mut doubts = Remarks::default();
+        self.places.locate(self.network.doubts(), &mut doubts);
+        doubts.placed(&self.places.origins)
+    }
+}
+
+/// Reads the network in a file, or in a folder of CSV files.
+///
+/// # Errors
+///
+/// If the file cannot be read, or is not a valid instance: every fault, each with its place.
+pub fn read(path: impl AsRef<Path>) -> Result<Network, InputError> {
+    load(path, &ReadOptions::default()).map(|loaded| loaded.network)
+}
+
+/// As [`read`], with options, and keeps the warnings.
 ///
 /// # Errors
 ///
 /// As [`read`].
 pub fn load(path: impl AsRef<Path>, options: &ReadOptions) -> Result<Loaded, InputError> {
     let path = path.as_ref();
-    let error = |cause: &dyn std::fmt::Display| InputError(format!("{}: {cause}", path.display()));
-    let text = std::fs::read_to_string(path).map_err(|cause| error(&cause))?;
-    parse(&text, options).map_err(|cause| error(&cause))
+    let name = path.display().to_string();
+    let mut draft = Draft::new(&name);
+    let outcome = if path.is_dir() {
+        no_chain(options).and_then(|()| tables::read_folder(path, options, &mut draft))
+    } else {
+        read_content(read_file(path), &name, options, &mut draft)
+    };
+    draft.finish(outcome, options)
+}
+
+/// As [`load`], from a stream such as standard input. `name` stands for it in messages.
+///
+/// # Errors
+///
+/// As [`read`].
+pub fn load_from(source: impl Read, name: &str, options: &ReadOptions) -> Result<Loaded, InputError> {
+    let mut draft = Draft::new(name);
+    let outcome = read_content(read_bytes(source), name, options, &mut draft);
+    draft.finish(outcome, options)
 }
 
 /// Reads a network from YAML or JSON text.
@@ -73,30 +121,44 @@ pub fn load(path: impl AsRef<Path>, options: &ReadOptions) -> Result<Loaded, Inp
 ///
 /// If the text is not a valid instance.
 pub fn from_yaml(text: &str) -> Result<Network, InputError> {
-    parse(text, &ReadOptions::default()).map(|loaded| loaded.network)
+    load_from(text.as_bytes(), "the text", &ReadOptions::default()).map(|loaded| loaded.network)
 }
 
-fn parse(text: &str, options: &ReadOptions) -> Result<Loaded, InputError> {
-    let limits = serde_saphyr::options! { budget: None };
-    let (mut instance, variable): (Instance, usize) = if text.trim_start_matches('\u{feff}').starts_with('<')
-    {
-        willems::from_xml(text).map_err(InputError)?
+fn read_content(
+    bytes: Result<Vec<u8>, Unreadable>,
+    name: &str,
+    options: &ReadOptions,
+    draft: &mut Draft,
+) -> Result<(), Halt> {
+    let bytes = bytes?;
+    if Workbook::recognises(&bytes) {
+        let mut workbook = Workbook::open(&bytes)?;
+        if !willems::chains(&workbook).is_empty() {
+            return willems::read_workbook(&mut workbook, name, options, draft);
+        }
+        no_chain(options)?;
+        return tables::read_workbook(&mut workbook, name, options, draft);
+    }
+    no_chain(options)?;
+    let decoded = Decoder::new(options.encoding).decode(&bytes)?;
+    if let Some((line, warning)) = decoded.guess {
+        draft.warnings.add(Part::Settings, "", Position::new(line, 0), warning);
+    }
+    let text = &*decoded.text;
+    if text.trim_start().starts_with('<') {
+        Ok(willems::read_xml(text, draft)?)
+    } else if willems::is_csv(text) {
+        willems::read_csv(text, name, options, draft)
+    } else if tables::is_csv(Path::new(name)) {
+        let message = "one table is not a network; name the folder that holds stages.csv and arcs.csv";
+        Err(Unreadable::new(message).into())
     } else {
-        (
-            serde_saphyr::from_str_with_options(text, limits)
-                .map_err(|cause| InputError(cause.to_string()))?,
-            0,
-        )
-    };
-    instance.time_step = options.time_step.map(|step| step.0).or(instance.time_step);
-    instance.holding_rate = options.holding_rate.or(instance.holding_rate);
-    if let Some(which) = options.without_returns {
-        instance = instance.without_returns(which);
+        Ok(yaml::read(text, draft)?)
     }
-    let network = Network::new(instance).map_err(|cause| InputError(cause.to_string()))?;
-    let mut warnings: Vec<String> = network.warnings().iter().map(ToString::to_string).collect();
-    if variable > 0 {
-        warnings.push(format!("stage-time variability is not modelled, and {variable} of the stages had it"));
-    }
-    Ok(Loaded { network, warnings })
+}
+
+fn no_chain(options: &ReadOptions) -> Result<(), Halt> {
+    let Some(chain) = options.chain else { return Ok(()) };
+    let message = format!("--chain {chain} chooses from Willems' workbook, which this is not; leave it out");
+    Err(Unreadable::new(message).into())
 }

@@ -5,6 +5,7 @@ use std::io::{self, Write};
 use serde::Serialize;
 use serde_json::{Map, Value};
 
+use super::keys::Part;
 use crate::network::Instance;
 
 /// Writes `instance` as YAML. `out` should be buffered.
@@ -18,8 +19,8 @@ pub fn write_yaml(instance: &Instance, out: &mut dyn Write) -> io::Result<()> {
         inline(&value, Syntax::Yaml, out)?;
         writeln!(out)?;
     }
-    for (key, entries) in lists(instance) {
-        writeln!(out, "{key}:")?;
+    for (part, entries) in lists(instance).into_iter().filter(|(_, entries)| entries.len() > 0) {
+        writeln!(out, "{}:", part.name())?;
         for entry in entries {
             out.write_all(b"  - ")?;
             inline(&entry?, Syntax::Yaml, out)?;
@@ -39,8 +40,8 @@ pub fn write_json(instance: &Instance, out: &mut dyn Write) -> io::Result<()> {
         write!(out, "{}\n  \"{key}\": ", if index == 0 { "{" } else { "," })?;
         inline(value, Syntax::Json, out)?;
     }
-    for (key, entries) in lists(instance) {
-        write!(out, ",\n  \"{key}\": [")?;
+    for (part, entries) in lists(instance).into_iter().filter(|(_, entries)| entries.len() > 0) {
+        write!(out, ",\n  \"{}\": [", part.name())?;
         for (index, entry) in entries.enumerate() {
             out.write_all(if index == 0 { b"\n    " } else { b",\n    " })?;
             inline(&entry?, Syntax::Json, out)?;
@@ -75,25 +76,27 @@ pub(super) fn settings(instance: &Instance) -> serde_json::Result<Map<String, Va
     Ok(settings)
 }
 
-/// The lists that have entries. Each entry is converted when its turn comes, to save memory.
-pub(super) fn lists(instance: &Instance) -> impl Iterator<Item = (&'static str, Entries<'_>)> {
+/// The four lists. Each entry is converted when its turn comes, to save memory.
+pub(super) fn lists(instance: &Instance) -> [(Part, Entries<'_>); 4] {
     fn entries<T: Serialize>(list: &[T]) -> Entries<'_> {
         Box::new(list.iter().map(serde_json::to_value))
     }
     [
-        ("stages", entries(&instance.stages)),
-        ("arcs", entries(&instance.arcs)),
-        ("returns", entries(&instance.returns)),
-        ("correlations", entries(&instance.correlations)),
+        (Part::Stages, entries(&instance.stages)),
+        (Part::Arcs, entries(&instance.arcs)),
+        (Part::Returns, entries(&instance.returns)),
+        (Part::Correlations, entries(&instance.correlations)),
     ]
-    .into_iter()
-    .filter(|(_, entries)| entries.len() > 0)
+}
+
+pub(super) fn not_finite() -> io::Error {
+    io::Error::new(io::ErrorKind::InvalidData, "a number is not finite")
 }
 
 fn inline(value: &Value, syntax: Syntax, out: &mut dyn Write) -> io::Result<()> {
     let separator = |index| if index == 0 { "" } else { ", " };
     match value {
-        Value::Null => Err(io::Error::new(io::ErrorKind::InvalidData, "a number is not finite")),
+        Value::Null => Err(not_finite()),
         Value::Bool(flag) => write!(out, "{flag}"),
         Value::Number(number) => match number.as_f64() {
             Some(number) if number == 0.0 || (1e-9..1e16).contains(&number.abs()) => write!(out, "{number}"),

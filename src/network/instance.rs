@@ -1,6 +1,8 @@
 //! The instance: a supply chain as its file describes it, before any check.
 
-use schemars::JsonSchema;
+use std::borrow::Cow;
+
+use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 use serde::{Deserialize, Serialize};
 
 /// The version of the instance format that this release writes, and the newest that it reads.
@@ -13,6 +15,7 @@ pub const FORMAT: u32 = 1;
 pub struct Instance {
     /// The version of the file format.
     #[serde(default = "current_format")]
+    #[schemars(range(min = 1, max = 1))]
     pub format: u32,
     /// A title for tables and reports.
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -22,12 +25,14 @@ pub struct Instance {
     pub source: Option<String>,
     /// Service times are multiples of this. The default is 1.
     #[serde(skip_serializing_if = "Option::is_none")]
+    #[schemars(extend("exclusiveMinimum" = 0))]
     pub time_step: Option<f64>,
     /// Whether a stage may order later than its inputs are ready. The default is true.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub order_delay: Option<bool>,
     /// Holding cost per unit of cumulative cost, for stages with `added_cost`. The default is 1.
     #[serde(skip_serializing_if = "Option::is_none")]
+    #[schemars(range(min = 0))]
     pub holding_rate: Option<f64>,
     /// The service target of stages that give none.
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -59,9 +64,11 @@ fn current_format() -> u32 {
 pub struct Defaults {
     /// The share of periods without a shortage, at least 0.5 and below 1.
     #[serde(skip_serializing_if = "Option::is_none")]
+    #[schemars(range(min = 0.5), extend("exclusiveMaximum" = 1))]
     pub service_level: Option<f64>,
     /// Safety stock in standard deviations.
     #[serde(skip_serializing_if = "Option::is_none")]
+    #[schemars(range(min = 0))]
     pub safety_factor: Option<f64>,
 }
 
@@ -71,32 +78,41 @@ pub struct Defaults {
 #[non_exhaustive]
 pub struct Stage {
     /// The stage's name, unique in the network.
+    #[schemars(with = "Id")]
     pub id: String,
     /// The processing time.
+    #[schemars(range(min = 0))]
     pub time: f64,
     /// The cost of holding one unit for one period. Give this or `added_cost`.
     #[serde(skip_serializing_if = "Option::is_none")]
+    #[schemars(range(min = 0))]
     pub holding_cost: Option<f64>,
     /// The cost that this stage adds to that of its inputs.
     #[serde(skip_serializing_if = "Option::is_none")]
+    #[schemars(range(min = 0))]
     pub added_cost: Option<f64>,
     /// The share of periods without a shortage, at least 0.5 and below 1.
     #[serde(skip_serializing_if = "Option::is_none")]
+    #[schemars(range(min = 0.5), extend("exclusiveMaximum" = 1))]
     pub service_level: Option<f64>,
     /// Safety stock in standard deviations, instead of `service_level`.
     #[serde(skip_serializing_if = "Option::is_none")]
+    #[schemars(range(min = 0))]
     pub safety_factor: Option<f64>,
     /// Customer demand per period.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub demand: Option<Demand>,
     /// The time that outside suppliers take. The default is 0.
     #[serde(skip_serializing_if = "Option::is_none")]
+    #[schemars(range(min = 0))]
     pub inbound_service_time: Option<f64>,
     /// The longest time that the stage may quote: by default 0 with demand, and unlimited without.
     #[serde(skip_serializing_if = "Option::is_none")]
+    #[schemars(range(min = 0))]
     pub max_service_time: Option<f64>,
     /// The longest time that the stage's stock may cover.
     #[serde(skip_serializing_if = "Option::is_none")]
+    #[schemars(range(min = 0))]
     pub max_coverage: Option<f64>,
 }
 
@@ -106,8 +122,10 @@ pub struct Stage {
 #[non_exhaustive]
 pub struct Demand {
     /// The mean.
+    #[schemars(range(min = 0))]
     pub mean: f64,
     /// The standard deviation.
+    #[schemars(range(min = 0))]
     pub sd: f64,
 }
 
@@ -117,11 +135,14 @@ pub struct Demand {
 #[non_exhaustive]
 pub struct Arc {
     /// The supplier's id.
+    #[schemars(with = "Id")]
     pub from: String,
     /// The customer's id.
+    #[schemars(with = "Id")]
     pub to: String,
     /// Units of the supplier's item in one unit of the customer's. The default is 1.
     #[serde(skip_serializing_if = "Option::is_none")]
+    #[schemars(extend("exclusiveMinimum" = 0))]
     pub units: Option<f64>,
 }
 
@@ -131,23 +152,30 @@ pub struct Arc {
 #[non_exhaustive]
 pub struct Return {
     /// The id of the stage that receives the stream.
+    #[schemars(with = "Id")]
     pub to: String,
     /// The stage whose regular order yields the stream.
     #[serde(skip_serializing_if = "Option::is_none")]
+    #[schemars(with = "Option<Id>")]
     pub by_product_of: Option<String>,
     /// The stages whose customer demand comes back.
     #[serde(skip_serializing_if = "Option::is_none")]
+    #[schemars(with = "Option<Vec<Id>>")]
     pub demand_of: Option<Vec<String>>,
     /// Units returned per unit ordered (`by_product_of`) or demanded (`demand_of`).
     #[serde(skip_serializing_if = "Option::is_none")]
+    #[schemars(range(min = 0))]
     pub fraction: Option<f64>,
     /// The mean per period of an independent stream.
     #[serde(skip_serializing_if = "Option::is_none")]
+    #[schemars(range(min = 0))]
     pub mean: Option<f64>,
     /// The standard deviation per period of an independent stream.
     #[serde(skip_serializing_if = "Option::is_none")]
+    #[schemars(range(min = 0))]
     pub sd: Option<f64>,
     /// The time until the stream can be used; for a by-product, after its source's lead time.
+    #[schemars(range(min = 0))]
     pub time: f64,
 }
 
@@ -157,14 +185,18 @@ pub struct Return {
 #[non_exhaustive]
 pub struct CustomerReturns {
     /// The share of demand that comes back, from 0 to 1.
+    #[schemars(range(min = 0, max = 1))]
     pub rate: f64,
     /// Recovery takes this time for each unit of `rate / 8` of the total mean demand.
+    #[schemars(range(min = 0))]
     pub recovery_time_per_unit: f64,
     /// The time until recycled material can be used. Needed with `recycle_to`.
     #[serde(skip_serializing_if = "Option::is_none")]
+    #[schemars(range(min = 0))]
     pub recycling_time: Option<f64>,
     /// The stages that each receive `rate / 8` of all customer demand.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    #[schemars(with = "Vec<Id>")]
     pub recycle_to: Vec<String>,
 }
 
@@ -174,7 +206,26 @@ pub struct CustomerReturns {
 #[non_exhaustive]
 pub struct Correlation {
     /// The ids of two stages with demand.
+    #[schemars(with = "[Id; 2]")]
     pub between: [String; 2],
     /// The correlation coefficient, from -1 to 1.
+    #[schemars(range(min = -1, max = 1))]
     pub rho: f64,
+}
+
+/// The schema of an id, which a file may write as a number.
+struct Id;
+
+impl JsonSchema for Id {
+    fn schema_name() -> Cow<'static, str> {
+        "Id".into()
+    }
+
+    fn inline_schema() -> bool {
+        true
+    }
+
+    fn json_schema(_: &mut SchemaGenerator) -> Schema {
+        json_schema!({"type": ["string", "number"]})
+    }
 }

@@ -1,0 +1,69 @@
+//! From a cell to what its key holds.
+
+use crate::input::entry::Given;
+use crate::input::keys::{Key, Kind};
+use crate::input::scalar::{Reading, from_text};
+use crate::sheet::read::{Notation, Value, trim};
+
+/// Spreadsheets keep 15 digits of a number.
+const EXACT_BELOW: f64 = 1e15;
+
+pub(super) fn read(value: &Value, key: &Key, notation: Notation) -> Reading {
+    match value {
+        Value::Text(text) if key.kind == Kind::Ids => Ok(Given::Ids(split(text))),
+        Value::Text(text) => from_text(text, key, notation),
+        Value::Number(number) if key.is_number() => Ok(Given::Number(*number)),
+        Value::Number(number) if key.kind != Kind::Text && number.abs() >= EXACT_BELOW => Err(format!(
+            "is the number {number:e}, of which a spreadsheet keeps only 15 digits; format the column as text and type it again"
+        )),
+        Value::Number(number) => from_text(&number.to_string(), key, notation),
+        Value::Flag(flag) => from_text(if *flag { "TRUE" } else { "FALSE" }, key, notation),
+        Value::Date(date) if key.kind == Kind::Text => from_text(date, key, notation),
+        Value::Date(date) => {
+            let format = if key.is_number() { "a number" } else { "text" };
+            Err(format!(
+                "is the date or time {}, which the spreadsheet may have made of what was typed; format the cell as {format} and type it again",
+                date.escape_debug()
+            ))
+        }
+        Value::Error(error) => {
+            Err(format!("is the error {}; mend the formula, or type the value", error.escape_debug()))
+        }
+        Value::Uncalculated => Err(
+            "is a formula whose result the file does not hold; open the workbook in a spreadsheet and save it"
+                .to_owned(),
+        ),
+    }
+}
+
+/// A share under a heading such as `service level (%)`, where 95 means 95%.
+pub(super) fn read_percent(value: &Value, key: &Key, notation: Notation) -> Reading {
+    match read(value, key, notation)? {
+        given if value.as_text().is_some_and(|text| text.ends_with('%')) => Ok(given),
+        Given::Number(number) if number.abs() > 1.0 => from_text(&format!("{number}%"), key, Notation::Plain),
+        // A cell that shows 95% holds 0.95, and no service level is below 1%.
+        Given::Number(number) if number != 0.0 && key.path != "service_level" => Err(format!(
+            "is {number} under a heading with %, so it can mean {number} or {number}%; take the % out of the heading, and write it in the cells that need it"
+        )),
+        given => Ok(given),
+    }
+}
+
+/// The ids of a list: they are split at `|`, and `\|` is a bar.
+fn split(text: &str) -> Vec<String> {
+    let mut ids = vec![String::new()];
+    for character in text.chars() {
+        match (character, ids.last_mut()) {
+            ('|', Some(id)) if id.ends_with('\\') => id.replace_range(id.len() - 1.., "|"),
+            ('|', _) | (_, None) => ids.push(String::new()),
+            (_, Some(id)) => id.push(character),
+        }
+    }
+    ids.iter().map(|id| trim(id).to_owned()).filter(|id| !id.is_empty()).collect()
+}
+
+/// The cell that holds these ids. A space keeps an id's last backslash from escaping the next bar.
+pub(super) fn join<'a>(ids: impl Iterator<Item = &'a str>) -> String {
+    let escaped = ids.map(|id| id.replace('|', "\\|") + if id.ends_with('\\') { " " } else { "" });
+    escaped.collect::<Vec<_>>().join("|")
+}

@@ -1,0 +1,98 @@
+//! Finds a table's row of headings, and which column holds which key.
+
+use crate::input::keys::{Key, simplified};
+use crate::network::near_miss;
+use crate::sheet::read::{Row, Table};
+
+/// A title and notes may stand above the headings, up to this many rows with values.
+const MOST_ROWS_ABOVE: usize = 100;
+
+const TIME_UNITS: [&str; 5] = ["hour", "day", "week", "month", "period"];
+
+/// The headings of a table, matched to keys.
+pub(super) struct Headings<'a> {
+    /// The number of rows with values above the headings.
+    pub above: usize,
+    pub row: &'a Row,
+    /// For each key, its column.
+    pub columns: Vec<Option<u32>>,
+    /// Columns that have as good a claim to a key as the column that holds it.
+    pub rivals: Vec<(u32, usize)>,
+}
+
+impl<'a> Headings<'a> {
+    /// Takes the first of the rows that name the most keys.
+    pub fn find(table: &'a Table, keys: &[Key]) -> Option<Self> {
+        let mut best: Option<Self> = None;
+        for (above, row) in table.rows.iter().enumerate().take(MOST_ROWS_ABOVE + 1) {
+            let headings = Self::of(above, row, keys);
+            if headings.count() > best.as_ref().map_or(0, Self::count) {
+                best = Some(headings);
+            }
+        }
+        best
+    }
+
+    pub fn text(&self, column: u32) -> &'a str {
+        self.row.get(column).and_then(|value| value.as_text()).unwrap_or_default()
+    }
+
+    /// The units of time that the columns in use name, as `lead time (weeks)` does.
+    pub fn time_units(&self) -> Vec<&'static str> {
+        let names: Vec<_> =
+            self.columns.iter().flatten().map(|&column| simplified(self.text(column))).collect();
+        let named = |&unit: &&str| unit != "period" && names.iter().any(|name| name.contains(unit));
+        TIME_UNITS.into_iter().filter(named).collect()
+    }
+
+    fn of(above: usize, row: &'a Row, keys: &[Key]) -> Self {
+        let mut claims: Vec<_> =
+            row.texts().filter_map(|(column, text)| Some((claim(text, keys)?, column))).collect();
+        claims.sort_unstable();
+        let mut headings = Self { above, row, columns: vec![None; keys.len()], rivals: Vec::new() };
+        for claims in claims.chunk_by(|((a, _), _), ((b, _), _)| a == b) {
+            let (best, column) = claims[0];
+            headings.columns[best.0] = Some(column);
+            let equals = claims[1..].iter().filter(|(claim, _)| *claim == best);
+            headings.rivals.extend(equals.map(|&(_, column)| (column, best.0)));
+        }
+        headings
+    }
+
+    fn count(&self) -> usize {
+        self.columns.iter().flatten().count()
+    }
+}
+
+/// The number of the key that a heading names, and the rank of that name: the lower, the surer.
+pub(super) fn claim(heading: &str, keys: &[Key]) -> Option<(usize, usize)> {
+    let find = |word: &str| keys.iter().enumerate().find_map(|(number, key)| Some((number, key.rank(word)?)));
+    // XML that is flattened to a table has headings such as `/stages/stage/@stageTime`.
+    let name = heading.rsplit_once("/@").map_or(heading, |(_, name)| name);
+    find(&simplified(name)).or_else(|| find(&without_unit(name)).map(|(number, rank)| (number, rank.max(1))))
+}
+
+/// `leadtime` for `Lead time (days)`, `lead_time_days` and `Lead time in days`.
+fn without_unit(heading: &str) -> String {
+    let word = simplified(heading.split(['(', '[']).next().unwrap_or_default());
+    let singular = word.strip_suffix('s').unwrap_or(&word);
+    match TIME_UNITS.iter().chain(&["unit"]).find_map(|unit| singular.strip_suffix(unit)) {
+        Some(rest) => rest.strip_suffix("per").or(rest.strip_suffix("in")).unwrap_or(rest).to_owned(),
+        None => word,
+    }
+}
+
+/// A name that is close to one that we know.
+pub(super) struct Slip {
+    pub meant: String,
+    /// One letter is all that differs, so ignoring the name would almost surely lose data.
+    pub is_certain: bool,
+}
+
+pub(super) fn slip(name: &str, known: &[String]) -> Option<Slip> {
+    let word = without_unit(name);
+    let simple: Vec<_> = known.iter().map(|name| simplified(name)).collect();
+    let close = near_miss(&word, simple.iter().map(String::as_str))?;
+    let meant = known[simple.iter().position(|name| name == close)?].clone();
+    Some(Slip { meant, is_certain: word.len() > 4 && strsim::osa_distance(&word, close) <= 1 })
+}

@@ -1,0 +1,158 @@
+//! What is amiss in the layout of a table: columns that are missing, doubled or unused, and stray rows.
+
+use std::collections::BTreeSet;
+
+use super::heading::slip;
+use super::rows::{Rows, columns_of};
+use crate::input::draft::Draft;
+use crate::input::entry::{Entry, Given};
+use crate::input::keys::{Key, Kind, Part, simplified};
+use crate::input::remark::Position;
+use crate::network::{Stage, some_ids};
+use crate::sheet::read::{Notation, Numeral, Row, Value, column_letters, quote};
+
+impl Rows<'_> {
+    /// Reports columns that are missing or doubled, and gives the numbers of the keys that are missing.
+    pub fn check_headings(&self, draft: &mut Draft) -> Vec<usize> {
+        let (headings, keys) = (&self.headings, columns_of(self.part));
+        let at = |column| Position::new(headings.row.number, column);
+        for &(column, number) in &headings.rivals {
+            let names = [headings.columns[number].unwrap_or(column), column]
+                .map(|column| quote(headings.text(column)));
+            let message = format!(
+                "the columns {} both mean {}; rename or remove one",
+                names.join(" and "),
+                keys[number].column()
+            );
+            draft.faults.add(self.part, "", at(column), message);
+        }
+        if let units @ [_, _, ..] = headings.time_units().as_slice() {
+            let message = format!(
+                "the headings name different units of time ({}), and nothing is converted; give times and demand in one unit",
+                units.join(", ")
+            );
+            draft.warnings.add(self.part, "", at(0), message);
+        }
+        let absent = |key: &Key| {
+            self.part.key_number(key.path).is_some_and(|number| headings.columns[number].is_none())
+        };
+        let costless =
+            self.part == Part::Stages && keys.iter().filter(|key| key.kind == Kind::Money).all(absent);
+        let lacks = |&number: &usize| {
+            let key = &keys[number];
+            let is_needed = key
+                .group()
+                .is_none_or(|group| !keys.iter().filter(|key| key.group() == Some(group)).all(absent));
+            headings.columns[number].is_none()
+                && (key.required && is_needed || costless && key.path == "holding_cost")
+        };
+        let lacking: Vec<usize> = (0..keys.len()).filter(lacks).collect();
+        for key in lacking.iter().map(|&number| &keys[number]) {
+            let name =
+                if key.kind == Kind::Money { "holding_cost or added_cost".to_owned() } else { key.column() };
+            let found: Vec<_> = headings.row.texts().map(|(_, text)| text).collect();
+            let found = some_ids(found.into_iter(), ", ");
+            draft.faults.add(
+                self.part,
+                "",
+                at(0),
+                format!("there is no column {name} among {found}; add it, or rename one"),
+            );
+            draft.incomplete |= key.path == "id" || self.part == Part::Settings;
+        }
+        lacking
+    }
+
+    /// A mark that is taken for a thousands separator changes a number greatly, so that is said once.
+    pub fn check_notation(&self, notation: Notation, draft: &mut Draft) {
+        let marked = self.numerals().filter(|(text, _)| text.contains(['.', ',']));
+        let mut grouped =
+            marked.filter_map(|(text, at)| Some((text, at, Numeral::parse(text)?.guessed(notation)?)));
+        if let Some((text, at, number)) = grouped.next() {
+            let message = format!(
+                "{} is read as {number}, going by the decimal mark of the other numbers; --decimal states the mark",
+                quote(text)
+            );
+            draft.warnings.add(self.part, "", at, message);
+        }
+    }
+
+    /// Whether an unquoted separator may have pushed the values of a CSV line to the right.
+    pub fn is_shifted(&self, row: &Row) -> bool {
+        let digits = |value: &Value| {
+            value.as_text().is_some_and(|text| text.bytes().all(|byte| byte.is_ascii_digit()))
+        };
+        let split_number = || {
+            row.cells
+                .windows(2)
+                .any(|pair| pair[0].0 + 1 == pair[1].0 && digits(&pair[0].1) && digits(&pair[1].1))
+        };
+        let overflows = row.cells.last().is_some_and(|cell| cell.0 > self.headings.row.fields);
+        match self.table.delimiter {
+            None => false,
+            Some(delimiter) => overflows || delimiter == b',' && row.fields > self.width && split_number(),
+        }
+    }
+
+    /// Reports what is not read: other columns, and rows above the headings that look like entries.
+    pub fn check_rest(&self, draft: &mut Draft) {
+        let (part, headings) = (self.part, &self.headings);
+        let keys = || columns_of(part).iter().zip(&headings.columns);
+        let unused: Vec<_> =
+            keys().filter(|(_, column)| column.is_none()).map(|(key, _)| key.column()).collect();
+        let filled = self.table.rows[headings.above..].iter().flat_map(|row| &row.cells);
+        let mut others: BTreeSet<u32> = filled.map(|cell| cell.0).collect();
+        others.retain(|&column| !headings.columns.contains(&Some(column)));
+        for column in others {
+            let (at, name) = (Position::new(headings.row.number, column), headings.text(column));
+            let ignored = format!("the column {} is not used", quote(name));
+            match slip(name, &unused) {
+                Some(slip) if slip.is_certain => {
+                    let message = format!("unknown column {}; did you mean {:?}?", quote(name), slip.meant);
+                    draft.faults.add(part, "", at, message);
+                }
+                Some(slip) => {
+                    draft.warnings.add(part, "", at, format!("{ignored}; did you mean {:?}?", slip.meant))
+                }
+                None if name.is_empty() => {
+                    let message =
+                        format!("column {} has no heading, and is not used", column_letters(column));
+                    draft.warnings.add(part, "", at, message);
+                }
+                None => draft.warnings.add(part, "", at, ignored),
+            }
+        }
+        let needed = keys().filter(|(key, _)| key.required && key.group().is_none());
+        for row in &self.table.rows[..headings.above] {
+            if needed.clone().all(|(_, column)| column.and_then(|column| row.get(column)).is_some()) {
+                let message = "this row is above the headings, and is not read";
+                draft.warnings.add(part, "", Position::new(row.number, 0), message);
+            }
+        }
+    }
+}
+
+/// Whether the last row of the stages adds up the others, going by its name, time and cost.
+pub(super) fn is_total(entry: &Entry, draft: &mut Draft) -> bool {
+    let Some((Given::Text(id), at)) = entry.get("id") else { return false };
+    if !matches!(simplified(id).as_str(), "total" | "totals" | "grandtotal" | "sum") {
+        return false;
+    }
+    let adds_up = |key, value: fn(&Stage) -> Option<f64>| match entry.get(key) {
+        Some((Given::Number(total), _)) => {
+            (total - draft.stages().iter().filter_map(value).sum::<f64>()).abs() <= 1e-9 * total
+        }
+        given => given.is_none(),
+    };
+    let is_total = draft.stages().len() > 1
+        && adds_up("time", |stage| Some(stage.time))
+        && adds_up("holding_cost", |stage| stage.holding_cost)
+        && adds_up("added_cost", |stage| stage.added_cost);
+    let message = if is_total {
+        format!("the row {id:?} adds up the others, and is not read")
+    } else {
+        format!("the last row is read as a stage named {id:?}; delete it if it is none")
+    };
+    draft.warnings.add(Part::Stages, "", *at, message);
+    is_total
+}

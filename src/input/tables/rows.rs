@@ -1,0 +1,137 @@
+//! Reads the rows of one table into entries.
+
+use super::cell;
+use super::heading::{Headings, claim, slip};
+use super::layout::is_total;
+use crate::input::draft::Draft;
+use crate::input::entry::{Entry, Given};
+use crate::input::keys::{Key, Kind, Part, SETTING_COLUMNS};
+use crate::input::remark::Position;
+use crate::sheet::read::{Notation, Row, Table, Value, quote};
+
+/// A table whose headings have been found.
+pub(super) struct Rows<'a> {
+    pub part: Part,
+    pub table: &'a Table,
+    pub headings: Headings<'a>,
+    /// The number of fields that a CSV line may have.
+    pub width: u32,
+}
+
+/// The columns that the table of `part` has.
+pub(super) fn columns_of(part: Part) -> &'static [Key] {
+    if part == Part::Settings { SETTING_COLUMNS } else { part.keys() }
+}
+
+impl<'a> Rows<'a> {
+    /// Finds the headings. A table without them is a fault, unless it is empty.
+    pub fn new(part: Part, table: &'a Table, draft: &mut Draft) -> Option<Self> {
+        let Some(headings) = Headings::find(table, columns_of(part)) else {
+            let first = table.rows.first()?;
+            let names: Vec<_> = columns_of(part).iter().map(Key::column).collect();
+            let message = format!("there is no row of headings; add one, from {}", names.join(", "));
+            draft.faults.add(part, "", Position::new(first.number, 0), message);
+            draft.incomplete = true;
+            return None;
+        };
+        let narrowest = table.rows[headings.above + 1..].iter().map(|row| row.fields).min();
+        Some(Self { part, table, width: headings.row.fields.max(narrowest.unwrap_or(0)), headings })
+    }
+
+    /// The texts that should be numbers, and their places.
+    pub fn numerals(&self) -> impl Iterator<Item = (&'a str, Position)> {
+        self.body().flat_map(|row| {
+            let keys = columns_of(self.part).iter().zip(&self.headings.columns);
+            let numeric =
+                keys.filter(|(key, _)| key.is_number() || key.path == "value" && self.sets_number(row));
+            numeric.filter_map(|(_, &column)| {
+                Some((row.get(column?)?.as_text()?, Position::new(row.number, column?)))
+            })
+        })
+    }
+
+    pub fn read(&self, notation: Notation, draft: &mut Draft) {
+        let lacking = self.check_headings(draft);
+        self.check_notation(notation, draft);
+        let mut settings = Entry::new(Part::Settings, Position::NONE);
+        let mut rows = self.body().peekable();
+        while let Some(row) = rows.next() {
+            if self.is_shifted(row) {
+                let (fields, headings) = (row.fields, self.headings.row.fields);
+                let message = format!(
+                    "the line has {fields} fields under {headings} headings; put quotes around any value that holds the separator, such as \"1,5\""
+                );
+                draft.faults.add(self.part, "", Position::new(row.number, 0), message);
+            }
+            if self.part == Part::Settings {
+                self.read_setting(row, notation, &mut settings, draft);
+                continue;
+            }
+            let entry = self.entry(row, notation, &lacking, draft);
+            if rows.peek().is_some() || !is_total(&entry, draft) {
+                draft.add(entry);
+            }
+        }
+        if self.part == Part::Settings {
+            draft.add(settings);
+        }
+    }
+
+    /// The rows below the headings, without comments, repeats of the headings, and rows with nothing for us.
+    pub fn body(&self) -> impl Iterator<Item = &'a Row> {
+        self.table.rows[self.headings.above + 1..].iter().filter(|row| {
+            let comment = matches!(row.cells.as_slice(), [(_, Value::Text(text))] if text.starts_with('#'));
+            let used = self.headings.columns.iter().flatten().any(|&column| row.get(column).is_some());
+            used && !comment && row.cells != self.headings.row.cells
+        })
+    }
+
+    fn entry(&self, row: &Row, notation: Notation, lacking: &[usize], draft: &mut Draft) -> Entry {
+        let mut entry = Entry::new(self.part, Position::new(row.number, 0));
+        for (number, key) in self.part.keys().iter().enumerate() {
+            let Some(column) = self.headings.columns[number] else { continue };
+            let reading = match row.get(column) {
+                None => Ok(Given::Absent),
+                Some(value) if key.kind == Kind::Share && self.headings.text(column).contains('%') => {
+                    cell::read_percent(value, key, notation)
+                }
+                Some(value) => cell::read(value, key, notation),
+            };
+            draft.set(&mut entry, number, Position::new(row.number, column), reading);
+        }
+        for &number in lacking {
+            if entry.lacks(number) || !self.part.keys()[number].required {
+                entry.values[number].0 = Given::Faulty;
+            }
+        }
+        entry
+    }
+
+    fn read_setting(&self, row: &Row, notation: Notation, settings: &mut Entry, draft: &mut Draft) {
+        let &[Some(key_column), Some(column)] = self.headings.columns.as_slice() else { return };
+        let keys = Part::Settings.keys();
+        if let Some(number) = self.setting(row) {
+            let reading =
+                row.get(column).map_or(Ok(Given::Absent), |value| cell::read(value, &keys[number], notation));
+            return draft.set(settings, number, Position::new(row.number, column), reading);
+        }
+        let name = row.get(key_column).and_then(Value::as_text).unwrap_or_default();
+        let known: Vec<_> = keys.iter().map(|key| key.path.to_owned()).collect();
+        let remedy = slip(name, &known).map_or_else(
+            || format!("the keys are {}", known.join(", ")),
+            |slip| format!("did you mean {:?}?", slip.meant),
+        );
+        let at = Position::new(row.number, key_column);
+        draft.faults.add(Part::Settings, "", at, format!("unknown key {}; {remedy}", quote(name)));
+    }
+
+    /// The number of the key that a row of the settings names.
+    fn setting(&self, row: &Row) -> Option<usize> {
+        let name = row.get(self.headings.columns[0]?)?.as_text()?;
+        claim(name, Part::Settings.keys()).map(|(number, _)| number)
+    }
+
+    fn sets_number(&self, row: &Row) -> bool {
+        self.setting(row).is_some_and(|number| Part::Settings.keys()[number].is_number())
+    }
+}

@@ -1,0 +1,149 @@
+//! YAML values with their positions, read one at a time. Aliases share their anchor's value.
+
+use std::borrow::Cow;
+use std::collections::{HashMap, HashSet};
+use std::rc::Rc;
+
+use granit_parser::{Event, Marker, Parser, ScanError, StrInput};
+
+use crate::input::remark::Position;
+use crate::sheet::read::{Expansion, Unreadable};
+
+/// An instance nests four deep.
+const MAX_DEPTH: usize = 32;
+
+#[derive(Clone, Debug)]
+pub(super) struct Node<'a> {
+    pub at: Position,
+    pub shape: Shape<'a>,
+}
+
+#[derive(Clone, Debug)]
+pub(super) enum Shape<'a> {
+    Null,
+    /// As it is written, so that `007` is not 7.
+    Scalar(Cow<'a, str>),
+    List(Rc<Vec<Node<'a>>>),
+    Map(Rc<Vec<(Node<'a>, Node<'a>)>>),
+}
+
+impl Node<'_> {
+    pub fn text(&self) -> Option<&str> {
+        if let Shape::Scalar(text) = &self.shape { Some(text) } else { None }
+    }
+}
+
+pub(super) struct Tree<'a> {
+    parser: Parser<'a, StrInput<'a>>,
+    /// Each anchor's value, and its size with all aliases written out.
+    anchors: HashMap<usize, (Shape<'a>, Expansion)>,
+    spent: Expansion,
+}
+
+impl<'a> Tree<'a> {
+    pub fn new(text: &'a str) -> Self {
+        let options = granit_parser::options! {
+            emit_comments: false,
+            flow_nesting_limit: MAX_DEPTH,
+            block_nesting_limit: MAX_DEPTH,
+        };
+        let parser = Parser::new_from_str_with_options(text, options);
+        Self { parser, anchors: HashMap::new(), spent: Expansion::default() }
+    }
+
+    /// The next event that begins a value, or `None` at the end of a list, a mapping or the text.
+    pub fn next(&mut self) -> Result<Option<(Event<'a>, Position)>, Unreadable> {
+        for step in self.parser.by_ref() {
+            let (event, span) = step.map_err(syntax_error)?;
+            match event {
+                Event::SequenceEnd { .. } | Event::MappingEnd { .. } => break,
+                event if event.is_node() => return Ok(Some((event, position(span.start)))),
+                _ => {}
+            }
+        }
+        Ok(None)
+    }
+
+    /// The next value, or `None` as for [`Self::next`].
+    pub fn next_node(&mut self) -> Result<Option<Node<'a>>, Unreadable> {
+        self.next()?.map(|(event, at)| self.node(event, at)).transpose()
+    }
+
+    /// The value that `event` begins.
+    pub fn node(&mut self, event: Event<'a>, at: Position) -> Result<Node<'a>, Unreadable> {
+        let (anchor, before) = (event.anchor_id(), self.spent);
+        self.spend(1, event.scalar().map_or(0, |(text, _)| text.len()), at)?;
+        let shape = match event {
+            Event::Scalar { value, style, tag, .. } => {
+                let bare = tag.is_none() && style.is_plain();
+                let null = bare && matches!(&*value, "~" | "null" | "Null" | "NULL");
+                if null { Shape::Null } else { Shape::Scalar(value) }
+            }
+            Event::Alias { anchor_id, .. } => {
+                let (shape, size) = self.anchors.get(&anchor_id).cloned().ok_or_else(|| {
+                    Unreadable::at(at.line, "the alias stands within its own anchor; write the value out")
+                })?;
+                self.spend(size.values, size.bytes, at)?;
+                shape
+            }
+            Event::SequenceStart { .. } => {
+                let items: Result<_, _> = std::iter::from_fn(|| self.next_node().transpose()).collect();
+                Shape::List(Rc::new(items?))
+            }
+            _ => Shape::Map(Rc::new(self.pairs()?)),
+        };
+        if let Some(anchor) = anchor {
+            let (values, bytes) = (self.spent.values - before.values, self.spent.bytes - before.bytes);
+            self.anchors.insert(anchor, (shape.clone(), Expansion { values, bytes }));
+        }
+        Ok(Node { at, shape })
+    }
+
+    /// The rest of a mapping, with the keys that `<<` merges in where it lacks them.
+    fn pairs(&mut self) -> Result<Vec<(Node<'a>, Node<'a>)>, Unreadable> {
+        let (mut pairs, mut merged) = (Vec::new(), Vec::new());
+        while let Some(key) = self.next_node()? {
+            let Some(value) = self.next_node()? else { break };
+            match (key.text(), &value.shape) {
+                (Some("<<"), Shape::List(maps)) => merged.extend(maps.iter().cloned()),
+                (Some("<<"), _) => merged.push(value),
+                _ => pairs.push((key, value)),
+            }
+        }
+        if !merged.is_empty() {
+            let mut keys: HashSet<_> = pairs.iter().map(|(key, _)| key.text().map(str::to_owned)).collect();
+            for map in merged {
+                let Shape::Map(others) = map.shape else {
+                    return Err(Unreadable::at(
+                        map.at.line,
+                        "<< merges only mappings; name one, as in <<: *base",
+                    ));
+                };
+                let lacking: Vec<_> =
+                    others.iter().filter(|(key, _)| !keys.contains(&key.text().map(str::to_owned))).collect();
+                keys.extend(lacking.iter().map(|(key, _)| key.text().map(str::to_owned)));
+                pairs.extend(lacking.into_iter().cloned());
+            }
+        }
+        Ok(pairs)
+    }
+
+    fn spend(&mut self, values: usize, bytes: usize, at: Position) -> Result<(), Unreadable> {
+        self.spent.add(values, bytes).map_err(|cause| Unreadable::at(at.line, cause.message))
+    }
+}
+
+fn position(marker: Marker) -> Position {
+    Position::new(marker.line() as u32, marker.col() as u32 + 1)
+}
+
+fn syntax_error(cause: ScanError) -> Unreadable {
+    let Position { line, column } = position(*cause.marker());
+    let cause = cause.info().replace(char::is_control, " ");
+    Unreadable::at(
+        line,
+        format!(
+            "not valid YAML or JSON at column {column} ({cause}); check the indentation, brackets and quotes up to here"
+        ),
+    )
+}

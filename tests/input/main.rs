@@ -1,0 +1,51 @@
+//! Reading and writing instances, in every form.
+
+#[path = "../common/mod.rs"]
+mod common;
+
+mod commands;
+mod csv;
+mod format_1;
+mod limits;
+mod mutation;
+mod round_trip;
+mod willems;
+mod workbooks;
+mod yaml;
+
+use std::path::PathBuf;
+
+use stockfront::input::{self, InputError, Loaded, ReadOptions, Remark};
+
+type Outcome = Result<Loaded, InputError>;
+
+/// A file of the instance that uses every key.
+fn fixture(name: &str) -> PathBuf {
+    common::path("tests/data/format-1-instance").join(name)
+}
+
+fn load_bytes(name: &str, bytes: impl AsRef<[u8]>) -> Outcome {
+    input::load_from(bytes.as_ref(), name, &ReadOptions::default())
+}
+
+/// There is one remark for each entry of `expected`, in order, and it contains that entry.
+#[track_caller]
+fn assert_remarks(remarks: &[Remark], expected: &[&str]) {
+    let lines: Vec<String> = remarks.iter().map(Remark::to_string).collect();
+    let agree =
+        lines.len() == expected.len() && lines.iter().zip(expected).all(|(line, part)| line.contains(part));
+    assert!(agree, "expected {expected:#?}, found {lines:#?}");
+}
+
+#[track_caller]
+fn assert_faults(outcome: Outcome, expected: &[&str]) {
+    assert_remarks(&outcome.err().map(|error| error.faults).unwrap_or_default(), expected);
+}
+
+/// The outcome is the instance of `yaml`, with these warnings.
+#[track_caller]
+fn assert_reads_as(outcome: Outcome, yaml: &str, warnings: &[&str]) {
+    let loaded = outcome.unwrap_or_else(|error| panic!("{error}"));
+    assert_eq!(loaded.network.instance(), input::from_yaml(yaml).unwrap().instance());
+    assert_remarks(&loaded.warnings, warnings);
+}

@@ -1,0 +1,94 @@
+//! The three forms of Willems' data set.
+
+use stockfront::input::{self, ReadOptions};
+use stockfront::network::Network;
+use stockfront::solver::{Budget, Native, Solver, Status};
+
+use crate::common::{assert_close, data, expected};
+use crate::{assert_faults, assert_reads_as, fixture, load_bytes};
+
+const WORKBOOK: &str = "willems/MSOM-06-038-R2.xlsx";
+
+/// A made-up chain in the data set's forms.
+pub const XML: &str = r#"<?xml version="1.0" encoding="utf-8" ?>
+<chain company="05">
+  <stages>
+    <stage stageName="R&amp;D" stageCost="3" stageTime="4" stDevStageTime="1.5" StageTime_1_v="2" xPos="1" />
+    <stage stageName="Shop" stageCost="0" stageTime="0" avgDemand="9" stDevDemand="2" serviceLevel="0.9" maxServiceTime="1" />
+  </stages>
+  <arcs><arc from="R&amp;D" to="Shop" /></arcs>
+</chain>"#;
+pub const CSV: &str = "/chain,,,,,,,,,,
+/@company,/arcs/arc/@from,/arcs/arc/@to,/stages/stage/@avgDemand,/stages/stage/@maxServiceTime,/stages/stage/@serviceLevel,\
+/stages/stage/@stageCost,/stages/stage/@stageName,/stages/stage/@stageTime,/stages/stage/@stDevDemand,/stages/stage/@stDevStageTime
+5,R&D,Shop,,,,,,,,
+5,,,,,,3,R&D,4,,1.5
+5,,,9,1,0.9,0,Shop,0,2,";
+const YAML: &str = "name: Willems chain 05
+stages:
+  - {id: R&D, time: 4, added_cost: 3}
+  - {id: Shop, time: 0, added_cost: 0, demand: {mean: 9, sd: 2}, service_level: 0.9, max_service_time: 1}
+arcs: [{from: R&D, to: Shop}]";
+
+fn with_chain(chain: u32) -> ReadOptions {
+    let mut options = ReadOptions::default();
+    options.chain = Some(chain);
+    options
+}
+
+#[test]
+fn xml_and_csv_give_the_instance_and_count_the_variable_times() {
+    for text in [XML, CSV, &CSV.replace(',', ";").replace('.', ",")] {
+        assert_reads_as(load_bytes("5", text), YAML, &["variability is not modelled, and 1 stage had it"]);
+    }
+}
+
+#[test]
+fn faults_have_their_lines() {
+    let text = XML.replace("stageTime=\"4\"", "stageTime=\"x\"").replace("to=\"Shop", "to=\"Shpo");
+    assert_faults(load_bytes("5.xml", text), &["5.xml, line 4: time is \"x\"", "line 7: to names \"Shpo\""]);
+    assert_faults(
+        load_bytes("5.csv", CSV.replace(",4,", ",-4,")),
+        &["5.csv, line 4, cell I4: stage \"R&D\": time is -4"],
+    );
+    let cut = &XML[..XML.find("<arcs>").unwrap()];
+    assert_faults(load_bytes("5.xml", cut), &["the file ends before </chain>"]);
+}
+
+#[test]
+fn the_chain_must_be_named_and_be_there() {
+    assert_faults(
+        input::load(fixture("instance.xlsx"), &with_chain(1)),
+        &["--chain 1 chooses from Willems' workbook"],
+    );
+    let Some(workbook) = data(WORKBOOK) else { return };
+    assert_faults(input::load(&workbook, &ReadOptions::default()), &["holds the chains 0 to 38; choose one"]);
+    assert_faults(input::load(&workbook, &with_chain(39)), &["and no chain 39"]);
+}
+
+fn optimum(network: &Network) -> f64 {
+    let solution = Native.solve(network, None, &Budget::default()).unwrap();
+    assert_eq!(solution.status(), Status::Optimal);
+    solution.cost().unwrap().0
+}
+
+#[test]
+fn every_chain_has_the_same_optimum_in_every_form() {
+    let Some(workbook) = data(WORKBOOK) else { return };
+    let optima = expected("willems-optima");
+    assert_eq!(optima.len(), 38);
+    for row in optima {
+        let (chain, cost) = (&row[0], row[1].parse().unwrap());
+        let file = |ending| {
+            input::load(workbook.with_file_name(format!("{chain}.{ending}")), &ReadOptions::default())
+        };
+        let mut forms = vec![file("xml"), input::load(&workbook, &with_chain(chain.parse().unwrap()))];
+        forms.extend(["01", "17"].contains(&chain.as_str()).then(|| file("csv")));
+        let forms: Vec<_> = forms.into_iter().map(Result::unwrap).collect();
+        for form in &forms {
+            assert_close(optimum(&form.network), cost, 1e-7, chain);
+            assert_eq!(form.network.name(), Some(format!("Willems chain {chain}").as_str()));
+            assert_eq!(form.warnings.len(), forms[0].warnings.len(), "{chain}");
+        }
+    }
+}
