@@ -64,7 +64,9 @@ pub(super) fn refuse(faults: Vec<Fault>) -> Result<(), InvalidInstance> {
 
 /// The candidate that `word` is most likely a slip for, if any is close.
 pub(crate) fn near_miss<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
-    let word = word.trim().to_lowercase();
+    // A distance takes time quadratic in the length, and nobody types a longer word.
+    const LONGEST: usize = 200;
+    let word = Some(word.trim()).filter(|word| word.len() <= LONGEST)?.to_lowercase();
     let allowed = (word.chars().count() / 3).clamp(usize::from(word.len() > 1), 3);
     candidates
         .into_iter()

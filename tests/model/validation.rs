@@ -120,6 +120,9 @@ fn unknown_ids_suggest_the_near_miss() {
     let recycling = pumps().customer_returns(CustomerReturns::new(0.0, 1.0).recycle_to([slip()], 1.0));
     refused(recycling, Item::Settings, "customer_returns.recycle_to", &words);
     refused(pumps().arc(Arc::new("casting", "warehouse")), Item::Arc(3), "to", &["add the stage"]);
+    let long = "x".repeat(300);
+    let untyped = pumps().stage(Stage::new(&long, 1.0, 1.0)).arc(Arc::new("casting", long + "y"));
+    refused(untyped, Item::Arc(3), "to", &["add the stage"]);
 }
 
 #[test]
