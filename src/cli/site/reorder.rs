@@ -1,9 +1,12 @@
 //! `stockfront site reorder`.
 
 use std::fmt::Display;
-use std::path::PathBuf;
+use std::fs::File;
+use std::io::{self, Read};
+use std::path::{Path, PathBuf};
 
 use serde::Serialize;
+use stockfront::input::MAX_FILE_SIZE;
 use stockfront::sheet::{Cell, Sheet};
 use stockfront::site::reorder::{self, Outcome, SafetyRule, Schemes};
 
@@ -82,7 +85,7 @@ impl Args {
     pub fn run(self) -> anyhow::Result<()> {
         self.result.check(&[&self.file])?;
         let in_file = |fault: &dyn Display| bad_input(format!("{}: {fault}", self.file.display()));
-        let text = std::fs::read_to_string(&self.file).map_err(|error| in_file(&error))?;
+        let text = read(&self.file).map_err(|error| in_file(&error))?;
         let mut schemes = Schemes::parse(&text).map_err(|error| in_file(&error))?;
         if self.optimize {
             schemes = schemes.without_given_quantities();
@@ -105,6 +108,17 @@ impl Args {
         }
         self.result.draw(|| Ok(reorder::plot(&outcomes)))
     }
+}
+
+fn read(path: &Path) -> io::Result<String> {
+    let text = io::read_to_string(File::open(path)?.take(MAX_FILE_SIZE + 1))?;
+    if text.len() as u64 > MAX_FILE_SIZE {
+        let limit = MAX_FILE_SIZE >> 20;
+        return Err(io::Error::other(format!(
+            "the file is over {limit} MiB; split its schemes over several files"
+        )));
+    }
+    Ok(text)
 }
 
 /// One column for each scheme.
