@@ -56,11 +56,6 @@ impl Series {
         Self { join: Some(Join::Steps), ..Self::line(name, points) }
     }
 
-    /// Puts a filled marker on each point.
-    pub fn marked(self) -> Self {
-        Self { markers: Some(Fill::Solid), ..self }
-    }
-
     /// Puts a hollow marker on each point.
     pub fn hollow(self) -> Self {
         Self { markers: Some(Fill::Hollow), ..self }

@@ -66,7 +66,7 @@ fn any_two_values_give_a_chart_with_ticks() {
         let chart = Chart::new("t", "x", "y")
             .include_y(a)
             .with(Series::line("", []))
-            .with(Series::steps("", points).marked().intervals([(a, a, b), (b, a, b)]))
+            .with(Series::steps("", points).intervals([(a, a, b), (b, a, b)]))
             .with(Series::points("", points).hollow().look(0).intervals([(a, a, b)]));
         for chart in [chart.clone(), chart.log_x()] {
             let texts = texts(&chart);
