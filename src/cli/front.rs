@@ -40,8 +40,7 @@ pub struct Args {
 
 impl Args {
     pub fn run(self) -> anyhow::Result<Exit> {
-        self.output.check(&[&self.network.file])?;
-        self.plot.check()?;
+        self.output.check_beside(&[&self.network.file], self.plot.path())?;
         let solver = self.solver.solver()?;
         let network = self.network.load()?;
         let front = limit_args::sweep(self.range.sweep(), &network, &*solver, &self.budget.budget()?)?;

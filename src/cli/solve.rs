@@ -36,8 +36,7 @@ pub struct Args {
 
 impl Args {
     pub fn run(self) -> anyhow::Result<Exit> {
-        self.output.check(&[&self.network.file])?;
-        self.plot.check()?;
+        self.output.check_beside(&[&self.network.file], self.plot.path())?;
         let solver = self.solver.solver()?;
         let network = self.network.load()?;
         let solution = solver.solve(&network, self.limit.service_time, &self.budget.budget()?)?;

@@ -2,6 +2,8 @@
 
 #[path = "../common/mod.rs"]
 mod common;
+mod page;
+mod pictures;
 mod simulate_command;
 mod simulator;
 

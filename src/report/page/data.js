@@ -1,0 +1,95 @@
+// Unpacks what page_data.rs wrote.
+
+import { byId } from "./dom.js";
+import { alignedTo } from "./format.js";
+
+const packed = JSON.parse(byId("data").textContent);
+
+export const { fronts, repeats, layout: wholeLayout } = packed;
+export const { points } = fronts[0];
+export const arcCount = packed.arcs.length;
+
+export const sum = (items, value) => items.reduce((total, item) => total + value(item), 0);
+export const largest = (items, value) => items.reduce((most, item) => Math.max(most, value(item)), 0);
+
+/** Each stage, with the flows into and out of it. `history` has the points at which its plan changes. */
+export const stages = packed.stages.map((stage, index) => ({
+  returns: [],
+  ...stage,
+  index,
+  inflows: [],
+  outflows: [],
+  history: [],
+}));
+
+function connect(from, to, byProduct) {
+  const flow = { from, to, byProduct };
+  stages[from].outflows.push(flow);
+  stages[to].inflows.push(flow);
+}
+
+for (const [from, to] of packed.arcs) connect(from, to, false);
+for (const stage of stages) {
+  const byProducts = stage.returns.filter((stream) => stream.kind === "byProduct");
+  for (const maker of new Set(byProducts.map((stream) => stream.from))) connect(maker, stage.index, true);
+  stage.takesExternal = byProducts.length < stage.returns.length;
+}
+
+const stocks = packed.stocks.map(([coverage, safetyStock, baseStock, cost, synchronised]) => ({
+  coverage,
+  safetyStock,
+  baseStock,
+  cost,
+  synchronised,
+}));
+
+packed.changes.forEach((changes, point) => {
+  for (const change of changes) stages[change[0]].history.push({ point, change });
+});
+
+export const hasPlan = (point) => point.cost !== null;
+
+/** What the plan at the point with this index means for `stage`. The point must have a plan. */
+export function planOf(stage, index) {
+  const [, inbound, service, delay, stock] = stage.history.findLast((entry) => entry.point <= index).change;
+  return { inbound, service, delay, ...stocks[stock] };
+}
+
+/**
+ * A point with one row for each stage, and with the last point before it that has a plan.
+ * Without a plan there are no rows.
+ */
+export function planAt(index) {
+  const earlier = points.findLastIndex((point, other) => other < index && hasPlan(point));
+  const row = (stage) => {
+    const now = planOf(stage, index);
+    const before = earlier < 0 ? now : planOf(stage, earlier);
+    const moved = (key) => Math.abs(now[key] - before[key]) > 1e-9 * before[key];
+    return {
+      stage,
+      ...now,
+      before,
+      change: moved("cost") ? now.cost - before.cost : 0,
+      changed: ["inbound", "service", "safetyStock"].some(moved),
+    };
+  };
+  const point = points[index];
+  return { index, point, previous: points[earlier], rows: hasPlan(point) ? stages.map(row) : [] };
+}
+
+export const isStocked = (row) => row.safetyStock > 0;
+export const costliestFirst = (rows) => rows.toSorted((a, b) => b.cost - a.cost);
+
+/** All plans share one scale, so that a disc shrinks when its stock does. */
+export const highest = {
+  cost: largest(stocks, (stock) => stock.cost),
+  coverage: largest(stocks.filter(isStocked), (stock) => stock.coverage),
+};
+
+export const money = alignedTo(largest(points, (point) => point.cost));
+export const units = alignedTo(10 * largest(stocks, (stock) => stock.safetyStock));
+
+const pointsByLimit = fronts.map((front) => new Map(front.points.map((point) => [point.limit, point])));
+
+/** Each front's point at `limit`, where it has one. */
+export const pointsAt = (limit) => pointsByLimit.map((byLimit) => byLimit.get(limit));

@@ -1,0 +1,99 @@
+// Connects the parts, and draws them whenever the reader's choice changes.
+
+import { connectChart, drawChart } from "./chart.js";
+import { arcCount, fronts, hasPlan, largest, money, planAt, points, repeats, stages, sum } from "./data.js";
+import { byId, fill, html } from "./dom.js";
+import { connectDownloads } from "./downloads.js";
+import { drawFigures } from "./figures.js";
+import { counted, plain } from "./format.js";
+import { connectNetwork, drawNetwork } from "./network.js";
+import { drawStage } from "./stage.js";
+import { changes, pickPoint, readAddress, state, update } from "./state.js";
+import { connectTable, drawTable } from "./table.js";
+
+/** In pixels: what A4 and Letter leave between their margins. */
+const PAPER_WIDTH = 700;
+
+function verdict() {
+  if (points.length === 0) return "Stopped before any limit was solved";
+  if (points.every((point) => point.status === "infeasible")) return "No limit has a plan";
+  if (fronts[0].complete) return `✓ Complete front: ${counted(points.length, "point")} proved`;
+  const open = points.filter((point) => point.stopped).length;
+  return `Incomplete front: ${open ? `${open} of ${counted(points.length, "point")} not proved` : "the sweep stopped early"}`;
+}
+
+function drawHeader() {
+  const streams = sum(stages, (stage) => stage.returns.length);
+  const returns = streams > 0 ? counted(streams, "return stream") : "no returns";
+  fill(byId("size"), [counted(stages.length, "stage"), counted(arcCount, "arc"), returns].join(" · "));
+  fill(byId("proof"), verdict()).hidden = false;
+  byId("proof").classList.toggle("open", !fronts[0].complete || !points.some(hasPlan));
+  const sameAs = ([name, twin]) => `${name}: the same costs as ${twin.toLowerCase()}.`;
+  fill(byId("repeats"), repeats.map(sameAs).join(" "));
+}
+
+function drawPicker({ index, point }) {
+  const cost = hasPlan(point) ? money(point.cost) : "no plan";
+  byId("limit").value = index;
+  byId("limit").ariaValueText = `${counted(point.limit, "period")}, cost: ${cost}`;
+  byId("shorter").ariaDisabled = String(index === 0);
+  byId("longer").ariaDisabled = String(index === points.length - 1);
+  fill(byId("chosen"), plain(point.limit));
+  fill(byId("chosen-cost"), hasPlan(point) && "Cost ", html("b", {}, cost));
+}
+
+function connectPicker() {
+  const slider = byId("limit");
+  slider.max = points.length - 1;
+  slider.addEventListener("input", () => pickPoint(slider.valueAsNumber));
+  byId("shorter").addEventListener("click", () => pickPoint(state.point - 1));
+  byId("longer").addEventListener("click", () => pickPoint(state.point + 1));
+  // Room for the longest texts, so that the slider does not move under the pointer.
+  const longest = (text) => largest(points, (point) => text(point).length);
+  byId("chosen").style.minWidth = `${longest((point) => plain(point.limit))}ch`;
+  byId("chosen-cost").style.minWidth = `${5 + 1.1 * longest((point) => money(point.cost))}ch`;
+}
+
+function draw() {
+  const plan = planAt(state.point);
+  drawPicker(plan);
+  drawFigures(plan);
+  drawChart();
+  for (const card of ["network-card", "table-card"]) byId(card).hidden = !hasPlan(plan.point);
+  if (!hasPlan(plan.point)) return;
+  drawStage(plan);
+  drawNetwork(plan);
+  drawTable(plan);
+}
+
+function followWidth() {
+  // A phone changes the window's height whenever it hides its bars, which needs no new drawing.
+  let width = innerWidth;
+  addEventListener("resize", () => {
+    if (width !== innerWidth) update({});
+    width = innerWidth;
+  });
+  addEventListener(
+    "beforeprint",
+    () => hasPlan(points[state.point]) && drawNetwork(planAt(state.point), PAPER_WIDTH),
+  );
+  addEventListener("afterprint", draw);
+}
+
+function start() {
+  document.querySelector("main").hidden = false;
+  for (const connect of [connectPicker, connectChart, connectNetwork, connectTable, connectDownloads])
+    connect();
+  changes.addEventListener("change", draw);
+  addEventListener("hashchange", () => {
+    readAddress();
+    draw();
+  });
+  followWidth();
+  readAddress();
+  draw();
+}
+
+byId("figure").hidden = true;
+drawHeader();
+if (points.length > 0) start();

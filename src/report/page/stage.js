@@ -1,0 +1,114 @@
+// The details of the chosen stage.
+
+import { costliestFirst, hasPlan, isStocked, largest, money, planOf, points, stages, units } from "./data.js";
+import { byId, fill, html, link, svg } from "./dom.js";
+import { amount, counted, plain, rate } from "./format.js";
+import { closeStage, state, visitStage } from "./state.js";
+
+/** A stage lists this many neighbours at first, and on request at most this many. */
+const LINKS = { first: 9, most: 1000 };
+
+function facts(row) {
+  const { stage } = row;
+  const entries = [
+    stage.demand && ["Demand", `${amount(stage.demand.mean)}, sd ${amount(stage.demand.sd)}`],
+    ["Inbound service time", plain(row.inbound)],
+    row.delay > 0 && ["Orders late by", plain(row.delay)],
+    ["Processing time", plain(stage.time)],
+    ["Service time", plain(row.service)],
+    ["Coverage", plain(row.coverage)],
+    ["Target service level", rate(stage.target)],
+    ["Safety stock", units(row.safetyStock)],
+    ["Base stock", units(row.baseStock)],
+    ["Holding cost per unit", amount(stage.holdingCost)],
+    ["Cost", money(row.cost)],
+  ];
+  return html(
+    "dl",
+    {},
+    entries.filter(Boolean).map(([name, value]) => [html("dt", {}, name), html("dd", {}, value)]),
+  );
+}
+
+function describeStream(stream) {
+  const time = `${amount(stream.time)} period${stream.time === 1 ? "" : "s"}`;
+  if (stream.kind === "byProduct") {
+    return `${rate(stream.fraction)} of what ${stages[stream.from].id} makes, ${time} after it is made`;
+  }
+  if (stream.kind === "customer") {
+    return `${rate(stream.fraction)} of the demand at ${counted(stream.customers, "stage")}, after ${time}`;
+  }
+  return `${amount(stream.mean)} units a period from outside, after ${time}`;
+}
+
+function streams({ stage, synchronised }) {
+  const lines = stage.returns.map(describeStream);
+  if (synchronised) lines.push(`Orders arrive together with: ${synchronised}`);
+  return (
+    lines.length > 0 && [
+      html("h3", {}, "Returns"),
+      html(
+        "ul",
+        {},
+        lines.map((line) => html("li", {}, line)),
+      ),
+    ]
+  );
+}
+
+/** The stage's safety stock in every plan. It shows whether stock here is a lasting choice. */
+function stockHistory(stage, chosen) {
+  const plans = points.flatMap((point, index) =>
+    hasPlan(point) ? [{ index, ...planOf(stage, index) }] : [],
+  );
+  if (plans.length < 2) return false;
+  const stocked = plans.filter(isStocked).length;
+  const most = largest(plans, (plan) => plan.safetyStock);
+  const step = (plan) => `H${plan.index}V${40 - (38 * plan.safetyStock) / most}h1`;
+  const line = (style, d) => svg("path", { class: style, d, "vector-effect": "non-scaling-stroke" });
+  const box = { viewBox: `0 0 ${points.length} 41`, width: "100%", height: 41, preserveAspectRatio: "none" };
+  return [
+    html("h3", {}, `Holds stock in ${stocked} of ${plans.length} plans`),
+    stocked > 0 && [
+      svg(
+        "svg",
+        { ...box, role: "img", "aria-label": "The stage's safety stock at each limit" },
+        line("history", `M0 40${plans.map(step).join("")}V40z`),
+        line("guide", `M${chosen + 0.5} 0V40`),
+      ),
+      html(
+        "p",
+        { class: "quiet" },
+        `Safety stock from limit ${plain(points[0].limit)} to ${plain(points.at(-1).limit)}`,
+      ),
+    ],
+  ];
+}
+
+function neighbours(name, flows, end, rows) {
+  const others = flows.filter((flow) => !flow.byProduct).map((flow) => rows[flow[end]]);
+  const button = ({ stage }) => link(stage.id, `${name}-${stage.index}`, () => visitStage(stage));
+  const costliest = costliestFirst(others);
+  const list = (from, to) => html("div", { class: "links" }, costliest.slice(from, to).map(button));
+  const more = Math.min(others.length, LINKS.most) - LINKS.first;
+  return [
+    others.length > 0 && [html("h3", {}, counted(others.length, name)), list(0, LINKS.first)],
+    more > 0 && html("details", {}, html("summary", {}, `${more} more`), list(LINKS.first, LINKS.most)),
+  ];
+}
+
+export function drawStage({ index, rows }) {
+  const { stage } = state;
+  byId("stage").hidden = !stage;
+  if (!stage) return;
+  const row = rows[stage.index];
+  fill(
+    byId("stage"),
+    html("div", { class: "heading" }, html("h3", {}, stage.id), link("Close", "close", closeStage)),
+    facts(row),
+    streams(row),
+    stockHistory(stage, index),
+    neighbours("supplier", stage.inflows, "from", rows),
+    neighbours("customer", stage.outflows, "to", rows),
+  );
+}

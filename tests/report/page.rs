@@ -1,0 +1,74 @@
+//! `stockfront report`.
+
+use std::io::{self, Write};
+use std::process::Command;
+
+use serde_json::Value;
+
+use crate::{Scratch, common, printed, refusal};
+
+fn data_of(page: &str) -> Value {
+    let (_, rest) = page.split_once(r#"type="application/json">"#).unwrap();
+    serde_json::from_str(rest.split_once("</script>").unwrap().0).unwrap()
+}
+
+fn front_names(arguments: &[&str]) -> Vec<String> {
+    let data = data_of(&printed(&[&["report"], arguments].concat()));
+    data["fronts"].as_array().unwrap().iter().map(|front| front["name"].as_str().unwrap().into()).collect()
+}
+
+#[test]
+fn the_page_works_in_chromium() {
+    let Some(python) = std::env::var_os("STOCKFRONT_PYTHON").filter(|python| !python.is_empty()) else {
+        // Written directly, because the test harness hides what `eprintln!` prints.
+        return io::stderr().write_all(b"skipped: the browser test needs STOCKFRONT_PYTHON\n").unwrap();
+    };
+    let output = Command::new(python)
+        .arg(common::path("tests/report/browser.py"))
+        .env("STOCKFRONT", env!("CARGO_BIN_EXE_stockfront"))
+        .output()
+        .unwrap();
+    assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
+}
+
+#[test]
+fn the_comparisons_are_those_that_the_returns_allow() {
+    let electronics = ["instances/electronics.yaml", "--to", "1"];
+    assert_eq!(
+        front_names(&electronics),
+        ["With returns", "Without external returns", "Without any returns"]
+    );
+    assert_eq!(front_names(&["instances/minner-1.yaml"]), ["With returns", "Without returns"]);
+    assert_eq!(front_names(&["instances/minner-1.yaml", "--no-comparison"]), ["With returns"]);
+    assert_eq!(front_names(&["instances/minner-1.yaml", "--without-returns", "all"]), ["This network"]);
+}
+
+#[test]
+fn a_comparison_has_the_costs_of_the_network_without_those_returns() {
+    let data = data_of(&printed(&["report", "instances/electronics.yaml", "--to", "3"]));
+    for (front, which) in [(1, "external"), (2, "all")] {
+        let options = ["--to", "3", "--format", "json", "--without-returns", which];
+        let alone = printed(&[&["front", "instances/electronics.yaml"][..], &options].concat());
+        let costs = |front: &Value| -> Vec<Value> {
+            front["points"].as_array().unwrap().iter().map(|point| point["cost"].clone()).collect()
+        };
+        assert_eq!(costs(&data["fronts"][front]), costs(&serde_json::from_str(&alone).unwrap()));
+    }
+}
+
+#[test]
+fn the_page_is_the_same_on_any_number_of_threads() {
+    let page =
+        |threads| printed(&["report", "instances/electronics.yaml", "--to", "8", "--threads", threads]);
+    assert!(page("1") == page("3"));
+}
+
+#[test]
+fn no_output_replaces_the_input_or_the_other() {
+    let scratch = Scratch::new();
+    let (input, both) = (scratch.file("network.yaml"), scratch.file("both.svg"));
+    std::fs::copy(common::path("instances/minner-1.yaml"), &input).unwrap();
+    assert!(refusal(&["report", &input, "-o", &input]).contains("network.yaml"));
+    assert!(refusal(&["report", &input, "-o", &both, "--plot", &both]).contains("both.svg"));
+    assert!(refusal(&["front", &input, "-o", &both, "--plot", &both]).contains("both.svg"));
+}
