@@ -1,16 +1,18 @@
-//! Unicode writes `ü` as one character or as two, and files from different systems mix them.
+//! One id in two spellings: `ü` is one character or two, and programs export the number 7 as `7.0`.
 
+use std::borrow::Cow;
+use std::cell::LazyCell;
 use std::collections::{HashMap, HashSet};
 
-use unicode_normalization::UnicodeNormalization;
+use unicode_normalization::{UnicodeNormalization, is_nfc};
 
 use crate::network::Instance;
 
-/// Spells each mention of a stage as the stage's own id is spelled.
+/// Gives a mention that names no stage the id of the stage that it spells in another way.
 pub(super) fn match_spellings(instance: &mut Instance) {
-    let ids: HashSet<&String> =
-        instance.stages.iter().map(|stage| &stage.id).filter(|id| !id.is_ascii()).collect();
-    let composed: HashMap<String, &String> = ids.iter().map(|&id| (id.nfc().collect(), id)).collect();
+    let ids = || instance.stages.iter().map(|stage| stage.id.as_str());
+    let unusual: HashMap<_, _> = ids().filter_map(|id| Some((usual(id)?, id))).collect();
+    let known = LazyCell::new(|| ids().collect::<HashSet<_>>());
     let arcs = instance.arcs.iter_mut().flat_map(|arc| [&mut arc.from, &mut arc.to]);
     let returns = instance.returns.iter_mut().flat_map(|stream| {
         [&mut stream.to]
@@ -21,11 +23,21 @@ pub(super) fn match_spellings(instance: &mut Instance) {
     let recyclers = instance.customer_returns.iter_mut().flat_map(|returns| &mut returns.recycle_to);
     let pairs = instance.correlations.iter_mut().flat_map(|correlation| &mut correlation.between);
     for mention in arcs.chain(returns).chain(recyclers).chain(pairs) {
-        if !mention.is_ascii()
-            && !ids.contains(mention)
-            && let Some(id) = composed.get(&mention.nfc().collect::<String>())
-        {
-            mention.clone_from(id);
+        let usual = usual(mention);
+        if usual.is_none() && unusual.is_empty() || known.contains(mention.as_str()) {
+            continue;
         }
+        let spelling = usual.as_deref().unwrap_or(mention);
+        if let Some(&id) = known.get(spelling).or_else(|| unusual.get(spelling)) {
+            id.clone_into(mention);
+        }
+    }
+}
+
+/// The usual spelling of `id`, if that is another.
+fn usual(id: &str) -> Option<Cow<'_, str>> {
+    match id.strip_suffix(".0") {
+        Some(whole) if whole.bytes().all(|byte| byte.is_ascii_digit()) => Some(whole.into()),
+        _ => (!id.is_ascii() && !is_nfc(id)).then(|| id.nfc().collect()),
     }
 }

@@ -95,6 +95,14 @@ fn accents_may_be_composed_in_one_file_and_not_in_another() {
 }
 
 #[test]
+fn an_id_may_be_exported_as_a_decimal_number_in_one_file() {
+    let stages = STAGES.replace("Köln", "4").replace("007", "5.0");
+    let files = [("stages.csv", stages.as_bytes()), ("arcs.csv", b"from,to\n4.0,5")];
+    let outcome = folder_with(&files, &ReadOptions::default());
+    assert_reads_as(outcome, &CLEAN.replace("Köln", "4").replace("007", "5.0"), &[]);
+}
+
+#[test]
 fn line_ends() {
     for end in ["\r\n", "\r", "\r\r\n"] {
         assert_clean(stages(STAGES.replace('\n', end)));
@@ -257,7 +265,7 @@ fn settings_in_any_spelling() {
 
 #[test]
 fn the_files_of_a_folder() {
-    assert_clean(with_file("returns.csv", ""));
+    assert_reads_as(with_file("returns.csv", ""), CLEAN, &["returns.csv: the table is empty"]);
     assert_clean(with_file("._stages.csv", "\0\u{5}"));
     assert_reads_as(with_file("plan.csv", "id"), CLEAN, &["the CSV file \"plan\" is not used"]);
     assert_faults(

@@ -4,7 +4,7 @@ use stockfront::input::{self, MAX_FILE_SIZE, ReadOptions};
 use stockfront::network::MAX_STAGES;
 
 use crate::workbooks::{archive, ods};
-use crate::{assert_faults, load_bytes};
+use crate::{assert_faults, load_bytes, willems};
 
 #[test]
 fn a_file_that_is_too_large() {
@@ -66,6 +66,14 @@ fn a_workbook_that_unpacks_too_far() {
     let blanks = vec![b' '; MAX_FILE_SIZE as usize + 1];
     let outcome = load_bytes("n.xlsx", archive([("xl/sharedStrings.xml", &blanks[..])]));
     assert_faults(outcome, &["unpacked, the workbook exceeds the limit of 256 MiB"]);
+}
+
+#[test]
+fn too_many_columns() {
+    for start in ["", "\"a\nb\""] {
+        let text = format!("{}\n{start}{}", willems::CSV, ",".repeat(20_000));
+        assert_faults(load_bytes("n.csv", text), &["line 6: the line exceeds the limit of 16384 columns"]);
+    }
 }
 
 #[test]

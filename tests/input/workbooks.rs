@@ -85,6 +85,12 @@ fn ambiguous_cells_are_named() {
 }
 
 #[test]
+fn a_formula_that_was_never_calculated_is_not_taken_for_0() {
+    let outcome = changed(0, |sheet| sheet.write(3, 2, Formula::new("=1+1")));
+    assert_faults(outcome, &["cell C4: time is a formula whose result the file does not hold"]);
+}
+
+#[test]
 fn a_missing_sheet_lists_those_that_are_there() {
     let outcome = changed(0, |sheet| sheet.set_name("Sheet1"));
     assert_faults(outcome, &["there is no sheet named stages among \"Sheet1\", \"ARCS\""]);

@@ -24,10 +24,13 @@ pub(super) fn columns_of(part: Part) -> &'static [Key] {
 }
 
 impl<'a> Rows<'a> {
-    /// Finds the headings. A table without them is a fault, unless it is empty.
+    /// Finds the headings. A table with rows but without them is a fault.
     pub fn new(part: Part, table: &'a Table, draft: &mut Draft) -> Option<Self> {
         let Some(headings) = Headings::find(table, columns_of(part)) else {
-            let first = table.rows.first()?;
+            let Some(first) = table.rows.first() else {
+                draft.warnings.add(part, "", Position::NONE, "the table is empty, and has not even headings");
+                return None;
+            };
             let names: Vec<_> = columns_of(part).iter().map(Key::column).collect();
             let message = format!("there is no row of headings; add one, from {}", names.join(", "));
             draft.faults.add(part, "", Position::new(first.number, 0), message);

@@ -12,8 +12,7 @@ use crate::sheet::read::{Expansion, Numeral, Table, Unreadable, Value, Workbook}
 
 /// Whether `text` begins as the flattened form does.
 pub(super) fn is_csv(text: &str) -> bool {
-    let head = text[..text.floor_char_boundary(1 << 12)].to_lowercase();
-    head.contains("/stages/stage/@stagename")
+    simplified(&text[..text.floor_char_boundary(1 << 12)]).contains("stagesstagestagename")
 }
 
 /// The stages and the arcs are rows of one table, each with its own columns.
@@ -87,7 +86,8 @@ fn is_positive(text: &str) -> bool {
 /// Names the instance, and warns of what the model leaves out.
 fn describe(chain: Option<&str>, variable_times: usize, draft: &mut Draft) {
     if let Some(chain) = chain {
-        draft.set_name(format!("Willems chain {chain:0>2}"));
+        let number = chain.strip_suffix(".0").unwrap_or(chain);
+        draft.set_name(format!("Willems chain {number:0>2}"));
     }
     if variable_times > 0 {
         let stages = if variable_times == 1 { "stage" } else { "stages" };

@@ -30,14 +30,16 @@ pub(crate) fn read_csv(
         let rest = text.get(start..).unwrap_or_default().trim_start_matches(['\r', '\n']);
         let line = lines.line(text.len() - rest.len());
         let first_line = rest.bytes().take_while(|byte| !b"\r\n".contains(byte));
+        let message = || format!("the line exceeds the limit of {MAX_COLUMNS} columns; check the file");
         if first_line.filter(|&byte| byte == delimiter).count() >= MAX_COLUMNS {
-            return Err(Unreadable::at(
-                line,
-                format!("the line exceeds the limit of {MAX_COLUMNS} columns; check the file"),
-            ));
+            return Err(Unreadable::at(line, message()));
         }
         if !reader.read_record(&mut record).map_err(|cause| Unreadable::at(line, cause.to_string()))? {
             return Ok(table);
+        }
+        // Quoted line ends can carry a record past its first line.
+        if record.len() > MAX_COLUMNS {
+            return Err(Unreadable::at(line, message()));
         }
         let end = reader.position().byte() as usize;
         check_quotes(&record, text.get(start..end).unwrap_or_default(), line)?;

@@ -22,7 +22,11 @@ type Bytes<'a> = Cursor<&'a [u8]>;
 pub(crate) struct Workbook<'a>(Form<'a>);
 
 enum Form<'a> {
-    Xlsx(Box<Xlsx<Bytes<'a>>>),
+    Xlsx {
+        book: Box<Xlsx<Bytes<'a>>>,
+        /// Libraries that write formulas store 0 as their result, and ask for a calculation on opening.
+        awaits_calculation: bool,
+    },
     Xls(Box<Xls<Bytes<'a>>>),
     Ods(Ods),
 }
@@ -40,7 +44,7 @@ impl<'a> Workbook<'a> {
     /// The names of the sheets that hold cells.
     pub fn names(&self) -> Vec<String> {
         let sheets = match &self.0 {
-            Form::Xlsx(book) => book.sheets_metadata(),
+            Form::Xlsx { book, .. } => book.sheets_metadata(),
             Form::Xls(book) => book.sheets_metadata(),
             Form::Ods(book) => return book.names(),
         };
@@ -54,7 +58,9 @@ impl<'a> Workbook<'a> {
     pub fn table(&mut self, name: &str, spent: &mut Expansion) -> Result<Table, Unreadable> {
         guarded(|| {
             let (mut table, merged) = match &mut self.0 {
-                Form::Xlsx(book) => xlsx_table(book, name, spent)?,
+                Form::Xlsx { book, awaits_calculation } => {
+                    xlsx_table(book, name, *awaits_calculation, spent)?
+                }
                 Form::Xls(book) => xls_table(book, name, spent)?,
                 Form::Ods(book) => return book.table(name, spent),
             };
@@ -92,7 +98,9 @@ fn open_zip(bytes: &[u8]) -> Result<Form<'_>, Unreadable> {
             "this archive is not a workbook; unpack it, and name the file or folder in it",
         ));
     }
-    Ok(Form::Xlsx(Box::new(Xlsx::new(Cursor::new(bytes)).map_err(damaged)?)))
+    let index = archive.by_name("xl/workbook.xml").ok().and_then(|part| io::read_to_string(part).ok());
+    let awaits_calculation = index.is_some_and(|index| index.contains(r#"fullCalcOnLoad="1""#));
+    Ok(Form::Xlsx { book: Box::new(Xlsx::new(Cursor::new(bytes)).map_err(damaged)?), awaits_calculation })
 }
 
 /// The sizes that an archive states can be false, so its parts are also unpacked, to nowhere.
@@ -133,6 +141,7 @@ fn open_xls(bytes: &[u8]) -> Result<Form<'_>, Unreadable> {
 fn xlsx_table(
     book: &mut Xlsx<Bytes<'_>>,
     name: &str,
+    awaits_calculation: bool,
     spent: &mut Expansion,
 ) -> Result<(Table, Vec<Dimensions>), Unreadable> {
     let mut table = Table::default();
@@ -142,6 +151,7 @@ fn xlsx_table(
     while let Some(cell) = cells.next_cell_with_formula_metadata().map_err(damaged)? {
         let value = match cell.value {
             DataRef::Empty => cell.formula.map(|_| Value::Uncalculated),
+            DataRef::Float(0.0) if awaits_calculation && cell.formula.is_some() => Some(Value::Uncalculated),
             DataRef::SharedString(text) => Value::from_text(text),
             other => value(&other.into()),
         };
