@@ -52,7 +52,7 @@ pub struct ReadArgs {
 
     /// The character set of text files, such as windows-1250 [default: as the file shows]
     #[arg(long, value_name = "NAME")]
-    encoding: Option<Charset>,
+    charset: Option<Charset>,
 }
 
 impl ReadArgs {
@@ -71,7 +71,7 @@ impl ReadArgs {
         options.holding_rate = self.holding_rate;
         options.chain = self.chain;
         options.decimal = self.decimal;
-        options.encoding = self.encoding;
+        options.charset = self.charset;
         Ok(if file == Path::new("-") {
             input::load_from(io::stdin().lock(), "standard input", &options)?
         } else {

@@ -10,6 +10,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use anyhow::Context;
 use indicatif::{ProgressBar, ProgressStyle};
 use serde::Serialize;
+use stockfront::input::is_table;
 use stockfront::sheet::{self, Sheet};
 
 use super::exit::bad_input;
@@ -124,12 +125,6 @@ pub fn check_files<'a>(inputs: &[&Path], outputs: impl IntoIterator<Item = &'a P
 /// Refuses an output that is one of the inputs.
 pub fn keep_inputs(output: &Path, inputs: &[&Path]) -> anyhow::Result<()> {
     check_files(inputs, [output])
-}
-
-/// Whether a file of this name, in a folder that is read as a network, is part of that network.
-fn is_table(path: &Path) -> bool {
-    let stem = path.file_stem().unwrap_or_default().to_string_lossy().to_lowercase();
-    extension(path) == "csv" && ["stages", "arcs", "returns", "correlations", "settings"].contains(&&*stem)
 }
 
 /// The one name of a file, which need not exist yet, with links followed.

@@ -28,7 +28,7 @@ use std::path::Path;
 pub use remark::{InputError, Remark};
 pub use schema::json_schema;
 pub use starter::{STARTER, notes};
-pub use tables::to_sheets;
+pub use tables::{is_table, to_sheets};
 pub use write::{write_json, write_yaml};
 
 use crate::network::{Network, Returns};
@@ -55,7 +55,7 @@ pub struct ReadOptions {
     /// The decimal mark of numbers that tables hold as text. By default the numbers show it.
     pub decimal: Option<Decimal>,
     /// The character set of text without a byte-order mark. By default UTF-8, else a guess.
-    pub encoding: Option<Charset>,
+    pub charset: Option<Charset>,
 }
 
 /// A network, with what there is to say about its file.
@@ -140,7 +140,7 @@ fn read_content(
         return tables::read_workbook(&mut workbook, name, options, draft);
     }
     no_chain(options)?;
-    let decoded = Decoder::new(options.encoding).decode(&bytes)?;
+    let decoded = Decoder::new(options.charset).decode(&bytes)?;
     if let Some((line, warning)) = decoded.guess {
         draft.warnings.add(Part::Settings, "", Position::new(line, 0), warning);
     }

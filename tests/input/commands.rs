@@ -82,6 +82,20 @@ fn every_form_is_solved_alike_also_from_standard_input() {
 }
 
 #[test]
+fn options_settle_what_the_tables_leave_open() {
+    let scratch = tempfile::tempdir().unwrap();
+    let folder = scratch.path();
+    let stages = b"id;time;holding_cost;mean;sd;safety_factor\n\xa3\xf3d\x9f;4;1,500;9;1;2";
+    fs::write(folder.join("Nodes.txt"), stages).unwrap();
+    fs::write(folder.join("edges.tsv"), "from\tto").unwrap();
+    refuse(folder, "solve .", "--decimal");
+    let plan = succeed(folder, "solve . --decimal comma --charset windows-1250 --format json");
+    let plan: Value = serde_json::from_str(&plan).unwrap();
+    assert_eq!((&plan["stages"][0]["id"], &plan["cost"]), (&"Łódź".into(), &6.0.into()));
+    refuse(folder, "solve . --decimal comma -o edges.tsv", "is an input of this command");
+}
+
+#[test]
 fn convert_loses_nothing_and_writes_no_formula() {
     let scratch = tempfile::tempdir().unwrap();
     let folder = scratch.path();

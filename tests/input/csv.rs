@@ -65,7 +65,7 @@ fn windows_code_pages() {
     let [stages, arcs] = [STAGES, ARCS]
         .map(|text| encoding_rs::WINDOWS_1250.encode(&text.replace("Köln", "Łódź")).0.into_owned());
     let mut options = ReadOptions::default();
-    options.encoding = Some("windows-1250".parse().unwrap());
+    options.charset = Some("windows-1250".parse().unwrap());
     let outcome = folder_with(&[("stages.csv", &stages), ("arcs.csv", &arcs)], &options);
     assert_reads_as(outcome, &CLEAN.replace("Köln", "Łódź"), &[]);
 }

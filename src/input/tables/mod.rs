@@ -30,20 +30,30 @@ pub(super) fn is_csv(path: &Path) -> bool {
         .is_some_and(|ending| ["csv", "tsv"].iter().any(|known| ending.eq_ignore_ascii_case(known)))
 }
 
+/// Whether a file of this name is one of the tables when its folder is read as a network.
+pub fn is_table(path: &Path) -> bool {
+    let is_text = is_csv(path) || path.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("txt"));
+    is_text && !is_hidden(path) && Part::table(&stem(path)).is_some()
+}
+
+/// Programs keep their locks and metadata beside a file, under names that begin like this.
+fn is_hidden(path: &Path) -> bool {
+    stem(path).starts_with(['.', '~'])
+}
+
+fn stem(path: &Path) -> String {
+    path.file_stem().unwrap_or_default().to_string_lossy().into_owned()
+}
+
 pub(super) fn read_folder(folder: &Path, options: &ReadOptions, draft: &mut Draft) -> Result<(), Halt> {
     let listing = folder.read_dir().and_then(|files| files.map(|file| Ok(file?.path())).collect());
     let mut files: Vec<PathBuf> =
         listing.map_err(|cause| Unreadable::new(format!("cannot read the folder: {cause}")))?;
-    let stem = |file: &Path| file.file_stem().unwrap_or_default().to_string_lossy().into_owned();
-    // Programs keep their locks and metadata beside a file, under names that begin like this.
-    files.retain(|file| !stem(file).starts_with(['.', '~']));
-    files.retain(|file| {
-        is_csv(file) || file.extension() == Some("txt".as_ref()) && Part::table(&stem(file)).is_some()
-    });
+    files.retain(|file| is_table(file) || is_csv(file) && !is_hidden(file));
     files.sort();
     let names: Vec<_> = files.iter().map(|file| stem(file)).collect();
     let mut spent = Expansion::default();
-    let mut decoder = Decoder::new(options.encoding);
+    let mut decoder = Decoder::new(options.charset);
     let mut tables = Vec::new();
     for (part, index) in choose(&names, "CSV file", draft) {
         draft.places.origins.set(part, Origin::Csv { file: files[index].display().to_string() });

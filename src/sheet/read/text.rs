@@ -99,7 +99,7 @@ impl Decoder {
         let line = Lines::new(&valid).line(valid.len());
         let invalid = |encoding: &'static Encoding| {
             let name = encoding.name();
-            let remedy = "retype it, save the file as UTF-8, or name its character set with --encoding";
+            let remedy = "retype it, save the file as UTF-8, or name its character set with --charset";
             Unreadable::at(line, format!("the text here is not valid {name}; {remedy}"))
         };
         if known.is_some() || is_mostly_utf8(body) {
@@ -110,7 +110,7 @@ impl Decoder {
             guess.decode_without_bom_handling_and_without_replacement(body).ok_or_else(|| invalid(UTF_8))?;
         let mut words = text.split(|character: char| character.is_ascii() && !character.is_alphanumeric());
         let warning = format!(
-            "the file is not UTF-8, and was read as {}, which gives {}; if that is wrong, name the character set with --encoding",
+            "the file is not UTF-8, and was read as {}, which gives {}; if that is wrong, name the character set with --charset",
             guess.name(),
             quote(words.find(|word| !word.is_ascii()).unwrap_or_default())
         );
