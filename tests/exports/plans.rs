@@ -1,0 +1,123 @@
+//! `stockfront evaluate` on our own plans.
+
+use stockfront::plan_file;
+
+use crate::common::{self, assert_close};
+use crate::{Desk, assert_holds, awkward_network};
+
+/// A feasible plan of Minner's first example.
+const PLAN: &str = "id,service_time\n1,2\n2,4\n3,5\n4,6\n5,0\n";
+
+#[test]
+fn reads_what_solve_and_front_write() {
+    let desk = Desk::new(&awkward_network());
+    let cost = desk.cost("solve", "--service-time 1");
+    for file in ["plan.json", "plan.csv", "plan.xlsx"] {
+        desk.run("solve", &format!("--service-time 1 -o {file}"), 0);
+        assert_eq!(desk.cost("evaluate", file), cost, "{file}");
+    }
+    desk.run("evaluate", "plan.json -o priced.csv", 0);
+    assert_eq!(desk.cost("evaluate", "priced.csv"), cost);
+    for file in ["front.json", "front.xlsx"] {
+        desk.run("front", &format!("--to 1 -o {file}"), 0);
+        assert_eq!(desk.cost("evaluate", &format!("{file} --service-time 1")), cost, "{file}");
+        desk.refuses(file, "limits 0, 0.5, 1; pick one with --service-time");
+    }
+    desk.run("front", "--to 1 -o front.csv", 0);
+    desk.refuses("front.csv", "without its plans");
+}
+
+#[test]
+fn plans_of_format_1_still_open() {
+    let network = common::instance("minner-1");
+    for file in ["plan.json", "plan.csv"] {
+        let path = common::path("tests/data/format-1").join(file);
+        assert_close(plan_file::read(&path, &network, None).unwrap().cost().0, 167.547, 5e-6, file);
+        let stocks = plan_file::read_stocks(&path, &network, None).unwrap();
+        assert!(
+            stocks[4].safety_stock > Some(0.0) && stocks[4].base_stock > stocks[4].safety_stock,
+            "{stocks:?}"
+        );
+    }
+}
+
+#[test]
+fn a_stated_cost_is_never_believed() {
+    let desk = Desk::minner();
+    desk.write("plan.csv", PLAN);
+    desk.write(
+        "stated.csv",
+        "id,service_time,cost,safety_stock\n1,2,0,\n2,4,0,\n3,5,0,\n4,6,0,\n5,0,1,7.5\n",
+    );
+    assert_eq!(desk.cost("evaluate", "stated.csv"), desk.cost("evaluate", "plan.csv"));
+    let stocks = plan_file::read_stocks(desk.path("stated.csv"), &desk.network(), None).unwrap();
+    assert_eq!(
+        (stocks[0].safety_stock, stocks[4].safety_stock, stocks[4].base_stock),
+        (None, Some(7.5), None)
+    );
+}
+
+#[test]
+fn reads_csv_as_spreadsheets_save_it() {
+    let desk = Desk::new(
+        "time_step: 0.5
+stages: [{id: Süd, time: 4.5, holding_cost: 3, safety_factor: 2, demand: {mean: 9, sd: 3}}]",
+    );
+    let utf16: Vec<u8> =
+        "\u{feff}id\tservice_time\r\nSüd\t0.5\r\n".encode_utf16().flat_map(u16::to_le_bytes).collect();
+    for contents in
+        ["\u{feff}Service_Time,ID\r\n0.5,Süd\r\n,\r\n".as_bytes(), b"id;service_time\r\nS\xfcd;0,5", &utf16]
+    {
+        desk.write("plan.csv", contents);
+        assert_close(desk.cost("evaluate", "plan.csv"), 36.0, 1e-12, String::from_utf8_lossy(contents));
+    }
+}
+
+#[test]
+fn a_plan_that_breaks_a_rule_exits_with_3() {
+    let desk = Desk::minner();
+    for (plan, options, stage) in [
+        (PLAN.replace("1,2", "1,3"), "", "\"1\""),
+        (PLAN.replace("2,4", "2,-1"), "", "\"2\""),
+        (PLAN.replace("4,6", "4,0.5"), "", "\"4\""),
+        (PLAN.replace("4,6", "4,1e300"), "", "\"4\""),
+        (PLAN.replace("5,0", "5,2"), "--service-time 1", "\"5\""),
+        ("id,inbound_service_time,service_time\n1,,2\n2,,4\n3,3,4\n4,,0\n5,,0".to_owned(), "", "\"3\""),
+    ] {
+        desk.write("plan.csv", plan);
+        let (result, error) = desk.run("evaluate", &format!("plan.csv {options} --format json"), 3);
+        assert_holds(&error, stage);
+        let result: serde_json::Value = serde_json::from_str(&result).unwrap();
+        assert!(
+            result["status"] == "infeasible"
+                && result["cost"].is_null()
+                && result["violations"][0].is_string()
+        );
+    }
+}
+
+#[test]
+fn a_file_that_is_no_plan_exits_with_2() {
+    let desk = Desk::minner();
+    for (contents, why) in [
+        ("", "not a plan"),
+        ("\u{0}\u{1}\u{2}", "not a plan"),
+        ("PK\u{3}\u{4}", ""),
+        (&desk.read("network.yaml"), "not a plan"),
+        (&PLAN.replace("5,0\n", ""), "no times for \"5\""),
+        (&PLAN.replace("5,0", "4,0"), "row 6: stage \"4\" is also in row 5"),
+        (&PLAN.replace("5,0", "05,0"), "row 6: the network has no stage \"05\""),
+        (&PLAN.replace("3,5", "3,soon"), "row 4: service_time is \"soon\""),
+        (&PLAN.replace("3,5", "3,NaN"), "give a number"),
+        (&PLAN.replace("3,5", "3,\"1,000\""), "give a number"),
+        (&PLAN.replace("3,5", "3"), "line: 4"),
+        ("stage,service_time\n1,2\n", "needs the columns id and service_time"),
+        ("{\"stages\": [{\"id\": 1}]}", "service_time"),
+        ("{\"stages\": [", "line 1"),
+        ("{\"status\": \"unknown\", \"stages\": []}", "holds no plan"),
+    ] {
+        desk.write("file", contents);
+        desk.refuses("file", why);
+    }
+    desk.refuses("missing.json", "");
+}

@@ -1,0 +1,80 @@
+//! `--solver cbc` and `--solver glpk`.
+
+use stockfront::formulation::Formulation::{self, Compact, Indexed, Paper};
+use stockfront::plan::Problem;
+use stockfront::solver::{Budget, Milp, SolverChoice, SolverName};
+
+use crate::common::conformance::{self, Duty};
+use crate::common::{self, assert_close};
+use crate::{Desk, assert_holds};
+
+const PROGRAMS: [(SolverName, &str, &str); 2] =
+    [(SolverName::Cbc, "cbc", "coinor-cbc"), (SolverName::Glpk, "glpsol", "glpk-utils")];
+
+fn milp(solver: SolverName, formulation: Formulation) -> Milp {
+    let mut choice = SolverChoice::default();
+    (choice.solver, choice.model.formulation) = (Some(solver), Some(formulation));
+    choice.milp().unwrap()
+}
+
+fn conforms((solver, program, _): (SolverName, &str, &str)) {
+    if common::installed(program) {
+        conformance::check(&milp(solver, Compact), Duty::Prove);
+        // Each round of refinement starts the program anew, so the others get a shorter trial.
+        for formulation in [Paper, Indexed] {
+            conformance::agrees_with_enumeration(&milp(solver, formulation), Duty::Prove, 40..50);
+        }
+    }
+}
+
+#[test]
+fn cbc_passes_the_conformance_suite() {
+    conforms(PROGRAMS[0]);
+}
+
+#[test]
+fn glpk_passes_the_conformance_suite() {
+    conforms(PROGRAMS[1]);
+}
+
+#[test]
+fn their_lp_bounds_are_those_of_a_linked_solver() {
+    let network = common::instance("minner-1");
+    let bound = |solver| {
+        milp(solver, Compact).lp_bound(Problem::new(&network, None), &Budget::default()).unwrap().unwrap().0
+    };
+    for (solver, ..) in PROGRAMS.into_iter().filter(|(_, program, _)| common::installed(program)) {
+        assert_close(bound(solver), bound(SolverName::Microlp), 1e-7, solver);
+        assert!(solver.version().unwrap().starts_with(|first: char| first.is_ascii_digit()));
+    }
+}
+
+#[test]
+fn a_time_out_keeps_a_plan_and_a_true_bound() {
+    let network = common::instance("electronics");
+    let optimum: f64 = common::expected("electronics-front")[0][1].parse().unwrap();
+    let budget = Budget::default().with_time_limit(std::time::Duration::from_millis(100));
+    for (solver, ..) in PROGRAMS.into_iter().filter(|(_, program, _)| common::installed(program)) {
+        let problem = Problem::new(&network, None);
+        let (solution, _) = milp(solver, Paper).solve_and_measure(problem, &budget).unwrap();
+        assert!(matches!(solution.stop(), None | Some(stockfront::solver::Stop::TimeLimit)), "{solution:?}");
+        conformance::judge(problem, Ok(solution), Some(optimum), 1e-7, Duty::NeverBeWrong, "a time-out");
+    }
+}
+
+#[test]
+fn a_missing_program_is_named_with_its_package() {
+    let desk = Desk::minner();
+    for (solver, program, package) in PROGRAMS {
+        for command in ["solve", "front", "bench"] {
+            let mut process = common::stockfront();
+            process.env("PATH", desk.folder()).args([command, "instances/minner-1.yaml", "--solver"]);
+            let refusal = process.arg(solver.to_string()).assert().code(2).stdout("");
+            let error = String::from_utf8_lossy(&refusal.get_output().stderr);
+            assert_holds(
+                &error,
+                &format!("`{program}` is not on the PATH; install it (`apt install {package}`"),
+            );
+        }
+    }
+}

@@ -1,0 +1,140 @@
+//! A real solver reads an export and reaches the true optimum, and its solution is an optimal plan.
+
+use std::path::Path;
+
+use stockfront::{Periods, plan_file};
+
+use crate::common::{assert_close, conformance};
+use crate::outside::Outside::{self, Cbc, Glpk, Highs, Scip};
+use crate::{Desk, awkward_network};
+
+/// The solvers' default tolerances allow a row to be off by this.
+const TOLERANCE: f64 = 1e-6;
+
+const LINEAR: [&str; 5] = [
+    "--formulation paper",
+    "--formulation compact",
+    "--formulation compact --encoding multiple-choice",
+    "--formulation paper --encoding logarithmic",
+    "--formulation indexed",
+];
+const NONLINEAR: [&str; 2] = ["--nonlinear --formulation paper", "--nonlinear --formulation compact"];
+
+/// A network at one limit, and how to export it.
+struct Case {
+    desk: Desk,
+    options: &'static str,
+    limit: Periods,
+    optimum: f64,
+}
+
+/// Exports each case in each format, and has `solver` solve them all.
+fn round_trip(solver: Outside, cases: &[Case], endings: &[&str]) {
+    if !solver.is_installed() {
+        return;
+    }
+    let mut models = Vec::new();
+    for (case, ending) in cases.iter().flat_map(|case| endings.iter().map(move |ending| (case, ending))) {
+        case.desk.run("export", &format!("{} --service-time {} -o m.{ending}", case.options, case.limit), 0);
+        models.push((case.desk.path(&format!("m.{ending}")), case));
+    }
+    let paths: Vec<&Path> = models.iter().map(|(path, _)| &**path).collect();
+    for ((path, case), objective) in models.iter().zip(solver.solve(&paths)) {
+        let network = case.desk.network();
+        let context = format!("{solver:?} on {path:?} ({}) of {:?}", case.options, network.name());
+        assert_close(objective, case.optimum, TOLERANCE, &context);
+        let plan = plan_file::read(path.with_added_extension(solver.name()), &network, Some(case.limit));
+        let plan = plan.unwrap_or_else(|error| panic!("{context}: {error}"));
+        assert_close(plan.cost().0, case.optimum, 1e-7, format_args!("the plan of {context}"));
+    }
+}
+
+fn awkward_ids(options: &[&'static str]) -> Vec<Case> {
+    let desk = || Desk::new(&awkward_network());
+    let linked = desk().cost("solve", "--formulation compact --service-time 0.5");
+    let native = desk().cost("solve", "--solver native --service-time 0.5");
+    assert_close(linked, native, 1e-7, "the linked solve");
+    options
+        .iter()
+        .map(|options| Case { desk: desk(), options, limit: Periods(0.5), optimum: linked })
+        .collect()
+}
+
+/// Each reference case at its least feasible limit, with the `options` in turn.
+fn reference_cases(options: &[&'static str]) -> Vec<Case> {
+    let cases = conformance::cases().into_iter().zip(options.iter().cycle());
+    let cases = cases.filter_map(|((name, _, optima), options)| {
+        let (limit, optimum) = optima.into_iter().find_map(|(limit, optimum)| Some((limit, optimum?)))?;
+        Some(Case { desk: Desk::with(&format!("tests/data/cases/{name}")), options, limit, optimum })
+    });
+    cases.collect()
+}
+
+/// Their models have a constant for an objective, and nothing to decide.
+fn trivial_networks(options: &[&'static str]) -> Vec<Case> {
+    let mut cases = Vec::new();
+    for (time, optimum) in [(4, 36.0), (0, 0.0)] {
+        let network = format!(
+            "stages: [{{id: a, time: {time}, holding_cost: 3, safety_factor: 2, demand: {{mean: 9, sd: 3}}}}]"
+        );
+        let case = |&options| Case { desk: Desk::new(&network), options, limit: Periods(0.0), optimum };
+        cases.extend(options.iter().map(case));
+    }
+    cases
+}
+
+fn check(solver: Outside, options: &[&'static str], endings: &[&str]) {
+    let cases = [awkward_ids(options), reference_cases(options), trivial_networks(options)];
+    round_trip(solver, &Vec::from_iter(cases.into_iter().flatten()), endings);
+}
+
+#[test]
+fn cbc_solves_lp_and_mps() {
+    check(Cbc, &LINEAR, &["lp", "mps"]);
+}
+
+#[test]
+fn glpk_solves_lp_and_mps() {
+    check(Glpk, &LINEAR, &["lp", "mps"]);
+}
+
+#[test]
+fn highs_solves_lp_and_mps() {
+    check(Highs, &LINEAR, &["lp", "mps"]);
+}
+
+#[test]
+fn scip_solves_the_true_square_roots_as_nl_and_as_quadratic_lp() {
+    check(Scip, &NONLINEAR, &["nl", "lp"]);
+}
+
+#[test]
+fn scip_solves_the_linear_models() {
+    round_trip(Scip, &awkward_ids(&["--formulation compact", "--formulation indexed"]), &["lp", "mps", "nl"]);
+}
+
+#[test]
+fn ordered_sets_are_read_as_such() {
+    for (solver, endings) in [(Scip, &["lp", "mps", "nl"][..]), (Cbc, &["lp", "mps"])] {
+        round_trip(solver, &awkward_ids(&["--encoding sos2"]), endings);
+    }
+}
+
+#[test]
+fn fixed_breakpoints_err_by_no_more_than_the_export_states() {
+    if !Cbc.is_installed() {
+        return;
+    }
+    let desk = Desk::minner();
+    let optimum = desk.cost("solve", "");
+    for count in [2, 3, 9] {
+        let said = desk.run("export", &format!("--breakpoints {count} -o model.lp"), 0).0;
+        let error: f64 = said.rsplit_once("worst-case error ").unwrap().1.trim().parse().unwrap();
+        let objective = Cbc.solve(&[&desk.path("model.lp")])[0];
+        let price = desk.cost("evaluate", "model.lp.cbc");
+        assert!(
+            objective < optimum && optimum <= price && price <= objective + error,
+            "{said}{objective} {price}"
+        );
+    }
+}
