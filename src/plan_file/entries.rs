@@ -6,6 +6,7 @@ use super::{Stated, StatedStock, Unreadable};
 use crate::network::{Network, near_miss, some_ids};
 use crate::plan::Problem;
 use crate::quantity::Periods;
+use crate::sheet::read::trim;
 
 /// What a file says about one stage.
 pub(super) struct Entry {
@@ -68,8 +69,9 @@ fn point(mut points: Vec<(Periods, Vec<Entry>)>, limit: Option<Periods>) -> Resu
 
 fn by_stage<'a>(entries: &'a [Entry], network: &Network) -> Result<Vec<&'a Entry>, Unreadable> {
     let ids = || (0..network.nodes().len()).map(|stage| network.id(stage));
-    let stages: HashMap<&str, usize> = ids().zip(0..).collect();
-    let mut found: Vec<Option<&Entry>> = vec![None; stages.len()];
+    // A table loses the spaces around an id. An exact match comes later, and so wins.
+    let stages: HashMap<&str, usize> = ids().map(trim).zip(0..).chain(ids().zip(0..)).collect();
+    let mut found: Vec<Option<&Entry>> = vec![None; network.nodes().len()];
     for entry in entries {
         let Entry { place, id, .. } = entry;
         let Some(&stage) = stages.get(id.as_str()) else {

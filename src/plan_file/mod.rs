@@ -7,11 +7,10 @@ mod table;
 
 use std::path::{Path, PathBuf};
 
-use encoding_rs::{UTF_8, WINDOWS_1252};
-
 use crate::network::Network;
 use crate::plan::{InvalidPlan, Plan, Problem};
 use crate::quantity::Periods;
+use crate::sheet::read::{self, Decoder, Workbook, read_file};
 
 /// Why a file gave no plan.
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
@@ -33,6 +32,12 @@ pub enum PlanFileError {
 /// What keeps a file from being read: the place, the cause and the remedy.
 #[derive(Debug)]
 struct Unreadable(String);
+
+impl From<read::Unreadable> for Unreadable {
+    fn from(read::Unreadable { line, message }: read::Unreadable) -> Self {
+        Self(if line == 0 { message } else { format!("line {line}: {message}") })
+    }
+}
 
 /// The stock that a file gives a stage, whatever its times call for.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -91,13 +96,11 @@ fn stated(path: &Path, problem: Problem<'_>) -> Result<Stated, PlanFileError> {
 }
 
 fn parse(path: &Path, problem: Problem<'_>) -> Result<Stated, Unreadable> {
-    let bytes = std::fs::read(path).map_err(|cause| Unreadable(cause.to_string()))?;
-    if bytes.starts_with(b"PK\x03\x04") {
+    let bytes = read_file(path)?;
+    if Workbook::recognises(&bytes) {
         return entries::stated(table::from_workbook(&bytes)?, problem);
     }
-    // Spreadsheets on Windows save CSV in their own code page; a byte-order mark overrides either.
-    let encoding = if str::from_utf8(&bytes).is_ok() { UTF_8 } else { WINDOWS_1252 };
-    let text = &*encoding.decode(&bytes).0;
+    let text = &*Decoder::new(None).decode(&bytes)?.text;
     if text.trim_start().starts_with('{') {
         entries::stated(json::entries(text)?, problem)
     } else if table::is_csv(text) {

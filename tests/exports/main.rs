@@ -103,7 +103,7 @@ stages:
   - {{id: "raw_stock", time: 1.5, holding_cost: 2}}
   - {{id: "Köln Süd 東", time: 0.5, holding_cost: 4}}
   - {{id: "007", time: 1, holding_cost: 5}}
-  - {{id: "=e1+2", time: 0.5, holding_cost: 3}}
+  - {{id: "=e1+2 ", time: 0.5, holding_cost: 3}}
   - {{id: "End\n, \"free\"", time: 0.5, holding_cost: 1}}
   - {{id: {long}a, time: 1, holding_cost: 12, demand: {{mean: 40, sd: 8}}}}
   - {{id: {long}b, time: 0.5, holding_cost: 9, demand: {{mean: 20, sd: 5}}}}
@@ -111,8 +111,8 @@ arcs:
   - {{from: "raw stock", to: "Köln Süd 東"}}
   - {{from: "raw_stock", to: "Köln Süd 東"}}
   - {{from: "Köln Süd 東", to: "007"}}
-  - {{from: "End\n, \"free\"", to: "=e1+2"}}
-  - {{from: "=e1+2", to: "007"}}
+  - {{from: "End\n, \"free\"", to: "=e1+2 "}}
+  - {{from: "=e1+2 ", to: "007"}}
   - {{from: "007", to: {long}a}}
   - {{from: {long}a, to: {long}b}}
 returns:
