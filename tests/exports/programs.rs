@@ -1,8 +1,9 @@
 //! `--solver cbc` and `--solver glpk`.
 
+use stockfront::Periods;
 use stockfront::formulation::Formulation::{self, Compact, Indexed, Paper};
 use stockfront::plan::Problem;
-use stockfront::solver::{Budget, Milp, SolverChoice, SolverName};
+use stockfront::solver::{Budget, Milp, Solver, SolverChoice, SolverName, Stop};
 
 use crate::common::conformance::{self, Duty};
 use crate::common::{self, assert_close};
@@ -37,6 +38,20 @@ fn glpk_passes_the_conformance_suite() {
     conforms(PROGRAMS[1]);
 }
 
+/// At these limits its tolerance on integers alone would keep the gap open.
+#[test]
+fn glpk_proves_points_of_the_electronics_front() {
+    if !common::installed("glpsol") {
+        return;
+    }
+    let (network, front) = (common::instance("electronics"), common::expected("electronics-front"));
+    for row in [&front[0], &front[6]] {
+        let problem = Problem::new(&network, Some(Periods(row[0].parse().unwrap())));
+        let outcome = milp(SolverName::Glpk, Compact).solve(&network, problem.limit(), &Budget::default());
+        conformance::judge(problem, outcome, row[1].parse().ok(), 1e-7, Duty::Prove, &row[0]);
+    }
+}
+
 #[test]
 fn their_lp_bounds_are_those_of_a_linked_solver() {
     let network = common::instance("minner-1");
@@ -57,7 +72,7 @@ fn a_time_out_keeps_a_plan_and_a_true_bound() {
     for (solver, ..) in PROGRAMS.into_iter().filter(|(_, program, _)| common::installed(program)) {
         let problem = Problem::new(&network, None);
         let (solution, _) = milp(solver, Paper).solve_and_measure(problem, &budget).unwrap();
-        assert!(matches!(solution.stop(), None | Some(stockfront::solver::Stop::TimeLimit)), "{solution:?}");
+        assert!(matches!(solution.stop(), None | Some(Stop::TimeLimit)), "{solution:?}");
         conformance::judge(problem, Ok(solution), Some(optimum), 1e-7, Duty::NeverBeWrong, "a time-out");
     }
 }

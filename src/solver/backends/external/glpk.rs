@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use super::tool::{MODEL, Tool, word_after};
-use crate::program::Program;
+use crate::program::{ColumnId, Domain, Program, Row, Sense, Sum};
 use crate::solver::backends::backend::{Answer, Backend, Request, Verdict};
 use crate::solver::{SolveError, Stop};
 
@@ -13,6 +13,11 @@ const SOLUTION: &str = "solution.txt";
 /// The log gives the bound to ten digits.
 const BOUND_ROUNDING: f64 = 5e-10;
 
+/// A row that is off by more than this was held by an integer that was not quite whole.
+const ROW_TOLERANCE: f64 = 1e-8;
+/// How much [`with_twins`] tightens the tolerance on integers.
+const TWIN_FACTOR: f64 = 1024.0;
+
 pub(in crate::solver::backends) struct Glpk;
 
 impl Backend for Glpk {
@@ -21,32 +26,67 @@ impl Backend for Glpk {
     }
 
     fn solve(&self, program: &Program, request: &Request<'_>) -> Result<Answer, SolveError> {
-        let output = GLPSOL.run(program, request.clock, |time| arguments(request, time))?;
-        let Some(solution) = output.file(SOLUTION) else { return output.without_answer() };
-        let solution = String::from_utf8_lossy(&solution);
-        let status =
-            solution.lines().find_map(|line| line.strip_prefix("c Status:")).unwrap_or_default().trim();
-        let (mut bound, nodes) = progress(&output.log);
-        let values = values(&solution, program.columns.len()).filter(|_| status.ends_with("OPTIMAL"));
-        let verdict = match &values {
-            Some(values) if !status.ends_with("NON-OPTIMAL") => {
-                bound = Some(program.objective(values));
-                Verdict::Optimal
-            }
-            Some(_) if output.log.contains("GAP TOLERANCE REACHED") => Verdict::Optimal,
-            _ if output.log.contains("TIME LIMIT EXCEEDED") => Verdict::Stopped(Stop::TimeLimit),
-            _ if output
-                .log
-                .lines()
-                .any(|line| line.contains("HAS NO") && line.contains("FEASIBLE SOLUTION")) =>
-            {
-                bound = None;
-                Verdict::Infeasible
-            }
-            _ => return output.without_answer(),
-        };
-        Ok(Answer { verdict, values, bound, nodes })
+        let first = run(program, request)?;
+        let strays = |values: &[f64]| program.rows.iter().any(|row| excess(row, values) > ROW_TOLERANCE);
+        if request.relax || first.verdict != Verdict::Optimal || !first.values.as_deref().is_some_and(strays)
+        {
+            return Ok(first);
+        }
+        let second = run(&with_twins(program), request)?;
+        Ok(Answer {
+            verdict: second.verdict,
+            values: second.values.map(|values| values[..program.columns.len()].to_vec()).or(first.values),
+            bound: first.bound.into_iter().chain(second.bound).reduce(f64::max),
+            nodes: first.nodes.into_iter().chain(second.nodes).reduce(u64::saturating_add),
+        })
     }
+}
+
+fn excess(row: &Row, values: &[f64]) -> f64 {
+    let left: f64 = row.terms.iter().map(|&(column, factor)| factor * values[column.0]).sum();
+    match row.sense {
+        Sense::AtMost => left - row.right_side,
+        Sense::Equal => (left - row.right_side).abs(),
+        Sense::AtLeast => row.right_side - left,
+    }
+}
+
+/// `glpsol` takes a value within 1e-5 of a whole number for whole, and has no option for that. It
+/// can save more than the gap that way. A whole twin at a large multiple of each integer leaves it
+/// far less room, but slows the search, so this is a second attempt only.
+fn with_twins(program: &Program) -> Program {
+    let mut twinned = program.clone();
+    for (index, column) in
+        program.columns.iter().enumerate().filter(|(_, column)| column.domain != Domain::Continuous)
+    {
+        let (lower, upper) = (TWIN_FACTOR * column.lower, TWIN_FACTOR * column.upper);
+        let twin = twinned.column(format!("twin_{index}"), Domain::Integer, lower, upper);
+        twinned.row(format!("twinned_{index}"), twin, Sense::Equal, Sum::from(ColumnId(index)) * TWIN_FACTOR);
+    }
+    twinned
+}
+
+fn run(program: &Program, request: &Request<'_>) -> Result<Answer, SolveError> {
+    let output = GLPSOL.run(program, request.clock, |time| arguments(request, time))?;
+    let Some(solution) = output.file(SOLUTION) else { return output.without_answer() };
+    let solution = String::from_utf8_lossy(&solution);
+    let status = solution.lines().find_map(|line| line.strip_prefix("c Status:")).unwrap_or_default().trim();
+    let (mut bound, nodes) = progress(&output.log);
+    let values = values(&solution, program.columns.len()).filter(|_| status.ends_with("OPTIMAL"));
+    let verdict = match &values {
+        Some(values) if !status.ends_with("NON-OPTIMAL") => {
+            bound = Some(program.objective(values));
+            Verdict::Optimal
+        }
+        Some(_) if output.log.contains("GAP TOLERANCE REACHED") => Verdict::Optimal,
+        _ if output.log.contains("TIME LIMIT EXCEEDED") => Verdict::Stopped(Stop::TimeLimit),
+        _ if output.log.lines().any(|line| line.contains("HAS NO") && line.contains("FEASIBLE SOLUTION")) => {
+            bound = None;
+            Verdict::Infeasible
+        }
+        _ => return output.without_answer(),
+    };
+    Ok(Answer { verdict, values, bound, nodes })
 }
 
 fn arguments(request: &Request<'_>, time: Option<Duration>) -> Vec<String> {
