@@ -14,7 +14,7 @@ use stockfront::solver::{Budget, Native, linear_model};
 use super::exit::{Exit, bad_input, complain};
 use super::limit_args::{BudgetArgs, LimitArgs, RangeArgs};
 use super::network_args::NetworkArgs;
-use super::output::{self, keep_inputs, progress_bar, warn, writable};
+use super::output::{self, check_files, progress_bar, warn, writable};
 use super::solver_args::ModelArgs;
 use super::text::{number, printable};
 
@@ -54,9 +54,11 @@ impl Args {
         let network = self.network.load()?;
         let budget = self.budget.budget()?;
         let files = self.files(&network, &budget)?;
-        for (_, path) in &files {
-            keep_inputs(path, &[&self.network.file])?;
+        let mut paths: Vec<PathBuf> = files.iter().map(|(_, path)| path.clone()).collect();
+        if format == Format::Nl {
+            paths.extend(files.iter().flat_map(|(_, path)| name_files(path)));
         }
+        check_files(&[&self.network.file], paths.iter().map(PathBuf::as_path))?;
         let bar = progress_bar("files");
         bar.set_length(files.len() as u64);
         let mut exit = Exit::Infeasible;
@@ -144,10 +146,16 @@ impl Args {
     }
 }
 
+/// The files beside an `.nl` file that name its columns and its rows.
+fn name_files(path: &Path) -> [PathBuf; 2] {
+    ["col", "row"].map(|ending| path.with_extension(ending))
+}
+
 fn write(export: &Export<'_>, format: Format, path: &Path) -> anyhow::Result<()> {
     if format == Format::Nl {
-        output::write(Some(&path.with_extension("col")), |out| export.write_column_names(out))?;
-        output::write(Some(&path.with_extension("row")), |out| export.write_row_names(out))?;
+        let [columns, rows] = name_files(path);
+        output::write(Some(&columns), |out| export.write_column_names(out))?;
+        output::write(Some(&rows), |out| export.write_row_names(out))?;
     }
     output::write(Some(path), |out| export.write(format, out))
 }

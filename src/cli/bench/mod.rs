@@ -20,7 +20,7 @@ use report::ReportArgs;
 #[command(args_conflicts_with_subcommands = true, subcommand_negates_reqs = true)]
 #[command(after_help = "Examples:
   stockfront bench instances/minner-*.yaml --formulation paper,compact,indexed
-  stockfront bench instances/electronics.yaml --solver native,microlp --service-time 0,10 -o runs.jsonl
+  stockfront bench instances/minner-1.yaml --solver native,microlp --service-time 0,2 -o runs.jsonl
   stockfront bench summary runs.jsonl --format latex --plot profile.svg
 
 With -o FILE.jsonl each run is saved as it ends, and the same command resumes the campaign.

@@ -10,7 +10,7 @@ use super::markup;
 use super::tables::{self, Table};
 use crate::cli::exit::{Exit, bad_input, complain};
 use crate::cli::limit_args::amount;
-use crate::cli::output::{self, extension, keep_inputs, warn, writable};
+use crate::cli::output::{self, check_files, extension, warn, writable};
 use crate::cli::text::{count, printable};
 
 #[derive(clap::Args)]
@@ -96,10 +96,7 @@ impl ReportArgs {
             )));
         }
         let inputs: Vec<&Path> = inputs.iter().map(PathBuf::as_path).collect();
-        [self.file(), self.plot.as_deref()]
-            .into_iter()
-            .flatten()
-            .try_for_each(|file| keep_inputs(file, &inputs))
+        check_files(&inputs, self.file().into_iter().chain(self.plot.as_deref()))
     }
 
     /// Writes the summary of `runs`, and gives the exit code.
