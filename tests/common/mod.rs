@@ -22,9 +22,7 @@ pub fn instance(name: &str) -> Network {
 pub fn data(relative: &str) -> Option<PathBuf> {
     let folder = std::env::var_os("STOCKFRONT_DATA").filter(|folder| !folder.is_empty());
     if folder.is_none() {
-        // Written directly, because the test harness hides what `eprintln!` prints.
-        let line = format!("skipped: {relative} needs STOCKFRONT_DATA\n");
-        std::io::Write::write_all(&mut std::io::stderr(), line.as_bytes()).unwrap();
+        skip(&format!("{relative} needs STOCKFRONT_DATA"));
     }
     Some(PathBuf::from(folder?).join(relative))
 }
@@ -56,8 +54,21 @@ pub fn installed(program: &str) -> bool {
     let path = std::env::var_os("PATH").unwrap_or_default();
     let found = std::env::split_paths(&path).any(|folder| folder.join(program).is_file());
     if !found {
-        let line = format!("skipped: a test needs the program {program}\n");
-        std::io::Write::write_all(&mut std::io::stderr(), line.as_bytes()).unwrap();
+        skip(&format!("a test needs the program {program}"));
     }
     found
+}
+
+/// The Python with the outside solvers and the browser driver; or `None`, with a line that says so.
+pub fn python() -> Option<std::process::Command> {
+    let python = std::env::var_os("STOCKFRONT_PYTHON").filter(|python| !python.is_empty());
+    if python.is_none() {
+        skip("a test needs STOCKFRONT_PYTHON");
+    }
+    python.map(std::process::Command::new)
+}
+
+/// Written directly, because the test harness hides what `eprintln!` prints.
+fn skip(reason: &str) {
+    std::io::Write::write_all(&mut std::io::stderr(), format!("skipped: {reason}\n").as_bytes()).unwrap();
 }

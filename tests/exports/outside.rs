@@ -1,6 +1,5 @@
 //! Real solvers, run on files as a user would run them.
 
-use std::io::Write;
 use std::path::Path;
 use std::process::Command;
 
@@ -20,11 +19,7 @@ impl Outside {
         match self {
             Self::Cbc => common::installed("cbc"),
             Self::Glpk => common::installed("glpsol"),
-            Self::Highs | Self::Scip if python().is_some() => true,
-            Self::Highs | Self::Scip => {
-                writeln!(std::io::stderr(), "skipped: {self:?} needs STOCKFRONT_PYTHON").unwrap();
-                false
-            }
+            Self::Highs | Self::Scip => common::python().is_some(),
         }
     }
 
@@ -54,7 +49,7 @@ impl Outside {
             Self::Cbc => models.iter().flat_map(cbc).collect(),
             Self::Glpk => models.iter().flat_map(glpk).collect(),
             Self::Highs | Self::Scip => {
-                let mut command = Command::new(python().unwrap());
+                let mut command = common::python().unwrap();
                 command.arg(common::path("tests/python/solve.py")).arg(self.name());
                 numbers_after(&run(command.args(&models)), "optimum")
             }
@@ -68,10 +63,6 @@ fn run(command: &mut Command) -> String {
     let output = command.output().unwrap();
     assert!(output.status.success(), "{command:?}: {output:?}");
     String::from_utf8(output.stdout).unwrap()
-}
-
-fn python() -> Option<std::ffi::OsString> {
-    std::env::var_os("STOCKFRONT_PYTHON").filter(|python| !python.is_empty())
 }
 
 fn numbers_after(text: &str, label: &str) -> Vec<f64> {
