@@ -1,17 +1,21 @@
 //! All that is needed to write a model, with breakpoints that can still be refined.
 
 use super::chords::Chords;
-use super::draft::{Draft, time_of};
+use super::draft::Draft;
 use super::scope::Scope;
 use super::variance::Variance;
 use super::{Formulation, Model, ModelError, ModelOptions, compact, encoding, indexed, paper};
 use crate::plan::{Problem, Times};
 use crate::program::Sense::{AtLeast, Equal};
-use crate::program::{Domain, Names, Program, Root, Sum};
+use crate::program::{Domain, Names, Program, Root};
 use crate::quantity::Cost;
 
 /// A program with more coefficients takes gigabytes to solve, and hundreds of megabytes as a file.
 const MOST_NONZEROS: f64 = 1e7;
+/// A stage with streams gets a breakpoint at each value of its variance only if these are enough.
+const MOST_BREAKPOINTS: usize = 1000;
+/// Otherwise it gets these, which miss by at most 0.25% of its largest cost.
+const SPARE_BREAKPOINTS: usize = 101;
 
 /// A problem, a formulation, and the breakpoints of its square roots.
 #[derive(Clone)]
@@ -33,7 +37,7 @@ pub(crate) enum Form {
 }
 
 impl<'a> Blueprint<'a> {
-    /// Starts from the breakpoints that `options` fix, or else from the two ends of each range.
+    /// Starts from the breakpoints that `options` fix, or else from the ends and the middle of each range.
     pub fn new(problem: Problem<'a>, options: &ModelOptions) -> Result<Self, ModelError> {
         options.check().map_err(ModelError::Refused)?;
         let scope = Scope::new(problem)?;
@@ -43,10 +47,14 @@ impl<'a> Blueprint<'a> {
         let fixed_cost = fixed.iter().fold(0.0, |sum, fixed| sum + fixed.weight * fixed.span.least.sqrt());
         let names = Names::new(problem.network());
         let mut blueprint = Self { scope, options: *options, names, roots: Vec::new(), fixed_cost };
-        let count = options.breakpoints.unwrap_or(2);
+        let count = options.breakpoints.unwrap_or(3);
         blueprint.check_size(varying.iter().map(|variance| (variance, count)))?;
         let with_chords = |variance: Variance| {
-            let chords = Chords::even(variance.span, count);
+            let mut chords = Chords::even(variance.span, count);
+            if variance.is_coverage && options.breakpoints.is_none() {
+                // A breakpoint serves best at a value that the variance can take.
+                chords = Chords::through(variance.span, vec![chords.points()[1].round()]);
+            }
             (variance, chords)
         };
         blueprint.roots = varying.into_iter().map(with_chords).collect();
@@ -62,20 +70,26 @@ impl<'a> Blueprint<'a> {
         refined
     }
 
-    /// Puts a breakpoint at every variance that a stage can have, wherever it has at most `most`.
-    /// Tells whether that makes the model exact at every plan.
-    pub fn refine_everywhere(&mut self, most: usize) -> bool {
+    /// Puts a breakpoint at every variance that a stage can have, and tells whether that makes the
+    /// model exact at every plan. A stage whose streams make too many gets evenly spaced ones.
+    pub fn refine_everywhere(&mut self) -> Result<bool, ModelError> {
+        let count = |variance: &Variance| variance.coverages().map_or(SPARE_BREAKPOINTS, Iterator::count);
+        self.check_size(self.roots.iter().map(|(variance, _)| (variance, count(variance))))?;
         let mut times = self.scope.ranges.earliest.clone();
         let mut exact = true;
         for (variance, chords) in &mut self.roots {
-            let all =
-                variance.values(&self.scope, &mut times).map(|values| Chords::through(variance.span, values));
-            match all.filter(|all| variance.is_coverage || all.points().len() <= most) {
-                Some(all) => *chords = all,
-                None => exact = false,
-            }
+            let all = (variance.values(&self.scope, &mut times))
+                .map(|values| Chords::through(variance.span, values))
+                .filter(|all| variance.is_coverage || all.points().len() <= MOST_BREAKPOINTS);
+            exact &= all.is_some();
+            *chords = all.unwrap_or_else(|| Chords::even(variance.span, SPARE_BREAKPOINTS));
         }
-        exact
+        Ok(exact)
+    }
+
+    /// The same breakpoints under other options, whose formulation has roots too.
+    pub fn with_options(self, options: &ModelOptions) -> Self {
+        Self { options: *options, ..self }
     }
 
     pub fn program(&self, form: Form) -> Result<Program, ModelError> {
@@ -175,7 +189,7 @@ impl<'a> Blueprint<'a> {
             return Ok(());
         }
         let remedy = match formulation {
-            _ if nonzeros < for_chords => "give a smaller number of --breakpoints",
+            _ if nonzeros < for_chords => "give a small number of --breakpoints",
             Formulation::Indexed => "use --formulation compact or a larger --time-step",
             Formulation::Paper => "use --formulation compact",
             Formulation::Compact => "merge return streams or split the network",

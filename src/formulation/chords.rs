@@ -50,13 +50,6 @@ impl Chords {
         &self.points
     }
 
-    /// The height at `value`, which is within the span.
-    pub fn at(&self, value: f64) -> f64 {
-        let piece = self.piece_of(value);
-        let (low, high) = (self.points[piece].sqrt(), self.points[piece + 1].sqrt());
-        low + (value - self.points[piece]) / (low + high)
-    }
-
     /// The most by which the chords lie under the root: anywhere, or at `whole` numbers only.
     pub fn worst_error(&self, whole: bool) -> f64 {
         let in_piece = |ends: &[f64]| {
@@ -79,6 +72,12 @@ mod tests {
 
     const SPAN: Span = Span { least: 0.0, most: 36.0 };
 
+    fn height(chords: &Chords, value: f64) -> f64 {
+        let piece = chords.piece_of(value);
+        let (low, high) = (chords.points[piece].sqrt(), chords.points[piece + 1].sqrt());
+        low + (value - chords.points[piece]) / (low + high)
+    }
+
     #[test]
     fn even_breakpoints_have_evenly_spaced_roots() {
         assert_eq!(Chords::even(SPAN, 4).points(), [0.0, 4.0, 16.0, 36.0]);
@@ -90,7 +89,7 @@ mod tests {
             let chords = Chords::even(SPAN, count);
             let largest = |per_unit: i32| {
                 let values = (0..=36 * per_unit).map(|index| f64::from(index) / f64::from(per_unit));
-                values.map(|value| value.sqrt() - chords.at(value)).fold(0.0, f64::max)
+                values.map(|value| value.sqrt() - height(&chords, value)).fold(0.0, f64::max)
             };
             assert!((chords.worst_error(true) - largest(1)).abs() < 1e-12, "{count}");
             assert!((chords.worst_error(false) - largest(2000)).abs() < 1e-6, "{count}");

@@ -1,10 +1,13 @@
 //! A stage's variance as `paper` and `compact` see it: in a unit of its own, and with a range.
 
+use std::ops::RangeInclusive;
+
 use super::scope::{Scope, Span};
 use crate::plan::{StageCost, Term, Times};
 
-/// Up to this many combinations of a stage's times are tried to find the range of its variance.
-const MOST_TRIED: f64 = 300_000.0;
+/// The exact range of a variance comes from trying each combination of the stage's times. The
+/// stages with streams share this many evaluations of a term, which take a fraction of a second.
+const MOST_EVALUATIONS: f64 = 2e7;
 
 /// The stage costs `weight * sqrt(V)`, where `V` adds up `terms`.
 ///
@@ -20,6 +23,8 @@ pub(super) struct Variance {
     pub span: Span,
     /// Whether `V` is the coverage, and so a whole number.
     pub is_coverage: bool,
+    /// Whether the combinations of the stage's times are few enough to try.
+    can_try_all: bool,
     unit: f64,
 }
 
@@ -27,10 +32,12 @@ impl Variance {
     /// Those of the stages that can cost anything.
     pub fn all(scope: &Scope<'_>) -> Vec<Self> {
         let mut times = scope.ranges.earliest.clone();
-        scope.stages().filter_map(|stage| Self::new(scope, stage, &mut times)).collect()
+        let takers = scope.network.nodes().iter().filter(|node| !node.streams.is_empty()).count();
+        let evaluations = MOST_EVALUATIONS / takers.max(10) as f64;
+        scope.stages().filter_map(|stage| Self::new(scope, stage, evaluations, &mut times)).collect()
     }
 
-    fn new(scope: &Scope<'_>, stage: usize, times: &mut Times) -> Option<Self> {
+    fn new(scope: &Scope<'_>, stage: usize, evaluations: f64, times: &mut Times) -> Option<Self> {
         let cost = StageCost::new(scope.network, stage);
         let mut terms: Vec<Term> = cost.terms().collect();
         let unit = terms.iter().map(|term| term.weight.abs()).fold(0.0, f64::max);
@@ -43,8 +50,10 @@ impl Variance {
         terms.retain(|term| term.weight.abs() > 1e-15);
         let is_coverage = cost.per_root_of_coverage().is_some();
         let span = span_of_terms(scope, &terms);
-        let mut variance = Self { stage, weight, terms, span, is_coverage, unit };
-        if !is_coverage && scope.combinations(stage) <= MOST_TRIED {
+        let can_try_all =
+            !is_coverage && scope.combinations(stage) * cost.terms().count() as f64 <= evaluations;
+        let mut variance = Self { stage, weight, terms, span, is_coverage, can_try_all, unit };
+        if can_try_all {
             let mut span = Span { least: f64::INFINITY, most: 0.0 };
             variance.each_value(scope, times, |value| {
                 span = Span { least: span.least.min(value), most: span.most.max(value) };
@@ -65,12 +74,17 @@ impl Variance {
         self.span.most > self.span.least * (1.0 + 1e-13)
     }
 
+    /// The values of `V`, if it is the coverage.
+    pub fn coverages(&self) -> Option<RangeInclusive<i32>> {
+        self.is_coverage.then_some(self.span.least as i32..=self.span.most as i32)
+    }
+
     /// Every value that `V` can take, in no order and with repeats; `None` if that takes too long.
     pub fn values(&self, scope: &Scope<'_>, times: &mut Times) -> Option<Vec<f64>> {
-        if self.is_coverage {
-            return Some((self.span.least as i32..=self.span.most as i32).map(f64::from).collect());
+        if let Some(coverages) = self.coverages() {
+            return Some(coverages.map(f64::from).collect());
         }
-        (scope.combinations(self.stage) <= MOST_TRIED).then(|| {
+        self.can_try_all.then(|| {
             let mut values = Vec::new();
             self.each_value(scope, times, |value| values.push(value));
             values

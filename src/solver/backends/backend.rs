@@ -8,6 +8,11 @@ pub(crate) trait Backend: Send + Sync {
     /// Its version number. An error says that it is not installed, and how to install it.
     fn version(&self) -> Result<String, SolveError>;
 
+    /// Whether [`Request::careful`] changes anything, and so makes a second try worth its time.
+    fn can_take_care(&self) -> bool {
+        false
+    }
+
     /// Minimises `program`, silently and on one thread.
     fn solve(&self, program: &Program, request: &Request<'_>) -> Result<Answer, SolveError>;
 }
@@ -17,12 +22,17 @@ pub(crate) trait Backend: Send + Sync {
 /// It holds no plan to start from. A solver that knows none must find one as good as the caller's,
 /// which tests its bound; and HiGHS 1.16 can return a start in place of the optimum.
 #[derive(Clone, Copy)]
+#[cfg_attr(not(feature = "highs"), allow(dead_code, reason = "only HiGHS reads the last two fields"))]
 pub(crate) struct Request<'a> {
     pub clock: &'a Clock,
     /// The relative gap at which to stop.
     pub gap: f64,
     /// Whether to treat every column as continuous.
     pub relax: bool,
+    /// The optimum is below this. A backend may use it to prune.
+    pub cutoff: f64,
+    /// Whether an answer has failed the caller's checks, so that accuracy now goes before speed.
+    pub careful: bool,
 }
 
 /// What a backend says. The caller checks it.

@@ -3,15 +3,17 @@
 
 use std::ffi::{c_char, c_int, c_void};
 
-use highs::{HighsModelStatus, HighsSolutionStatus, HighsStatus, Model, RowProblem, SolvedModel};
-use highs_sys::{self as sys, HighsCallbackDataIn, HighsCallbackDataOut, HighsInt};
+use highs::{HighsModelStatus, HighsStatus, Model, RowProblem, SolvedModel};
+use highs_sys::{self as sys, HighsCallbackDataIn, HighsCallbackDataOut};
 
 use super::backend::{Answer, Backend, Request, Verdict};
 use crate::program::{Domain, Program, Sense};
 use crate::solver::{Clock, SolveError, Stop};
 
 /// With the default of 1e-6, a time that is not quite whole saves more than the gap to be proved.
-const FEASIBILITY_TOLERANCE: f64 = 1e-9;
+const TOLERANCE: f64 = 1e-7;
+/// Only without presolve, which at this tolerance cuts off the optimum of one small model in thousands.
+const CAREFUL_TOLERANCE: f64 = 1e-9;
 
 pub(super) struct Highs;
 
@@ -21,6 +23,10 @@ impl Backend for Highs {
         let [major, minor, patch] =
             unsafe { [sys::Highs_versionMajor(), sys::Highs_versionMinor(), sys::Highs_versionPatch()] };
         Ok(format!("{major}.{minor}.{patch}"))
+    }
+
+    fn can_take_care(&self) -> bool {
+        true
     }
 
     fn solve(&self, program: &Program, request: &Request<'_>) -> Result<Answer, SolveError> {
@@ -68,10 +74,18 @@ fn set_options(model: &mut Model, request: &Request<'_>) {
     model.set_option("threads", 1);
     model.set_option("mip_rel_gap", request.gap);
     model.set_option("mip_abs_gap", 0.0);
-    model.set_option("mip_feasibility_tolerance", FEASIBILITY_TOLERANCE);
+    model
+        .set_option("mip_feasibility_tolerance", if request.careful { CAREFUL_TOLERANCE } else { TOLERANCE });
+    if request.careful {
+        model.set_option("presolve", "off");
+    }
     // These cost more than they save: a model is small or tight, and is solved many times.
     for heuristic in ["feasibility_jump", "rins", "rens", "root_reduced_cost"] {
         model.set_option(format!("mip_heuristic_run_{heuristic}"), false);
+    }
+    // The simplex method would take it as a reason to stop.
+    if !request.relax {
+        model.set_option("objective_bound", request.cutoff);
     }
     if let Some(remaining) = request.clock.remaining() {
         model.set_option("time_limit", remaining.as_secs_f64());
@@ -101,7 +115,9 @@ fn answer(solved: &SolvedModel, request: &Request<'_>) -> Answer {
         }
         status => Verdict::Stopped(Stop::Failure(format!("HiGHS ended with the status {status:?}"))),
     };
-    let has_solution = solved.primal_solution_status() == HighsSolutionStatus::Feasible;
+    // The wrapper's `primal_solution_status` panics where HiGHS has none.
+    let has_solution =
+        solved.int_info_value(c"primal_solution_status") == Ok(sys::kHighsSolutionStatusFeasible.into());
     let values = has_solution.then(|| solved.get_solution().columns().to_vec());
     let mut nodes = -1_i64;
     // SAFETY: the model is alive, the name ends with a nul, and `nodes` is a place for the answer.

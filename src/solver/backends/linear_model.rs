@@ -5,10 +5,19 @@ use std::time::Duration;
 use super::SolverName;
 use super::search::{Goal, Search};
 use crate::formulation::{Blueprint, Form, Model, ModelError, ModelOptions};
-use crate::plan::Problem;
-use crate::solver::Budget;
+use crate::plan::{Problem, Times};
+use crate::solver::{Budget, Native, Solver};
+
+/// Refinement gives the smallest model, but takes long on a network with more stages.
+const MOST_REFINED_STAGES: usize = 30;
+const DEFAULT_TIME_LIMIT: Duration = Duration::from_secs(10);
 
 /// The linear model of `problem`.
+///
+/// Unless `options` fix the breakpoints, a small network gets those that refinement ends with.
+/// Otherwise there is one at each value that a variance can take. Where those are too many, only
+/// refinement can make the model exact, and it is tried if `budget` has a time limit (the default
+/// for a small network is 10 seconds). [`Model::is_exact_at_optimum`] tells the outcome.
 ///
 /// # Errors
 ///
@@ -18,18 +27,35 @@ pub fn linear_model(
     options: &ModelOptions,
     budget: &Budget,
 ) -> Result<Model, ModelError> {
-    let mut blueprint = Blueprint::new(problem, options)?;
+    let plain = Blueprint::new(problem, options)?;
     if options.breakpoints.is_some() || !options.formulation.unwrap_or_default().has_roots() {
-        return blueprint.model(Form::Linear, false);
+        return plain.model(Form::Linear, false);
     }
-    let budget = budget.clone().with_time_limit(budget.time_limit.unwrap_or(Duration::from_secs(10)));
-    if problem.network().nodes().len() <= 30
-        && let (Ok(backend), Ok(mut search)) =
-            (SolverName::built_in_milp().backend(), Search::new(blueprint.clone()))
-        && search.run(&*backend, Goal::Proof, &budget, &budget.start()) == Ok(None)
-    {
-        return search.blueprint.model(Form::Linear, true);
+    let small = problem.network().nodes().len() <= MOST_REFINED_STAGES;
+    let mut dense = plain.clone();
+    let dense_is_exact = dense.refine_everywhere()?;
+    if dense_is_exact && !small {
+        return dense.model(Form::Linear, true);
     }
-    let exact = blueprint.refine_everywhere(1000);
-    blueprint.model(Form::Linear, exact)
+    let limited = budget.clone().with_time_limit(budget.time_limit.unwrap_or(DEFAULT_TIME_LIMIT));
+    let best = Native.solve(problem.network(), problem.limit(), &limited).ok();
+    if let Some(best) = best.as_ref().and_then(|solution| solution.plan()) {
+        if (small || budget.time_limit.is_some())
+            && let Some(refined) = refined(&plain, best.times(), &limited)
+        {
+            return refined.with_options(options).model(Form::Linear, budget.gap <= Budget::default().gap);
+        }
+        dense.refine_at(best.times());
+    }
+    dense.model(Form::Linear, dense_is_exact)
+}
+
+/// Refines from `best` on until the gap is proved. Breakpoints serve every formulation and
+/// encoding alike, so the default ones, which are the fastest, do the work.
+fn refined<'a>(plain: &Blueprint<'a>, best: &Times, budget: &Budget) -> Option<Blueprint<'a>> {
+    let backend = SolverName::built_in_milp().backend().ok()?;
+    let mut search = Search::new(plain.clone().with_options(&ModelOptions::default())).ok()?;
+    search.offer(best.clone()).ok()?;
+    search.blueprint.refine_at(best);
+    (search.run(&*backend, Goal::Proof, budget, &budget.start()) == Ok(None)).then_some(search.blueprint)
 }

@@ -80,20 +80,32 @@ impl Milp {
         for times in &memory.plans {
             // A plan for another limit may break this one, and may then be mended.
             search.offer(search.blueprint.scope.repaired(times.clone()))?;
-        }
-        if goal == Goal::Proof {
-            memory.plans.iter().for_each(|times| _ = search.blueprint.refine_at(times));
+            if goal == Goal::Proof {
+                search.blueprint.refine_at(times);
+            }
         }
         let stop = search.run(&*self.backend, goal, budget, &clock)?;
-        memory.plans.push_front(search.best.times().clone());
-        memory.plans.truncate(8);
+        search.visited.iter().chain([search.best.times()]).for_each(|times| memory.keep(times));
         Ok((search.solution(budget, stop), search.size))
     }
 }
 
+/// The latest plans of a session. Those that the chords made look cheap at one limit would do so
+/// at the next, so breakpoints at them save most of its rounds.
 #[derive(Default)]
 struct Memory {
     plans: VecDeque<Times>,
+}
+
+impl Memory {
+    /// Older plans would only add binaries.
+    const CAPACITY: usize = 30;
+
+    fn keep(&mut self, times: &Times) {
+        self.plans.retain(|kept| kept != times);
+        self.plans.push_front(times.clone());
+        self.plans.truncate(Self::CAPACITY);
+    }
 }
 
 impl Solver for Milp {

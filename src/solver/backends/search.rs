@@ -14,6 +14,8 @@ const SCALED_COST: f64 = 1e4;
 const SCALE_SLACK: f64 = 100.0;
 /// A bound may pass the cost of a plan by this share before it counts as wrong.
 const ROUNDING: f64 = 1e-7;
+/// The cutoff lies this share above the best plan, so that no tolerance can cut that plan off.
+const CUTOFF_MARGIN: f64 = 1e-3;
 
 /// How far a search goes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -30,7 +32,10 @@ pub(super) struct Search<'a> {
     pub bound: f64,
     /// That of the last program.
     pub size: Option<Size>,
+    /// The solver's answers, at each of which the breakpoints were refined.
+    pub visited: Vec<Times>,
     nodes: Option<u64>,
+    careful: bool,
 }
 
 impl From<ModelError> for SolveError {
@@ -43,7 +48,7 @@ impl<'a> Search<'a> {
     /// Starts from the plan in which every time is as early as it can be.
     pub fn new(blueprint: Blueprint<'a>) -> Result<Self, SolveError> {
         let best = Plan::exact(blueprint.scope.problem, blueprint.scope.ranges.earliest.clone())?;
-        Ok(Self { blueprint, best, bound: 0.0, size: None, nodes: None })
+        Ok(Self { blueprint, best, bound: 0.0, size: None, visited: Vec::new(), nodes: None, careful: false })
     }
 
     /// Keeps `times` if they are the best plan so far.
@@ -67,6 +72,11 @@ impl<'a> Search<'a> {
             match self.round(backend, goal, budget, clock) {
                 Ok(_) if self.is_proved(budget) => return Ok(None),
                 Ok(None) => {}
+                Ok(Some(Stop::Failure(_))) | Err(SolveError::Failed(_))
+                    if backend.can_take_care() && !self.careful =>
+                {
+                    self.careful = true;
+                }
                 Err(SolveError::Failed(reason)) => return Ok(Some(Stop::Failure(reason))),
                 outcome => return outcome,
             }
@@ -102,8 +112,14 @@ impl<'a> Search<'a> {
         // A power of two changes no digit of a coefficient.
         let scale = (SCALED_COST / known).log2().round().exp2();
         program.scale_objective(scale);
-        // Half of the gap is left for the solver's tolerances.
-        let request = Request { clock, gap: budget.resolvable_gap() / 2.0, relax: goal == Goal::Relaxation };
+        let request = Request {
+            clock,
+            // Half of the gap is left for the solver's tolerances.
+            gap: budget.resolvable_gap() / 2.0,
+            relax: goal == Goal::Relaxation,
+            cutoff: known * scale * (1.0 + CUTOFF_MARGIN),
+            careful: self.careful,
+        };
         let Answer { verdict, values, bound, nodes } = backend.solve(&program, &request)?;
         self.nodes = nodes.map(|nodes| nodes + self.nodes.unwrap_or(0)).or(self.nodes);
 
@@ -115,6 +131,7 @@ impl<'a> Search<'a> {
             self.offer(times.clone())?;
             if goal == Goal::Proof {
                 refined = self.blueprint.refine_at(&times) | self.blueprint.refine_at(self.best.times());
+                self.visited.push(times);
             }
         }
         let well_scaled = known <= SCALE_SLACK * self.best.cost().0;
