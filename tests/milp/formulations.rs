@@ -1,0 +1,138 @@
+//! What the mathematics in `models` promises.
+
+use stockfront::Periods;
+use stockfront::formulation::{Formulation, ModelOptions};
+use stockfront::network::{Arc, Instance, Network, Return, Stage};
+use stockfront::plan::Problem;
+use stockfront::solver::{Budget, Solver, Status, Stop, linear_model};
+
+use crate::common::conformance::{self, Duty, cases};
+use crate::common::{assert_close, instance, random};
+use crate::{ENCODINGS, FORMULATIONS, LINKED, milp};
+
+const DUTY: Duty = if cfg!(feature = "highs") { Duty::Prove } else { Duty::NeverBeWrong };
+
+/// Each reference case at its lowest feasible limit.
+fn feasible_cases() -> impl Iterator<Item = (String, Network, Option<Periods>, f64)> {
+    cases().into_iter().map(|(name, network, optima)| {
+        let (limit, optimum) = optima.into_iter().find_map(|(limit, cost)| Some((limit, cost?))).unwrap();
+        (name, network, Some(limit), optimum)
+    })
+}
+
+#[test]
+fn further_random_networks_agree_with_enumeration() {
+    // The conformance suite has stages with more streams, whose many cases take `paper` long.
+    for seed in (40..300).filter(|&seed| random::network(seed, 5).instance().returns.len() <= 2) {
+        conformance::agrees_with_enumeration(&milp(Formulation::Paper, |_| {}), DUTY, seed..seed + 1);
+    }
+    for formulation in [Formulation::Compact, Formulation::Indexed] {
+        conformance::agrees_with_enumeration(&milp(formulation, |_| {}), DUTY, 40..400);
+    }
+}
+
+/// With a feasibility tolerance of 1e-9, its presolve calls the first of these models infeasible,
+/// and cuts off the optimum of the second.
+#[test]
+fn networks_that_can_mislead_highs_agree_with_enumeration() {
+    for seed in [149, 5681] {
+        conformance::agrees_with_enumeration(&milp(Formulation::Paper, |_| {}), DUTY, seed..seed + 1);
+    }
+}
+
+#[test]
+fn a_gap_below_the_usual_tolerances_is_proved() {
+    for (name, network, limit, _) in feasible_cases() {
+        let budget = Budget::default().with_gap(1e-10);
+        let solution = milp(Formulation::Compact, |_| {}).solve(&network, limit, &budget).unwrap();
+        assert_eq!(solution.status(), Status::Optimal, "{name}");
+    }
+}
+
+/// The conformance suite lets microlp give up, so it would pass one that always does.
+#[test]
+fn microlp_proves_minners_examples() {
+    for formulation in FORMULATIONS {
+        let solver = milp(formulation, |choice| choice.solver = Some(LINKED[0]));
+        conformance::minner_examples(&solver, Duty::Prove);
+    }
+}
+
+/// The plant's best plan has `S = L = L^bp = 2`. The paper's binaries may then switch off all
+/// twelve cases, and with them the variance of the recycled items, which arrive 9 periods later.
+#[test]
+fn the_recycling_variance_counts_at_the_tie_that_the_twelve_products_miss() {
+    let mut shop = Stage::new("shop", 0.0, 50.0).demand(100.0, 10.0);
+    let mut plant = Stage::new("plant", 2.0, 1.0);
+    (shop.safety_factor, plant.safety_factor) = (Some(2.0), Some(2.0));
+    let instance = Instance::new("tie")
+        .stage(plant)
+        .stage(shop)
+        .arc(Arc::new("plant", "shop"))
+        .stream(Return::by_product("plant", "shop", 0.1, 0.0))
+        .stream(Return::share_of_demand("plant", ["shop"], 0.2, 11.0));
+    let network = Network::new(instance).unwrap();
+    for &name in LINKED {
+        let solver = milp(Formulation::Paper, |choice| choice.solver = Some(name));
+        let solution = solver.solve(&network, Some(Periods(2.0)), &Budget::default()).unwrap();
+        let plant = &solution.plan().unwrap().stages(&network)[0];
+        assert_eq!((plant.inbound_service_time, plant.service_time), (Periods(0.0), Periods(2.0)));
+        assert_close(solution.bound().unwrap().0, 2.0 * (0.2 * 10.0) * 9.0_f64.sqrt(), 1e-7, name);
+        assert_eq!(solution.status(), Status::Optimal);
+    }
+}
+
+#[test]
+fn relaxations_stay_below_the_optimum_whatever_the_encoding() {
+    let mut totals = [0.0; 3];
+    for (name, network, limit, optimum) in feasible_cases() {
+        let bound = |formulation, encoding, breakpoints| {
+            let solver = milp(formulation, |choice| {
+                (choice.model.encoding, choice.model.breakpoints) = (encoding, breakpoints);
+            });
+            solver.lp_bound(Problem::new(&network, limit), &Budget::default()).unwrap().unwrap().0
+        };
+        for (formulation, total) in FORMULATIONS.into_iter().zip(&mut totals) {
+            let plain = bound(formulation, None, None);
+            assert!(plain <= optimum * (1.0 + 1e-7), "{name}, {formulation}: {plain} is above {optimum}");
+            *total += plain / optimum;
+            for encoding in ENCODINGS.into_iter().filter(|_| formulation.has_roots()) {
+                assert_close(bound(formulation, Some(encoding), Some(6)), plain, 1e-7, &name);
+            }
+        }
+    }
+    assert!(totals[0] < totals[1] && totals[1] < totals[2], "{totals:?}");
+}
+
+#[test]
+fn fixed_breakpoints_give_one_bound_within_the_stated_error() {
+    for (name, network, limit, optimum) in feasible_cases().step_by(2) {
+        let mut options = ModelOptions::default();
+        options.breakpoints = Some(4);
+        let model = linear_model(Problem::new(&network, limit), &options, &Budget::default()).unwrap();
+        let mut first = None;
+        for formulation in [Formulation::Paper, Formulation::Compact] {
+            for encoding in ENCODINGS {
+                let solver = milp(formulation, |choice| {
+                    (choice.model.encoding, choice.model.breakpoints) = (Some(encoding), options.breakpoints);
+                });
+                let solution = solver.solve(&network, limit, &Budget::default()).unwrap();
+                let (cost, bound) = (solution.cost().unwrap().0, solution.bound().unwrap().0);
+                let context = format!("{name}, {formulation}, {encoding}: {bound}, {optimum}, {cost}");
+                assert!(matches!(solution.stop(), None | Some(Stop::Approximation)), "{context}");
+                assert!([bound, optimum * (1.0 + 1e-7), cost * (1.0 + 2e-7)].is_sorted(), "{context}");
+                assert!(cost - bound <= model.worst_error().0 + 1e-7 * cost, "{context}");
+                assert_close(bound, *first.get_or_insert(bound), 1e-7, context);
+            }
+        }
+    }
+}
+
+#[test]
+fn default_exports_are_exact_at_the_optimum() {
+    let electronics = ("electronics".to_owned(), instance("electronics"), Some(Periods(10.0)), 0.0);
+    for (name, network, limit, _) in feasible_cases().chain([electronics]) {
+        let model = linear_model(Problem::new(&network, limit), &ModelOptions::default(), &Budget::default());
+        assert!(model.unwrap().is_exact_at_optimum(), "{name}");
+    }
+}
