@@ -23,6 +23,17 @@ pub enum Shape {
     Layered,
 }
 
+/// How holding costs grow downstream. Each stage draws an amount from 1 to 10.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
+#[non_exhaustive]
+pub enum Costs {
+    /// A stage's holding cost is its amount more than that of its dearest input.
+    #[default]
+    Rising,
+    /// The amount is an added cost, on top of all inputs together. Layered networks are then much harder.
+    Cumulative,
+}
+
 /// What to generate. The same recipe gives the same network on every machine.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
@@ -40,6 +51,8 @@ pub struct Recipe {
     pub returns: f64,
     /// Processing times are whole numbers from 1 to this. The default is 10.
     pub max_time: u32,
+    /// How holding costs grow downstream.
+    pub costs: Costs,
     /// The seed. The default is 1.
     pub seed: u64,
 }
@@ -50,13 +63,22 @@ pub struct Recipe {
 pub struct InvalidRecipe(String);
 
 impl Recipe {
-    /// A recipe with the default density, returns, times and seed.
+    /// A recipe with the default density, returns, times, costs and seed.
     pub fn new(shape: Shape, stages: usize) -> Self {
-        Self { shape, stages, layers: 8, density: 1.3, returns: 0.05, max_time: 10, seed: 1 }
+        Self {
+            shape,
+            stages,
+            layers: 8,
+            density: 1.3,
+            returns: 0.05,
+            max_time: 10,
+            costs: Costs::Rising,
+            seed: 1,
+        }
     }
 
-    /// Draws the network. Stages without customers have demand, and each stage adds to the cost of
-    /// its inputs. Half of the streams are by-products of a stage up to three arcs downstream; the
+    /// Draws the network. Stages without customers have demand. Half of the streams are
+    /// by-products of a stage up to three arcs downstream; the
     /// others are a share of a customer demand that the stage supplies, or independent of demand.
     ///
     /// # Errors
@@ -75,9 +97,12 @@ impl Recipe {
         let mut instance =
             Instance::new(format!("{shape} network of {} stages, seed {}", self.stages, self.seed))
                 .service_level(0.95);
-        instance.holding_rate = Some(0.25);
         instance.stages =
             (0..self.stages).map(|stage| self.stage(stage, customers[stage].is_empty(), &mut rng)).collect();
+        match self.costs {
+            Costs::Rising => rise_above_inputs(&mut instance.stages, &customers),
+            Costs::Cumulative => instance.holding_rate = Some(0.25),
+        }
         instance.arcs = arcs.iter().map(|&(from, to)| Arc::new(id(from), id(to))).collect();
         let mut takers = rand::seq::index::sample(
             &mut rng,
@@ -200,6 +225,26 @@ impl Recipe {
             }
         };
         takers.iter().map(stream).collect()
+    }
+}
+
+/// Turns each stage's added cost into a holding cost that much above its dearest input.
+fn rise_above_inputs(stages: &mut [Stage], customers: &[Vec<usize>]) {
+    let mut inputs_left = vec![0; stages.len()];
+    customers.iter().flatten().for_each(|&customer| inputs_left[customer] += 1);
+    let mut ready: Vec<usize> = (0..stages.len()).filter(|&stage| inputs_left[stage] == 0).collect();
+    let mut dearest = vec![0.0; stages.len()];
+    while let Some(stage) = ready.pop() {
+        let added = stages[stage].added_cost.take().unwrap_or_default();
+        let cost = ((dearest[stage] + added) * 10.0).round() / 10.0;
+        stages[stage].holding_cost = Some(cost);
+        for &customer in &customers[stage] {
+            dearest[customer] = cost.max(dearest[customer]);
+            inputs_left[customer] -= 1;
+            if inputs_left[customer] == 0 {
+                ready.push(customer);
+            }
+        }
     }
 }
 

@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use stockfront::generate::{Recipe, Shape};
+use stockfront::generate::{Costs, Recipe, Shape};
 use stockfront::input;
 
 use super::exit::{Exit, bad_input};
@@ -38,6 +38,10 @@ pub struct Args {
     #[arg(long, value_name = "PERIODS", default_value_t = 10)]
     max_time: u32,
 
+    /// How holding costs grow downstream; each stage draws an amount from 1 to 10
+    #[arg(long, default_value = "rising")]
+    costs: Costs,
+
     /// The same seed gives the same network
     #[arg(long, default_value_t = 1)]
     seed: u64,
@@ -65,6 +69,7 @@ impl Args {
         recipe.layers = self.layers.unwrap_or(recipe.layers.min(self.stages));
         recipe.density = self.density.unwrap_or(recipe.density);
         (recipe.returns, recipe.max_time, recipe.seed) = (self.returns, self.max_time, self.seed);
+        recipe.costs = self.costs;
         let network = recipe.network().map_err(bad_input)?;
         output::write(self.output.as_deref(), |out| write(network.instance(), out))?;
         Ok(Exit::Done)

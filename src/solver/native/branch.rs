@@ -1,39 +1,39 @@
-//! Splits the range of one variable, where messages alone cannot close the gap.
+//! Splits ranges where messages alone cannot close the gap: both halves for a proof, or one half
+//! of many ranges for a good plan soon.
 
-use super::decode::cheapest;
-use super::factor::{Value, least};
 use super::graph::Graph;
-use super::search::{Goal, Outcome, Search};
+use super::outcome::{Goal, Outcome};
+use super::search::Search;
+use super::split::splits;
 use super::{BYTES_PER_COST, MOST_BYTES};
 use crate::solver::Stop;
 
 /// Keeps the recursion within a thread's stack.
-const DEEPEST: usize = 400;
-
-/// The values of `variable` up to `last`, against those above.
-struct Split {
-    variable: usize,
-    last: Value,
-}
+const DEEPEST: usize = 300;
+/// Each step of a dive narrows this share of the variables.
+const DIVE_SHARE: f64 = 0.02;
+/// A dive leaves this share of the gap unexplored.
+const DIVE_TOLERANCE: f64 = 0.02;
 
 impl Search {
-    /// Searches both halves of a range, the one with the best assignment last.
+    /// Searches both halves of a range, the one with the best assignment first.
     pub fn branch(&mut self, graph: Graph<'_>, outcome: &mut Outcome, goal: Goal) {
         let size = graph.size();
-        if self.depth == DEEPEST || (self.waiting + size) * BYTES_PER_COST > MOST_BYTES {
+        if self.depth >= DEEPEST || (self.waiting + size) * BYTES_PER_COST > MOST_BYTES {
             let reason = "the search for a proof would not fit in memory; a larger gap or time step helps";
             self.stop.get_or_insert(Stop::Failure(reason.to_owned()));
         }
         if self.stopped() {
             return;
         }
-        let Split { variable, last } = self.choose(&graph, outcome.ceiling(goal) - outcome.bound);
+        let split = splits(&graph, 1, outcome.gap(goal), &mut self.space)[0];
         self.splits += 1;
         (self.waiting, self.depth) = (self.waiting + size, self.depth + 1);
-        let low_first = outcome.best[variable] <= last;
+        let mut halves = [graph.clone(), graph];
+        split.apply(&mut halves[0], &outcome.best, true);
+        split.apply(&mut halves[1], &outcome.best, false);
         let mut bound = f64::INFINITY;
-        for (mut half, low) in [(graph.clone(), low_first), (graph, !low_first)] {
-            half.variables[variable].retain(|_, value| (value <= last) == low);
+        for half in halves {
             let solved =
                 self.solve(half, outcome.best.clone(), Goal { cutoff: outcome.ceiling(goal), ..goal });
             bound = bound.min(solved.bound);
@@ -43,51 +43,20 @@ impl Search {
         outcome.raise(bound, goal);
     }
 
-    /// A variable of a factor whose messages are inexact; failing that, the best connected one
-    /// among those torn between two values.
-    fn choose(&mut self, graph: &Graph<'_>, gap: f64) -> Split {
-        if let Some(variable) = (0..graph.factors.len()).find_map(|factor| graph.too_wide(factor)) {
-            let values = &graph.variables[variable].values;
-            return Split { variable, last: values[values.len() / 2 - 1] };
+    /// Settles the most torn variables on the side of the best assignment, and solves what is left,
+    /// diving again where that stalls. This improves the assignment, and proves nothing.
+    pub fn dive(&mut self, mut graph: Graph<'_>, outcome: &mut Outcome, goal: Goal) {
+        if self.depth >= DEEPEST || outcome.cost.is_infinite() {
+            return;
         }
-        let mut best = (f64::NEG_INFINITY, Split { variable: 0, last: 0 });
-        for (index, variable) in
-            graph.variables.iter().enumerate().filter(|(_, variable)| variable.values.len() > 1)
-        {
-            let belief = self.full_belief(graph, index);
-            let (first, floor) = (cheapest(belief), least(belief));
-            let doubt = |place: usize| {
-                let distance = f64::from((variable.values[place] - variable.values[first]).abs());
-                distance.sqrt() / (1.0 + 20.0 * (belief[place] - floor) / gap.min(f64::MAX)).min(f64::MAX)
-            };
-            let Some(rival) = (0..belief.len())
-                .filter(|&place| place != first)
-                .max_by(|&a, &b| doubt(a).total_cmp(&doubt(b)))
-            else {
-                continue;
-            };
-            let score = doubt(rival) * variable.links.len() as f64;
-            if score > best.0 {
-                let middle = (variable.values[first] + variable.values[rival]).div_euclid(2);
-                best = (score, Split { variable: index, last: middle });
-            }
+        let (count, gap) = ((DIVE_SHARE * graph.variables.len() as f64).ceil() as usize, outcome.gap(goal));
+        for split in splits(&graph, count, gap, &mut self.space) {
+            split.apply(&mut graph, &outcome.best, true);
         }
-        best.1
-    }
-
-    /// What a variable would hold if it took back all that its factors can give.
-    fn full_belief(&mut self, graph: &Graph<'_>, index: usize) -> &[f64] {
-        let (variable, space) = (&graph.variables[index], &mut self.space);
-        variable.left_after(|_| false, &mut space.belief);
-        for &link in &variable.links {
-            graph.message(
-                link,
-                |variable, link| graph.shared(variable, link),
-                &mut space.message,
-                &mut space.scratch,
-            );
-            space.belief.iter_mut().zip(&space.message).for_each(|(belief, message)| *belief += message);
-        }
-        &space.belief
+        let was_diving = std::mem::replace(&mut self.diving, true);
+        self.depth += 1;
+        let goal = Goal::absolute(f64::INFINITY, goal.absolute.max(DIVE_TOLERANCE * gap));
+        outcome.adopt(self.solve(graph, outcome.best.clone(), goal));
+        (self.diving, self.depth) = (was_diving, self.depth - 1);
     }
 }

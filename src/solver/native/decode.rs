@@ -2,31 +2,24 @@
 
 use super::factor::{Side, Value};
 use super::graph::Graph;
-use super::pass::{Direction, Workspace};
+use super::pass::Workspace;
 
-/// Decides the variables one by one. Each takes its cheapest value given those already decided and
-/// the messages of a pass that ran against `direction`. The result may break a rule.
-pub fn decode(graph: &Graph<'_>, direction: Direction, space: &mut Workspace) -> Vec<Value> {
-    let mut assignment = vec![0; graph.variables.len()];
-    for index in direction.visits(assignment.len()) {
-        let variable = &graph.variables[index];
+/// Decides the variables one by one, downstream. Each takes its cheapest value given those already
+/// decided and the messages of a pass upstream. The result may break a rule.
+pub fn decode(graph: &Graph<'_>, space: &mut Workspace) -> Vec<Value> {
+    let mut assignment = Vec::with_capacity(graph.variables.len());
+    for variable in &graph.variables {
         if let &[only] = variable.values.as_slice() {
-            assignment[index] = only;
+            assignment.push(only);
             continue;
         }
-        variable.left_after(|link| !direction.behind(link), &mut space.belief);
-        for &link in variable.links.iter().filter(|&&link| direction.behind(link)) {
-            let decided =
-                |other: usize| if direction == Direction::Downstream { other < index } else { other > index };
-            let side = |other: usize, link: usize| {
-                if decided(other) { Side::fixed(&assignment[other]) } else { graph.shared(other, link) }
-            };
-            graph.message(link, side, &mut space.message, &mut space.scratch);
-            for (belief, message) in space.belief.iter_mut().zip(&space.message) {
-                *belief += message;
-            }
+        variable.left_after(|link| !link.earlier, &mut space.belief);
+        for &link in variable.links.iter().filter(|link| link.earlier) {
+            space.add_message(graph, link, |other, link| {
+                assignment.get(other).map_or_else(|| graph.shared(other, link), Side::fixed)
+            });
         }
-        assignment[index] = variable.values[cheapest(&space.belief)];
+        assignment.push(variable.values[cheapest(&space.belief)]);
     }
     assignment
 }

@@ -6,29 +6,8 @@
 
 use std::ops::Range;
 
-use super::factor::{Kind, Scratch, Side, Value, least};
-
-/// A time with the values that it may still take.
-#[derive(Clone, Default)]
-pub struct Variable {
-    pub values: Vec<Value>,
-    /// Rows of one entry per value: the variable's own costs, then its share in each of `links`.
-    rows: Vec<f64>,
-    pub links: Vec<Link>,
-    /// The least of what is left here; the graph's bound is the sum of these.
-    pub floor: f64,
-}
-
-/// A factor, seen from one of its variables.
-#[derive(Clone, Copy)]
-pub struct Link {
-    pub factor: u32,
-    /// Which of the factor's ends the variable is.
-    pub end: u16,
-    /// Whether the factor has a variable before this one, and one after it.
-    pub earlier: bool,
-    pub later: bool,
-}
+use super::factor::{Kind, Scratch, Side, Value};
+use super::variable::{Link, Variable};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum End {
@@ -63,73 +42,6 @@ pub struct Graph<'a> {
     ends: Vec<End>,
 }
 
-impl Variable {
-    pub fn new(values: Vec<Value>, own_costs: Vec<f64>) -> Self {
-        Self { floor: least(&own_costs), values, rows: own_costs, links: Vec::new() }
-    }
-
-    fn row(&self, row: usize) -> Range<usize> {
-        row * self.values.len()..(row + 1) * self.values.len()
-    }
-
-    pub fn own(&self) -> Side<'_> {
-        Side { values: &self.values, costs: &self.rows[self.row(0)] }
-    }
-
-    pub fn own_costs_mut(&mut self) -> &mut [f64] {
-        &mut self.rows[..self.values.len()]
-    }
-
-    pub fn share(&self, link: usize) -> &[f64] {
-        &self.rows[self.row(1 + link)]
-    }
-
-    pub fn share_mut(&mut self, link: usize) -> &mut [f64] {
-        let row = self.row(1 + link);
-        &mut self.rows[row]
-    }
-
-    /// The own costs less the shares of the links that `counts` picks.
-    pub fn left_after(&self, counts: impl Fn(Link) -> bool, out: &mut Vec<f64>) {
-        out.clear();
-        out.extend_from_slice(self.own().costs);
-        for (index, _) in self.links.iter().enumerate().filter(|&(_, &link)| counts(link)) {
-            for (left, share) in out.iter_mut().zip(self.share(index)) {
-                *left -= share;
-            }
-        }
-    }
-
-    /// Keeps only the values at these ascending places.
-    pub fn keep(&mut self, places: &[usize]) {
-        let count = self.values.len();
-        for row in 0..=self.links.len() {
-            for (new, &old) in places.iter().enumerate() {
-                self.rows[row * places.len() + new] = self.rows[row * count + old];
-            }
-        }
-        for (new, &old) in places.iter().enumerate() {
-            self.values[new] = self.values[old];
-        }
-        self.values.truncate(places.len());
-        self.rows.truncate((1 + self.links.len()) * places.len());
-    }
-
-    /// Keeps the values for which `wanted(place, value)` holds.
-    pub fn retain(&mut self, wanted: impl Fn(usize, Value) -> bool) {
-        let places: Vec<usize> =
-            (0..self.values.len()).filter(|&place| wanted(place, self.values[place])).collect();
-        if places.len() < self.values.len() {
-            self.keep(&places);
-        }
-    }
-
-    pub fn update_floor(&mut self, scratch: &mut Vec<f64>) {
-        self.left_after(|_| true, scratch);
-        self.floor = least(scratch);
-    }
-}
-
 impl End {
     pub fn variable(self) -> Option<usize> {
         match self {
@@ -152,10 +64,9 @@ impl<'a> Graph<'a> {
                 Time::Variable(index) => {
                     let (earlier, later) =
                         (others().any(|other| other < index), others().any(|other| other > index));
-                    let variable = &mut self.variables[index];
-                    variable.links.push(Link { factor, end: end as u16, earlier, later });
-                    variable.rows.resize(variable.rows.len() + variable.values.len(), 0.0);
-                    End::Free { variable: index as u32, link: variable.links.len() as u32 - 1 }
+                    let link =
+                        self.variables[index].add_link(Link { factor, end: end as u16, earlier, later });
+                    End::Free { variable: index as u32, link: link as u32 }
                 }
             });
         }
@@ -181,10 +92,7 @@ impl<'a> Graph<'a> {
             let count = links.clone().count();
             let mut own = Vec::with_capacity((1 + count) * old.values.len());
             own_costs(old, &mut own);
-            part.variables.push(Variable {
-                links: Vec::with_capacity(count),
-                ..Variable::new(old.values.clone(), own)
-            });
+            part.variables.push(Variable::new(old.values.clone(), own));
             factors.extend(
                 links
                     .map(|link| link.factor as usize)
@@ -311,7 +219,13 @@ impl<'a> Graph<'a> {
 
     /// The number of costs held, which is what memory and the time of a pass grow with.
     pub fn size(&self) -> usize {
-        self.variables.iter().map(|variable| variable.rows.len()).sum()
+        self.variables.iter().map(Variable::size).sum()
+    }
+
+    /// The share of the variables that have one value left.
+    pub fn fixed_share(&self) -> f64 {
+        let fixed = self.variables.iter().filter(|variable| variable.values.len() == 1);
+        fixed.count() as f64 / self.variables.len() as f64
     }
 
     /// The connected groups of the variables that `member` picks, over the factors that `joins` picks.

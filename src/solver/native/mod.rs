@@ -2,27 +2,33 @@
 //!
 //! `model` builds the graph, and `search` drives the rest. `docs/native-solver.md` has the method.
 
+mod ascent;
 mod branch;
 mod decode;
 mod factor;
 mod graph;
 mod model;
+mod outcome;
 mod pass;
 mod reduce;
 mod repair;
 mod search;
+mod split;
+mod variable;
 
 use super::{Budget, Session, Solution, SolveError, Solver};
 use crate::network::Network;
 use crate::plan::{Plan, Problem, Times};
 use crate::quantity::{Cost, Periods};
 use model::Model;
-use search::{Goal, Search};
+use outcome::Goal;
+use search::Search;
 
 /// The most memory that the graphs of one solve may take.
 const MOST_BYTES: usize = 8 << 30;
-/// A cost is held twice while a graph is reduced, and has a value and links beside it.
-const BYTES_PER_COST: usize = 20;
+/// A cost is held up to four times: with its former value for momentum, and in the copies that a
+/// dive and a reduction make.
+const BYTES_PER_COST: usize = 32;
 
 /// The default solver: exact, in pure Rust, and made for this model. It always has a plan and a
 /// true bound, and gives the same plan on every run that finishes.

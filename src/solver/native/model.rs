@@ -6,7 +6,8 @@
 use std::collections::HashMap;
 
 use super::factor::{Coverage, Kind, Streams, Value};
-use super::graph::{Graph, Time, Variable};
+use super::graph::{Graph, Time};
+use super::variable::Variable;
 use crate::network::Network;
 use crate::plan::{Decision, Ranges, StageCost, Times};
 use crate::quantity::Steps;
@@ -236,8 +237,7 @@ impl<'a> Model<'a> {
                 visit(Kind::Streams(streams), &ends.map(Time::Variable).collect::<Vec<_>>());
             } else if let Some(rate) = StageCost::new(self.network, stage).per_root_of_coverage() {
                 let node = &self.network.nodes()[stage];
-                let most = node.max_coverage.unwrap_or(Steps::UNLIMITED).0;
-                visit(Kind::Coverage(Coverage { rate, time: node.time.0, most }), &own.map(Time::Variable));
+                visit(Kind::Coverage(Coverage::new(node, rate)), &own.map(Time::Variable));
             }
         }
         for rule in &self.rules {

@@ -4,8 +4,9 @@
 //! drops the values that can no longer beat the best plan, and shifts its surplus into the factors
 //! ahead.
 
-use super::factor::{Scratch, Value, least};
-use super::graph::{Graph, Link, Variable};
+use super::factor::{Scratch, Side, Value, least};
+use super::graph::Graph;
+use super::variable::{Link, Variable};
 use crate::solver::Clock;
 
 /// The clock is read after this many costs have been visited.
@@ -18,7 +19,7 @@ pub enum Direction {
 }
 
 impl Direction {
-    pub fn behind(self, link: Link) -> bool {
+    fn behind(self, link: Link) -> bool {
         if self == Self::Downstream { link.earlier } else { link.later }
     }
 
@@ -26,11 +27,7 @@ impl Direction {
         if self == Self::Downstream { link.later } else { link.earlier }
     }
 
-    pub fn reversed(self) -> Self {
-        if self == Self::Downstream { Self::Upstream } else { Self::Downstream }
-    }
-
-    pub fn visits(self, count: usize) -> impl Iterator<Item = usize> {
+    fn visits(self, count: usize) -> impl Iterator<Item = usize> {
         (0..count).map(move |step| if self == Self::Downstream { step } else { count - 1 - step })
     }
 }
@@ -42,6 +39,19 @@ pub struct Workspace {
     pub message: Vec<f64>,
     pub belief: Vec<f64>,
     places: Vec<usize>,
+}
+
+impl Workspace {
+    /// Adds a factor's message to `belief`; `side` is as for [`Graph::message`].
+    pub fn add_message<'s>(
+        &mut self,
+        graph: &'s Graph<'_>,
+        link: Link,
+        side: impl Fn(usize, usize) -> Side<'s>,
+    ) {
+        graph.message(link, side, &mut self.message, &mut self.scratch);
+        self.belief.iter_mut().zip(&self.message).for_each(|(belief, message)| *belief += message);
+    }
 }
 
 /// What pruning must keep: every value of an assignment cheaper than `ceiling`, and those of `best`.

@@ -2,8 +2,9 @@
 
 use super::decode::cheapest;
 use super::factor::{Side, Value};
-use super::graph::{Graph, Link};
+use super::graph::Graph;
 use super::pass::Workspace;
+use super::variable::Link;
 
 /// A graph with its easy variables eliminated. It can put their values back.
 pub struct Reduction<'a> {
@@ -84,8 +85,7 @@ impl<'a> Reduction<'a> {
                         Side::fixed(&assignment[other])
                     }
                 };
-                self.graph.message(link, side, &mut space.message, &mut space.scratch);
-                space.belief.iter_mut().zip(&space.message).for_each(|(belief, message)| *belief += message);
+                space.add_message(&self.graph, link, side);
             }
             assignment[index] = variable.values[cheapest(&space.belief)];
             open[index] = false;

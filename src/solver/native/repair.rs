@@ -10,13 +10,14 @@ use std::collections::HashMap;
 
 use super::factor::{Value, least};
 use super::graph::{End, Graph};
+use super::outcome::{Goal, Outcome};
 use super::pass::{collect, prune};
-use super::search::{Goal, Outcome, Search};
+use super::search::Search;
 
 /// Graphs with fewer variables are split at once.
 const SMALL: usize = 40;
 /// A cluster with a greater share of the variables is no easier than the whole.
-const LARGEST: f64 = 0.6;
+const LARGEST: f64 = 0.25;
 
 impl Search {
     /// Improves `outcome` until it meets `goal` or a cluster is too large to be any easier.

@@ -1,78 +1,20 @@
-//! The search: reduce, pass messages, and where the bound stalls, repair locally or split a range.
+//! The search: reduce, pass messages, and where the bound stalls, dive, repair locally or branch.
 
-use super::decode::{decode, fuse};
+use super::ascent::Ascent;
 use super::factor::Value;
 use super::graph::Graph;
-use super::pass::{Direction, Keep, Workspace, pass};
+use super::outcome::{Goal, Outcome};
+use super::pass::Workspace;
 use super::reduce::Reduction;
+use super::variable::Variable;
 use crate::solver::{Clock, Stop};
 
-/// The bound has stalled once this many passes close no more than `STALL` of the gap.
-const WINDOW: usize = 6;
-const STALL: f64 = 0.1;
 /// A graph is reduced again once this share of its variables have one value left.
 const FIXED: f64 = 0.2;
-
-/// When a search is done.
-#[derive(Clone, Copy)]
-pub struct Goal {
-    /// Assignments that cost this much or more are of no interest.
-    pub cutoff: f64,
-    /// The gap that may stay open is `absolute + relative * bound`.
-    pub absolute: f64,
-    pub relative: f64,
-}
-
-impl Goal {
-    pub fn tolerance(self, bound: f64) -> f64 {
-        self.absolute + self.relative * bound.max(0.0)
-    }
-
-    /// Below the top, costs include shifted shares and may be negative, so only an absolute
-    /// tolerance has a meaning.
-    pub fn absolute(cutoff: f64, tolerance: f64) -> Self {
-        Self { cutoff, absolute: tolerance, relative: 0.0 }
-    }
-}
-
-/// What is known about a graph.
-pub struct Outcome {
-    /// The best assignment so far. It may break a rule, and then `cost` is infinite.
-    pub best: Vec<Value>,
-    pub cost: f64,
-    /// No assignment costs less.
-    pub bound: f64,
-}
-
-impl Outcome {
-    /// Only assignments below this are of interest.
-    pub fn ceiling(&self, goal: Goal) -> f64 {
-        self.cost.min(goal.cutoff)
-    }
-
-    pub fn meets(&self, goal: Goal) -> bool {
-        self.bound >= self.ceiling(goal) - goal.tolerance(self.bound)
-    }
-
-    /// Takes a bound that holds for the assignments below the ceiling, as pruning drops the others.
-    pub fn raise(&mut self, bound: f64, goal: Goal) {
-        self.bound = self.bound.max(bound.min(self.ceiling(goal)));
-    }
-
-    /// Takes whatever is better in `other`.
-    pub fn fuse(&mut self, graph: &Graph<'_>, other: &[Value]) {
-        if fuse(graph, &mut self.best, other) {
-            self.cost = graph.cost(&self.best);
-        }
-    }
-
-    /// Takes the assignment of `other` if that is cheaper.
-    pub fn adopt(&mut self, other: Self) {
-        if other.cost < self.cost {
-            (self.best, self.cost) = (other.best, other.cost);
-        }
-    }
-}
+/// The same, where the bound has stalled.
+const FIXED_IF_STALLED: f64 = 0.02;
+/// A dive that leaves less than this share of the gap lets passes prune again.
+const DIVE_PAYS: f64 = 0.7;
 
 pub struct Search {
     pub clock: Clock,
@@ -83,12 +25,22 @@ pub struct Search {
     pub splits: u64,
     /// The size of the graphs that wait for their second branch.
     pub waiting: usize,
+    /// The number of branches and dives that the search is in.
     pub depth: usize,
+    pub diving: bool,
 }
 
 impl Search {
     pub fn new(clock: Clock) -> Self {
-        Self { clock, space: Workspace::default(), stop: None, splits: 0, waiting: 0, depth: 0 }
+        Self {
+            clock,
+            space: Workspace::default(),
+            stop: None,
+            splits: 0,
+            waiting: 0,
+            depth: 0,
+            diving: false,
+        }
     }
 
     pub fn stopped(&mut self) -> bool {
@@ -120,7 +72,7 @@ impl Search {
                 part.members.iter().map(|&member| best[member]).collect(),
                 part_goal,
             );
-            let gap = outcome.ceiling(part_goal) - outcome.bound;
+            let gap = outcome.gap(part_goal);
             spare = (spare + goal.relative * outcome.bound.max(0.0) - gap.max(0.0)).max(0.0);
             members_left -= part.members.len();
             settled += outcome.bound;
@@ -139,41 +91,42 @@ impl Search {
     /// As `solve`, for a connected graph that cannot be reduced.
     fn solve_part(&mut self, mut graph: Graph<'_>, best: Vec<Value>, goal: Goal) -> Outcome {
         let mut outcome = Outcome { cost: graph.cost(&best), best, bound: graph.bound() };
-        let mut bounds = Vec::new();
-        let mut direction = Direction::Upstream;
+        let mut ascent = Ascent::default();
+        // Below a branch, the search itself finds the assignments.
+        let mut may_dive = self.depth == 0;
         while !outcome.meets(goal) && !self.stopped() {
-            let keep = Keep { ceiling: outcome.ceiling(goal), best: &outcome.best };
-            let bound = pass(&mut graph, direction, keep, &self.clock, &mut self.space);
-            outcome.raise(bound, goal);
-            direction = direction.reversed();
-            if outcome.meets(goal) {
+            ascent.round(self, &mut graph, &mut outcome, goal);
+            if outcome.meets(goal) || self.stopped() {
                 break;
             }
-            if direction == Direction::Downstream {
-                outcome.fuse(&graph, &decode(&graph, direction, &mut self.space));
-            }
-            bounds.push(outcome.bound);
-            let gap = outcome.ceiling(goal) - outcome.bound;
-            let stalled =
-                bounds.len() > WINDOW && outcome.bound - bounds[bounds.len() - 1 - WINDOW] <= STALL * gap;
-            let fixed = graph.variables.iter().filter(|variable| variable.values.len() == 1).count();
-            if outcome.meets(goal) {
-                break;
-            }
+            let gap = outcome.gap(goal);
+            let stalled = ascent.stalled(gap);
             let inner = Goal::absolute(goal.cutoff, goal.tolerance(outcome.bound));
-            if fixed as f64 >= FIXED * graph.variables.len() as f64 || (stalled && fixed > 0) {
+            if graph.fixed_share() >= if stalled { FIXED_IF_STALLED } else { FIXED } {
                 let reduced = self.solve(graph, outcome.best.clone(), inner);
                 outcome.raise(reduced.bound, goal);
                 outcome.adopt(reduced);
                 break;
             }
-            if stalled {
-                self.repair(&mut graph, &mut outcome, inner);
-                if !outcome.meets(goal) {
-                    self.branch(graph, &mut outcome, inner);
-                }
+            if !stalled {
+                continue;
+            }
+            graph.variables.iter_mut().for_each(Variable::forget_momentum);
+            if self.diving {
+                self.dive(graph, &mut outcome, inner);
                 break;
             }
+            if std::mem::take(&mut may_dive) {
+                self.dive(graph.clone(), &mut outcome, inner);
+                if outcome.gap(goal) < DIVE_PAYS * gap {
+                    continue;
+                }
+            }
+            self.repair(&mut graph, &mut outcome, inner);
+            if !outcome.meets(goal) {
+                self.branch(graph, &mut outcome, inner);
+            }
+            break;
         }
         outcome
     }

@@ -4,8 +4,10 @@
 //! and its other ends can cost. It is infinite where the value cannot be completed.
 
 mod coverage;
+mod envelope;
 mod maximum;
 mod order;
+mod slice;
 mod streams;
 
 pub use coverage::Coverage;
@@ -51,8 +53,9 @@ pub enum Kind<'a> {
 /// Working memory that messages reuse.
 #[derive(Default)]
 pub struct Scratch {
-    curves: Vec<coverage::Curve>,
+    envelope: envelope::Envelope,
     table: streams::Table,
+    by_service: Vec<f64>,
 }
 
 impl Kind<'_> {
@@ -83,10 +86,10 @@ impl Kind<'_> {
             Self::Maximum if target == 2 => maximum::to_result(side(0), side(1), values, out),
             Self::Maximum => maximum::to_operand(side(1 - target), side(2), values, out),
             Self::Coverage(coverage) if target == 1 => {
-                coverage.to_service(side(0), values, out, &mut scratch.curves)
+                coverage.to_service(side(0), values, out, &mut scratch.envelope)
             }
-            Self::Coverage(coverage) => coverage.to_inbound(side(1), values, out, &mut scratch.curves),
-            Self::Streams(streams) => streams.message(&side, target, out, &mut scratch.table),
+            Self::Coverage(coverage) => coverage.to_inbound(side(1), values, out, &mut scratch.envelope),
+            Self::Streams(streams) => streams.message(&side, target, out, scratch),
         }
     }
 

@@ -1,16 +1,15 @@
 //! Messages of a stage that takes return streams.
 //!
-//! Once the makers of its by-products are fixed, the variance is a part that depends on `SI` plus
-//! a part that depends on `S`, so the innermost loop is one addition and one square root. Where the
+//! Each combination of the makers of its by-products gives one `slice`. Where the
 //! makers have too many combinations, their values are taken in blocks, and each term at its least
 //! over a block. The message is then a lower bound, which becomes exact as the ranges narrow.
 
 use std::ops::Range;
 
-use super::{Side, Value, cheaper, least};
+use super::slice::{Axis, Slice};
+use super::{Coverage, Scratch, Side, Value, cheaper, least};
 use crate::network::Network;
 use crate::plan::{Decision, Event, StageCost, VARIANCE_NOISE};
-use crate::quantity::Steps;
 
 const INBOUND: usize = 0;
 const SERVICE: usize = 1;
@@ -32,9 +31,8 @@ struct Distance {
 
 #[derive(Debug)]
 pub struct Streams {
-    rate: f64,
-    time: Value,
-    most_coverage: Value,
+    /// The rate of the standard deviation, the processing time and the coverage limit.
+    stage: Coverage,
     /// The other stages whose by-products this one takes; their `SI` are the ends from 2 on.
     pub makers: Vec<usize>,
     /// The ends of makers that this stage supplies. Holding `S <= SI` of those arcs in here, and
@@ -53,7 +51,6 @@ pub struct Table {
     blocks: Vec<Range<usize>>,
     /// The parts of the variance that depend on `SI` and on `S`.
     parts: [Vec<f64>; 2],
-    least_by_service: Vec<f64>,
 }
 
 impl Streams {
@@ -95,17 +92,7 @@ impl Streams {
         let supplies = |maker: usize| node.outputs.iter().any(|link| link.stage == maker);
         let customers =
             (FIRST_MAKER..).zip(&makers).filter(|&(_, &maker)| supplies(maker)).map(|(end, _)| end).collect();
-        let most_coverage = node.max_coverage.unwrap_or(Steps::UNLIMITED).0;
-        Self {
-            rate: cost.rate(),
-            time: node.time.0,
-            most_coverage,
-            makers,
-            customers,
-            constant,
-            slope,
-            distances,
-        }
+        Self { stage: Coverage::new(node, cost.rate()), makers, customers, constant, slope, distances }
     }
 
     fn ends(&self) -> Range<usize> {
@@ -113,8 +100,8 @@ impl Streams {
     }
 
     pub fn cost(&self, value: impl Fn(usize) -> Value) -> f64 {
-        let coverage = value(INBOUND) + self.time - value(SERVICE);
-        if !(0..=self.most_coverage).contains(&coverage)
+        let coverage = value(INBOUND) + self.stage.time - value(SERVICE);
+        if !(0..=self.stage.most).contains(&coverage)
             || self.customers.iter().any(|&end| value(SERVICE) > value(end))
         {
             return f64::INFINITY;
@@ -127,7 +114,7 @@ impl Streams {
             .sum();
         let variance = self.constant + self.slope * f64::from(value(INBOUND) - value(SERVICE)) + distances;
         let latest = self.ends().map(&value).max().unwrap_or_default();
-        if variance > self.noise(latest) { self.rate * variance.sqrt() } else { 0.0 }
+        if variance > self.noise(latest) { self.stage.rate * variance.sqrt() } else { 0.0 }
     }
 
     /// What rounding can leave of a variance of 0, with no end later than `latest`.
@@ -167,19 +154,30 @@ impl Streams {
         side: &dyn Fn(usize) -> Side<'s>,
         target: usize,
         out: &mut [f64],
-        table: &mut Table,
+        scratch: &mut Scratch,
     ) {
+        let Scratch { envelope, table, by_service } = scratch;
         let sides: Vec<Side<'s>> = self.ends().map(side).collect();
         let sizes = self.block_sizes(&sides);
         let latest = sides.iter().filter_map(|side| side.values.last().copied()).max().unwrap_or_default();
         let noise = self.noise(latest);
+        let exact = sizes[FIRST_MAKER..].iter().all(|&size| size == 1);
+        let resolution = if exact { 1e6 * noise } else { f64::INFINITY };
         let block = |end: usize, start: usize| start..(start + sizes[end]).min(sides[end].values.len());
         table.blocks.clear();
         table.blocks.extend(self.ends().map(|end| block(end, 0)));
         out.fill(f64::INFINITY);
         loop {
             self.split_variance(&sides, noise, table);
-            self.visit(&sides, target, out, table);
+            let slice = self.slice(&sides, target, table, resolution);
+            match target {
+                INBOUND => slice.lower_inbound(out, envelope),
+                SERVICE => slice.lower_service(out, envelope),
+                maker => {
+                    let best = slice.least(by_service, envelope);
+                    out[table.blocks[maker].clone()].iter_mut().for_each(|out| *out = cheaper(*out, best));
+                }
+            }
             // The next combination of blocks, as an odometer turns.
             let Some(end) = self.ends().find(|&end| table.blocks[end].end < sides[end].values.len()) else {
                 return;
@@ -217,81 +215,18 @@ impl Streams {
         }
     }
 
-    /// Lowers `out` by every allowed pair of `SI` and `S`, with the makers in their current blocks.
-    fn visit(&self, sides: &[Side<'_>], target: usize, out: &mut [f64], table: &mut Table) {
-        let Table { blocks, parts, least_by_service } = table;
+    /// The table of `SI` against `S` with the makers in their current blocks.
+    fn slice<'s>(&self, sides: &[Side<'s>], target: usize, table: &'s Table, resolution: f64) -> Slice<'s> {
+        let Table { blocks, parts, .. } = table;
         let makers = self.ends().skip(FIRST_MAKER).filter(|&end| end != target);
-        let base: f64 = makers.map(|end| least(&sides[end].costs[blocks[end].clone()])).sum();
-        let cap = self
-            .customers
-            .iter()
-            .map(|&end| sides[end].values[blocks[end].end - 1])
-            .min()
-            .unwrap_or(Value::MAX);
-        let inbound = sides[INBOUND];
-        let allowed = sides[SERVICE].values.partition_point(|&service| service <= cap);
-        let service =
-            Side { values: &sides[SERVICE].values[..allowed], costs: &sides[SERVICE].costs[..allowed] };
-        let (after, before) = (self.most_coverage - self.time, self.time);
-        if target == INBOUND {
-            return self.sweep(
-                service,
-                &parts[SERVICE],
-                base,
-                (inbound.values, &parts[INBOUND]),
-                (-before, after),
-                out,
-            );
-        }
-        let to_service = |out: &mut [f64]| {
-            self.sweep(
-                inbound,
-                &parts[INBOUND],
-                base,
-                (service.values, &parts[SERVICE]),
-                (-after, before),
-                out,
-            )
-        };
-        if target == SERVICE {
-            return to_service(out);
-        }
-        least_by_service.clear();
-        least_by_service.resize(allowed, f64::INFINITY);
-        to_service(least_by_service);
-        let best = least_by_service
-            .iter()
-            .zip(service.costs)
-            .map(|(rest, own)| rest + own)
-            .fold(f64::INFINITY, cheaper);
-        for out in &mut out[blocks[target].clone()] {
-            *out = cheaper(*out, best);
-        }
-    }
-
-    /// For each value `x` of `from`, lowers `out` at the values from `x + window.0` to `x + window.1`.
-    fn sweep(
-        &self,
-        from: Side<'_>,
-        from_parts: &[f64],
-        base: f64,
-        (values, parts): (&[Value], &[f64]),
-        window: (Value, Value),
-        out: &mut [f64],
-    ) {
-        let (mut start, mut end) = (0, 0);
-        for ((value, cost), &from_part) in from.iter().zip(from_parts) {
-            while values.get(start).is_some_and(|&next| next < value + window.0) {
-                start += 1;
-            }
-            while values.get(end).is_some_and(|&next| next <= value + window.1) {
-                end += 1;
-            }
-            let height = base + cost;
-            for (out, part) in out[start..end].iter_mut().zip(&parts[start..end]) {
-                let variance = from_part + part;
-                *out = cheaper(*out, height + self.rate * if variance > 0.0 { variance } else { 0.0 }.sqrt());
-            }
+        let latest_order = self.customers.iter().map(|&end| sides[end].values[blocks[end].end - 1]).min();
+        let axis = |end: usize| Axis { side: sides[end], parts: &parts[end] };
+        Slice {
+            stage: self.stage,
+            base: makers.map(|end| least(&sides[end].costs[blocks[end].clone()])).sum(),
+            inbound: axis(INBOUND),
+            service: axis(SERVICE).up_to(latest_order.unwrap_or(Value::MAX)),
+            resolution,
         }
     }
 }

@@ -50,19 +50,24 @@ fn assert_exact(kind: Kind<'_>, ends: usize, horizon: Value) {
     }
 }
 
-fn melt_shop() -> Streams {
+fn melting_with(streams: impl IntoIterator<Item = Return>) -> Streams {
     let instance = Instance::default()
         .service_level(0.9)
         .stage(Stage::new("melt", 2.0, 0.1))
         .stage(Stage::new("cast", 1.0, 2.0))
         .stage(Stage::new("finish", 3.0, 3.0).demand(100.0, 20.0))
         .arc(Arc::new("melt", "cast"))
-        .arc(Arc::new("cast", "finish"))
-        .stream(Return::by_product("melt", "cast", 0.2, 1.5))
-        .stream(Return::by_product("melt", "finish", 0.1, 0.0))
-        .stream(Return::by_product("melt", "melt", 0.1, 1.0))
-        .stream(Return::independent("melt", 5.0, 4.0, 3.0));
-    Streams::new(&Network::new(instance).unwrap(), 0)
+        .arc(Arc::new("cast", "finish"));
+    Streams::new(&Network::new(streams.into_iter().fold(instance, Instance::stream)).unwrap(), 0)
+}
+
+fn melt_shop() -> Streams {
+    melting_with([
+        Return::by_product("melt", "cast", 0.2, 1.5),
+        Return::by_product("melt", "finish", 0.1, 0.0),
+        Return::by_product("melt", "melt", 0.1, 1.0),
+        Return::independent("melt", 5.0, 4.0, 3.0),
+    ])
 }
 
 #[test]
@@ -81,6 +86,16 @@ fn coverage_is_exact_with_and_without_a_limit() {
 #[test]
 fn streams_are_exact_on_small_tables() {
     assert_exact(Kind::Streams(&melt_shop()), 4, 8);
+}
+
+/// One by-product, from small enough for the envelope to so large that variance falls with `SI`.
+#[test]
+fn streams_are_exact_with_one_maker() {
+    for (maker, fraction, time) in [("cast", 0.1, 2.0), ("finish", 0.3, 1.5), ("finish", 0.8, 0.0)] {
+        let stream = Return::by_product("melt", maker, fraction, time);
+        assert_exact(Kind::Streams(&melting_with([stream])), 3, 16);
+    }
+    assert_exact(Kind::Streams(&melting_with([Return::independent("melt", 5.0, 30.0, 7.5)])), 2, 30);
 }
 
 #[test]

@@ -1,0 +1,66 @@
+//! Rounds of passes, with momentum, until the bound stalls.
+//!
+//! Plain passes creep: cost moves a little further along a chain of stages each time. Carrying the
+//! shares on in the direction of their last change, as in Nesterov's method, needs about a quarter
+//! of the rounds.
+
+use super::decode::decode;
+use super::graph::Graph;
+use super::outcome::{Goal, Outcome};
+use super::pass::{Direction, Keep, pass};
+use super::search::Search;
+
+const MOST_MOMENTUM: f64 = 0.95;
+/// The bound has stalled once this many rounds close no more than `STALL` of the gap.
+const WINDOW: usize = 10;
+const STALL: f64 = 0.05;
+
+#[derive(Default)]
+pub struct Ascent {
+    /// The best bound after each round.
+    bounds: Vec<f64>,
+    /// The last round's own bound, which momentum can make worse than the best.
+    last: Option<f64>,
+    /// Momentum grows with this count of rounds, which is halved when the bound falls.
+    run: f64,
+}
+
+impl Ascent {
+    /// A pass upstream, an assignment, and a pass downstream. If the search is stopped meanwhile,
+    /// `outcome` holds but the graph is of no more use.
+    pub fn round(&mut self, search: &mut Search, graph: &mut Graph<'_>, outcome: &mut Outcome, goal: Goal) {
+        let momentum = (self.run / (self.run + 3.0)).min(MOST_MOMENTUM);
+        if self.last.is_some() {
+            graph.variables.iter_mut().for_each(|variable| variable.extrapolate(momentum));
+            self.run += 1.0;
+        }
+        // Momentum can take a factor below 0. Until a whole pass has mended that, the floors bound
+        // nothing, and no value may be pruned by them.
+        let ceiling = if momentum > 0.0 { f64::INFINITY } else { outcome.ceiling(goal) };
+        let keep = Keep { ceiling, best: &outcome.best };
+        let bound = pass(graph, Direction::Upstream, keep, &search.clock, &mut search.space);
+        if search.stopped() {
+            return;
+        }
+        outcome.raise(bound, goal);
+        if !outcome.meets(goal) {
+            outcome.fuse(graph, &decode(graph, &mut search.space));
+        }
+        if outcome.meets(goal) {
+            return;
+        }
+        let keep = Keep { ceiling: outcome.ceiling(goal), best: &outcome.best };
+        let bound = pass(graph, Direction::Downstream, keep, &search.clock, &mut search.space);
+        outcome.raise(bound, goal);
+        self.bounds.push(outcome.bound);
+        if self.last.replace(bound).is_some_and(|last| bound < last) {
+            self.run /= 2.0;
+        }
+    }
+
+    pub fn stalled(&self, gap: f64) -> bool {
+        self.bounds
+            .last_chunk::<{ WINDOW + 1 }>()
+            .is_some_and(|bounds| bounds[WINDOW] - bounds[0] <= STALL * gap)
+    }
+}

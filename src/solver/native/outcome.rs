@@ -1,0 +1,70 @@
+//! What a search is after, and what it has found.
+
+use super::decode::fuse;
+use super::factor::Value;
+use super::graph::Graph;
+
+/// When a search is done.
+#[derive(Clone, Copy)]
+pub struct Goal {
+    /// Assignments that cost this much or more are of no interest.
+    pub cutoff: f64,
+    /// The gap that may stay open is `absolute + relative * bound`.
+    pub absolute: f64,
+    pub relative: f64,
+}
+
+impl Goal {
+    pub fn tolerance(self, bound: f64) -> f64 {
+        self.absolute + self.relative * bound.max(0.0)
+    }
+
+    /// Below the top, costs include shifted shares and may be negative, so only an absolute
+    /// tolerance has a meaning.
+    pub fn absolute(cutoff: f64, tolerance: f64) -> Self {
+        Self { cutoff, absolute: tolerance, relative: 0.0 }
+    }
+}
+
+/// What is known about a graph.
+pub struct Outcome {
+    /// The best assignment so far. It may break a rule, and then `cost` is infinite.
+    pub best: Vec<Value>,
+    pub cost: f64,
+    /// No assignment costs less.
+    pub bound: f64,
+}
+
+impl Outcome {
+    /// Only assignments below this are of interest.
+    pub fn ceiling(&self, goal: Goal) -> f64 {
+        self.cost.min(goal.cutoff)
+    }
+
+    pub fn gap(&self, goal: Goal) -> f64 {
+        self.ceiling(goal) - self.bound
+    }
+
+    pub fn meets(&self, goal: Goal) -> bool {
+        self.bound >= self.ceiling(goal) - goal.tolerance(self.bound)
+    }
+
+    /// Takes a bound that holds for the assignments below the ceiling, as pruning drops the others.
+    pub fn raise(&mut self, bound: f64, goal: Goal) {
+        self.bound = self.bound.max(bound.min(self.ceiling(goal)));
+    }
+
+    /// Takes whatever is better in `other`.
+    pub fn fuse(&mut self, graph: &Graph<'_>, other: &[Value]) {
+        if fuse(graph, &mut self.best, other) {
+            self.cost = graph.cost(&self.best);
+        }
+    }
+
+    /// Takes the assignment of `other` if that is cheaper.
+    pub fn adopt(&mut self, other: Self) {
+        if other.cost < self.cost {
+            (self.best, self.cost) = (other.best, other.cost);
+        }
+    }
+}
