@@ -3,10 +3,9 @@
 use std::path::PathBuf;
 
 use stockfront::generate::{Costs, Recipe, Shape};
-use stockfront::input;
 
 use super::exit::{Exit, bad_input};
-use super::output::{self, extension, writable};
+use super::instance_output::{Form, InstanceOutput};
 
 /// Draw a seeded random network
 #[derive(clap::Args)]
@@ -46,8 +45,12 @@ pub struct Args {
     #[arg(long, default_value_t = 1)]
     seed: u64,
 
-    /// Write to this .yaml or .json file instead of standard output
-    #[arg(long, short, value_name = "FILE", value_parser = writable)]
+    /// The form to write [default: by the name of the output, or yaml]
+    #[arg(long)]
+    format: Option<Form>,
+
+    /// Write to this file (.yaml, .json, .xlsx) or CSV folder instead of standard output
+    #[arg(long, short, value_name = "FILE")]
     output: Option<PathBuf>,
 }
 
@@ -56,22 +59,14 @@ impl Args {
         if self.shape != Shape::Layered && (self.layers.is_some() || self.density.is_some()) {
             return Err(bad_input("--layers and --density apply to --shape layered only; remove them"));
         }
-        let write = match self.output.as_deref().map(extension).as_deref() {
-            None | Some("" | "yaml" | "yml") => input::write_yaml,
-            Some("json") => input::write_json,
-            Some(other) => {
-                return Err(bad_input(format!(
-                    "generate writes .yaml or .json, not .{other}; `stockfront convert` makes the other forms"
-                )));
-            }
-        };
+        let output = InstanceOutput::new(self.output.as_deref(), self.format, &[])?;
         let mut recipe = Recipe::new(self.shape, self.stages);
         recipe.layers = self.layers.unwrap_or(recipe.layers.min(self.stages));
         recipe.density = self.density.unwrap_or(recipe.density);
         (recipe.returns, recipe.max_time, recipe.seed) = (self.returns, self.max_time, self.seed);
         recipe.costs = self.costs;
         let network = recipe.network().map_err(bad_input)?;
-        output::write(self.output.as_deref(), |out| write(network.instance(), out))?;
+        output.write(network.instance(), None)?;
         Ok(Exit::Done)
     }
 }

@@ -1,0 +1,8 @@
+//! The native solver, and the generator of the networks that stretch it.
+
+#[path = "../common/mod.rs"]
+mod common;
+
+mod generator;
+mod reference;
+mod search;
