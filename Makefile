@@ -1,34 +1,45 @@
 # Everything uses the release profile, because HiGHS is compiled once per profile.
 CARGO_FLAGS := --release --locked --features highs
 TARGET := $(abspath $(or $(CARGO_TARGET_DIR),target))
-VENV := $(TARGET)/venv
+TEST_VENV := $(TARGET)/venv-scripts
+BENCH_VENV := $(TARGET)/venv-benches
 
 # The Python that has the outside solvers and the browser driver which some tests call.
-export STOCKFRONT_PYTHON := $(VENV)/bin/python
+export STOCKFRONT_PYTHON := $(TEST_VENV)/bin/python
+export PYTHONDONTWRITEBYTECODE := 1
 
-.PHONY: run test lint test-tools
+.PHONY: run test lint bench build-tools test-tools bench-tools
 
 # The paper's model on HiGHS.
-run:
-	scripts/install-tools build
+run: build-tools
 	cargo run $(CARGO_FLAGS) -- front instances/electronics.yaml --solver highs --formulation paper
 
 test: lint
 	cargo test $(CARGO_FLAGS) --no-fail-fast
 
-lint: test-tools $(VENV)/installed
+lint: test-tools $(TEST_VENV)/installed
 	cargo fmt --check
 	cargo clippy $(CARGO_FLAGS) --all-targets -- -D warnings
 	cargo clippy --release --locked --all-targets -- -D warnings
 	RUSTDOCFLAGS='-D warnings' cargo doc $(CARGO_FLAGS) --no-deps --lib
 	shellcheck .ci/run scripts/install-tools
-	$(VENV)/bin/ruff check --no-cache .
+	$(TEST_VENV)/bin/ruff check --no-cache benches tests
+	$(TEST_VENV)/bin/ruff format --no-cache --check benches tests
+	$(TEST_VENV)/bin/mypy benches
+	npx --yes @biomejs/biome@2.6.9 ci --error-on-warnings
 
-test-tools:
-	scripts/install-tools test
+# `make bench PARTS='native scaling'` runs some parts only; see docs/benchmarks.md.
+bench: bench-tools $(BENCH_VENV)/installed
+	cargo build $(CARGO_FLAGS)
+	$(BENCH_VENV)/bin/python benches/run.py $(TARGET)/release/stockfront $(PARTS)
 
-$(VENV)/installed: scripts/requirements.txt | test-tools
-	@echo "Installing into $(VENV):" $$(cat $<)
-	python3 -m venv $(VENV)
-	$(VENV)/bin/pip install --quiet --requirement $<
+build-tools test-tools bench-tools:
+	scripts/install-tools $(@:-tools=)
+
+$(TEST_VENV)/installed: | test-tools
+$(BENCH_VENV)/installed: | bench-tools
+$(TARGET)/venv-%/installed: %/requirements.txt
+	@echo "Installing into $(@D):" $$(cat $<)
+	python3 -m venv $(@D)
+	$(@D)/bin/pip install --quiet --requirement $<
 	touch $@

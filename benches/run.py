@@ -1,0 +1,145 @@
+"""Measures the figures of docs/benchmarks.md, and prints them as Markdown tables."""
+
+import argparse
+import csv
+import math
+import os
+import statistics
+import sys
+import tempfile
+from collections.abc import Callable, Iterator
+from pathlib import Path
+
+from process import Run, Stockfront, cores
+
+ROOT = Path(__file__).resolve().parent.parent
+ELECTRONICS = ROOT / "instances/electronics.yaml"
+SEEDS = range(1, 6)
+
+Table = Iterator[list[str]]
+
+
+def duration(seconds: float) -> str:
+    return f"{float(f'{seconds * 1000:.2g}'):g} ms" if seconds < 0.1 else f"{seconds:.3g} s"
+
+
+def require(holds: bool, fault: str) -> None:
+    if not holds:
+        raise SystemExit(fault)
+
+
+def data(folder: str, pattern: str) -> list[Path]:
+    """Third-party networks; none if STOCKFRONT_DATA is not set."""
+    root = os.environ.get("STOCKFRONT_DATA")
+    if not root:
+        print(f"skipped: {folder} needs STOCKFRONT_DATA", file=sys.stderr)
+    return sorted(Path(root, folder).glob(pattern)) if root else []
+
+
+def proved(run: Run) -> Run:
+    require(run.result.get("complete") or run.result.get("status") == "optimal", "a result is not proved")
+    return run
+
+
+def totals(job: str, runs: list[Run]) -> list[str]:
+    plans = sum(len(run.result.get("points", [run])) for run in runs)
+    seconds, peak = sum(run.seconds for run in runs), max(run.mebibytes for run in runs)
+    return [job, f"{plans:,}", duration(seconds), f"{peak:.0f} MiB"]
+
+
+def native(stockfront: Stockfront) -> Table:
+    yield ["Job", "Plans proved", "Time", "Memory"]
+    yield totals("Electronics front", [proved(stockfront.measure("front", ELECTRONICS, repeats=21))])
+    if chains := data("willems", "*.xml"):
+        with (ROOT / "tests/data/expected/willems-optima.csv").open() as file:
+            optima = {row["chain"]: float(row["cost"]) for row in csv.DictReader(file)}
+        runs = [proved(stockfront.measure("solve", chain, "--threads", 1, repeats=5)) for chain in chains]
+        for chain, run in zip(chains, runs):
+            require(math.isclose(run.result["cost"], optima[chain.stem], rel_tol=1e-7), f"{chain} is off")
+        yield totals(f"{len(chains)} Willems chains, one core", runs)
+        yield totals("Their whole fronts", [proved(stockfront.measure("front", chain)) for chain in chains])
+    for network in data("large", "*.yaml"):
+        yield totals(f"`{network.stem}`", [proved(stockfront.measure("solve", network, repeats=3))])
+
+
+def electronics(stockfront: Stockfront) -> Table:
+    yield ["Formulation on HiGHS", "Plans proved", "Time", "Memory"]
+    for formulation in ["paper", "compact"]:
+        run = stockfront.measure("front", ELECTRONICS, "--solver", "highs", "--formulation", formulation)
+        yield totals(f"`{formulation}`", [proved(run)])
+
+
+def highs(stockfront: Stockfront) -> Table:
+    yield ["Instance", "Stages", "Native", "HiGHS", "Its gap", "Ratio"]
+    instances = data("willems", "*.xml") or [ELECTRONICS]
+    options = ["--solver", "native,highs", "--formulation", "paper", "--time-limit", 30]
+    runs = stockfront.bench(*instances, *options, shards=cores())
+    by_method = {(Path(run["instance"]), run["solver"]): run for run in runs}
+    for instance in instances:
+        ours, theirs = by_method[instance, "native"], by_method[instance, "highs"]
+        require(ours["status"] == "optimal", f"{instance} is not proved")
+        done = theirs["status"] == "optimal"
+        gap = f"{1 - theirs['bound'] / theirs['cost']:.2%}" if theirs["cost"] else theirs["ending"]
+        ratio = float(f"{theirs['seconds'] / ours['seconds']:.2g}")
+        times = [duration(ours["seconds"]), duration(theirs["seconds"])]
+        verdict = ["proved", f"{ratio:,.0f}"] if done else [gap, f"over {ratio:,.0f}"]
+        yield [instance.stem, f"{ours['stages']:,}", *times, *verdict]
+
+
+def stockpyl(stockfront: Stockfront) -> Table:
+    from stockpyl_tree import solve
+
+    yield ["200 stages", "Native", "stockpyl", "Ratio"]
+    for shape in ["tree", "assembly", "distribution"]:
+        tree = stockfront.generate("--shape", shape, "--stages", 200, "--returns", 0)
+        runs = [stockfront.bench(tree, "--solver", "native")[0] for _ in range(5)]
+        ours = statistics.median(run["seconds"] for run in runs)
+        cost, theirs = solve(tree)
+        require(math.isclose(cost, runs[0]["cost"], rel_tol=1e-7), f"stockpyl has {cost} for the {shape}")
+        yield [shape, duration(ours), duration(theirs), f"{float(f'{theirs / ours:.2g}'):,.0f}"]
+
+
+def scaling(stockfront: Stockfront) -> Table:
+    yield ["Stages", "Gap asked", "Met", "Median time", "Longest", "Memory"]
+    for gap, sizes in [("1e-3", [1_000, 10_000, 100_000]), ("1e-7", [1_000, 10_000])]:
+        for stages in sizes:
+            networks = [stockfront.generate("--stages", stages, "--seed", seed) for seed in SEEDS]
+            runs = [stockfront.measure("solve", file, "--gap", gap, "--time-limit", 60) for file in networks]
+            met = sum(run.result["status"] == "optimal" for run in runs)
+            times = [run.seconds for run in runs]
+            figures = [duration(statistics.median(times)), duration(max(times))]
+            peak = f"{max(run.mebibytes for run in runs):.0f} MiB"
+            yield [f"{stages:,}", gap, f"{met} of {len(runs)}", *figures, peak]
+
+
+def hard(stockfront: Stockfront) -> Table:
+    yield ["Stages", "Status", "Gap", "Time"]
+    for stages in [200, 1_000, 10_000]:
+        network = stockfront.generate("--stages", stages, "--costs", "cumulative")
+        run = stockfront.measure("solve", network, "--time-limit", 30)
+        yield [f"{stages:,}", run.result["status"], f"{run.result['gap']:.2%}", duration(run.seconds)]
+
+
+PARTS: dict[str, Callable[[Stockfront], Table]] = {
+    part.__name__: part for part in [native, electronics, highs, stockpyl, scaling, hard]
+}
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("binary", type=Path, help="a release build with the feature highs")
+    parser.add_argument("parts", nargs="*", help=f"some of {', '.join(PARTS)} (default: all)")
+    arguments = parser.parse_args()
+    if unknown := set(arguments.parts) - PARTS.keys():
+        parser.error(f"no part {', '.join(sorted(unknown))}; choose from {', '.join(PARTS)}")
+    for name in arguments.parts or PARTS:
+        print(f"\n## {name}\n")
+        with tempfile.TemporaryDirectory() as scratch:
+            for index, row in enumerate(PARTS[name](Stockfront(arguments.binary.resolve(), Path(scratch)))):
+                print("|", " | ".join(row), "|", flush=True)
+                if index == 0:
+                    print("|---" + "|--:" * (len(row) - 1) + "|")
+
+
+if __name__ == "__main__":
+    main()
