@@ -137,7 +137,7 @@ impl Args {
         } else {
             if self.model.options().breakpoints.is_none() {
                 warn(format_args!(
-                    "{path}: the breakpoints are not proved exact; raise --time-limit, or use --formulation indexed"
+                    "{path}: the breakpoints are not proved exact; allow time with --time-limit, or use --formulation indexed"
                 ));
             }
             format!("worst-case error {error}")

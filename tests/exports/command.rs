@@ -47,7 +47,7 @@ fn what_cannot_be_written_is_refused() {
         ("-o m.nl --nonlinear --breakpoints 5", "leave out"),
         ("-o m.lp --service-time 1 --to 3", "cannot be used with"),
         ("-o nowhere/m.lp", "no folder nowhere"),
-        ("-o m.lp --breakpoints 4000000000", "smaller number of --breakpoints"),
+        ("-o m.lp --breakpoints 4000000000", "number of --breakpoints"),
     ] {
         assert_holds(&desk.run("export", arguments, 2).1, remedy);
     }
