@@ -120,7 +120,12 @@ fn table(network: &Network, front: &Front) -> String {
     } else {
         format!("Incomplete front: {}", shortfall(front))
     };
-    format!("{}{verdict}\n\n{table}", plan_table::title(network))
+    let title = plan_table::title(network);
+    if front.points.is_empty() {
+        format!("{title}{verdict}\n")
+    } else {
+        format!("{title}{verdict}\n\n{table}")
+    }
 }
 
 /// The points; in a workbook also their plans.

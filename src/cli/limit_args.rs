@@ -47,6 +47,8 @@ impl RangeArgs {
 /// Sweeps with a progress bar.
 pub fn sweep(sweep: Sweep, network: &Network, solver: &dyn Solver, budget: &Budget) -> anyhow::Result<Front> {
     let bar = progress_bar("limits");
+    // Finding the range is a solve of its own, before any progress.
+    bar.enable_steady_tick(Duration::from_millis(250));
     let show = |progress: Progress| {
         bar.set_length(progress.total as u64);
         bar.set_position(progress.done as u64);
