@@ -21,7 +21,7 @@ pub use builder::Returns;
 pub use fault::{Fault, InvalidInstance, Item};
 pub(crate) use fault::{near_miss, some_ids};
 pub use instance::{Arc, Correlation, CustomerReturns, Defaults, Demand, FORMAT, Instance, Return, Stage};
-pub(crate) use node::{Correlated, Node, Source, Stream};
+pub(crate) use node::{Correlated, Node, Source, Stream, VARIANCE_NOISE};
 
 use crate::quantity::{Grid, Periods, Steps};
 use fault::refuse;

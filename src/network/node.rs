@@ -5,6 +5,9 @@ use std::sync::Arc;
 use super::instance::Demand;
 use crate::quantity::Steps;
 
+/// A variance this far below the size of its terms is what rounding left of an exact zero.
+pub(crate) const VARIANCE_NOISE: f64 = 1e-13;
+
 /// A validated stage. Stages are numbered in the order of the instance.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Node {
@@ -86,9 +89,13 @@ impl Supplies {
         self.covariances[m * self.count() + n]
     }
 
-    /// The supplies add up to the gross requirement.
+    /// The supplies add up to the gross requirement. Where that does not vary their covariances
+    /// cancel, and a square root would blow up what rounding leaves of them.
     pub fn covariance_with_gross(&self, m: usize) -> f64 {
-        (0..self.count()).map(|n| self.covariance(m, n)).sum()
+        let row = &self.covariances[m * self.count()..][..self.count()];
+        let (sum, size) =
+            row.iter().fold((0.0, 0.0), |(sum, size), part: &f64| (sum + part, size + part.abs()));
+        if f64::abs(sum) > VARIANCE_NOISE * size { sum } else { 0.0 }
     }
 
     pub fn gross_mean(&self) -> f64 {

@@ -9,7 +9,7 @@ mod tests;
 mod tidy;
 mod times;
 
-pub(crate) use price::{Event, StageCost, Term, VARIANCE_NOISE};
+pub(crate) use price::{Event, StageCost, Term};
 pub(crate) use problem::Ranges;
 pub use problem::{Conflict, Problem};
 pub use rules::InvalidPlan;

@@ -1,11 +1,8 @@
 //! The cost of a stage as a function of its times. No other code knows the formula.
 
 use super::times::{Decision, Times};
-use crate::network::{Network, Node};
+use crate::network::{Network, Node, VARIANCE_NOISE};
 use crate::quantity::{Cost, Steps};
-
-/// A variance this far below the size of its terms is what rounding left of an exact zero.
-pub(crate) const VARIANCE_NOISE: f64 = 1e-13;
 
 /// A moment on a stage's time line, in steps: a decision, if it depends on one, plus an offset.
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -30,6 +30,21 @@ fn minners_other_plans_have_their_published_stocks_and_costs() {
 }
 
 #[test]
+fn synchronised_supplies_of_a_steady_demand_need_exactly_no_stock() {
+    for percent in 1..50 {
+        let instance = Instance::default()
+            .safety_factor(2.0)
+            .stage(Stage::new("maker", 3.0, 1.0).demand(100.0, 17.3))
+            .stage(Stage::new("taker", 3.0, 1.0).demand(100.0, 0.0))
+            .stream(Return::by_product("taker", "maker", f64::from(percent) / 100.0, 0.0))
+            .stream(Return::independent("taker", 1.0, 2.9, 3.0));
+        let network = instance.build().unwrap();
+        let stages = plan(&network, &[(0.0, 0.0); 2]).unwrap().stages(&network);
+        assert_eq!(stages[1].safety_stock, 0.0, "at {percent}%");
+    }
+}
+
+#[test]
 fn added_costs_accumulate_over_units() {
     let added = |id, cost| {
         let mut stage = Stage::new(id, 1.0, 0.0);

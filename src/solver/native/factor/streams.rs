@@ -9,7 +9,8 @@ use std::ops::Range;
 use super::slice::{Axis, Slice};
 use super::{Coverage, Scratch, Side, Value, cheaper, least};
 use crate::network::Network;
-use crate::plan::{Decision, Event, StageCost, VARIANCE_NOISE};
+use crate::network::VARIANCE_NOISE;
+use crate::plan::{Decision, Event, StageCost};
 
 const INBOUND: usize = 0;
 const SERVICE: usize = 1;
