@@ -122,11 +122,6 @@ pub fn check_files<'a>(inputs: &[&Path], outputs: impl IntoIterator<Item = &'a P
     Ok(())
 }
 
-/// Refuses an output that is one of the inputs.
-pub fn keep_inputs(output: &Path, inputs: &[&Path]) -> anyhow::Result<()> {
-    check_files(inputs, [output])
-}
-
 /// The one name of a file, which need not exist yet, with links followed.
 fn resolved(path: &Path) -> PathBuf {
     const MOST_LINKS: usize = 40;
