@@ -1,0 +1,87 @@
+//! The commands as a user meets them.
+
+#[path = "../common/mod.rs"]
+mod common;
+mod docs;
+mod endings;
+mod files;
+mod help;
+mod results;
+
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::{Command, Stdio};
+
+use serde_json::Value;
+use tempfile::TempDir;
+
+/// A scratch folder with a copy of `instances/`, in which commands run.
+struct Scratch(TempDir);
+
+/// What a command printed.
+struct Printed {
+    out: String,
+    err: String,
+}
+
+impl Scratch {
+    fn new() -> Self {
+        let scratch = Self(tempfile::tempdir().unwrap());
+        for file in files_under(&common::path("instances")) {
+            let copy = scratch.path(file.strip_prefix(common::path("")).unwrap());
+            fs::create_dir_all(copy.parent().unwrap()).unwrap();
+            fs::write(copy, fs::read(file).unwrap()).unwrap();
+        }
+        scratch
+    }
+
+    fn path(&self, name: impl AsRef<Path>) -> PathBuf {
+        self.0.path().join(name)
+    }
+
+    fn read(&self, name: &str) -> String {
+        fs::read_to_string(self.path(name)).unwrap()
+    }
+
+    fn write(&self, name: &str, text: &str) {
+        fs::write(self.path(name), text).unwrap();
+    }
+
+    /// `stockfront` with these arguments, split as a shell would.
+    fn command(&self, arguments: &str) -> Command {
+        let mut command = Command::new(env!("CARGO_BIN_EXE_stockfront"));
+        command.args(shlex::split(arguments).unwrap()).current_dir(self.path("")).stdin(Stdio::null());
+        command.env_remove("CLICOLOR_FORCE").env_remove("NO_COLOR");
+        command
+    }
+
+    #[track_caller]
+    fn exits(&self, code: i32, arguments: &str) -> Printed {
+        let output = self.command(arguments).output().unwrap();
+        let [out, err] =
+            [output.stdout, output.stderr].map(|bytes| String::from_utf8_lossy(&bytes).into_owned());
+        assert_eq!(output.status.code(), Some(code), "stockfront {arguments}\n{out}{err}");
+        Printed { out, err }
+    }
+
+    #[track_caller]
+    fn json(&self, code: i32, arguments: &str) -> Value {
+        serde_json::from_str(&self.exits(code, &format!("{arguments} --format json")).out).unwrap()
+    }
+
+    /// Expects exit code 2, no result, and these words in the error.
+    #[track_caller]
+    fn refuses(&self, arguments: &str, words: &str) {
+        let Printed { out, err } = self.exits(2, arguments);
+        assert!(out.is_empty() && err.contains(words), "stockfront {arguments}\n{out}{err}");
+    }
+}
+
+/// The files in a folder and below it, sorted.
+fn files_under(folder: &Path) -> Vec<PathBuf> {
+    let entries = fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path());
+    let mut files: Vec<PathBuf> =
+        entries.flat_map(|path| if path.is_dir() { files_under(&path) } else { vec![path] }).collect();
+    files.sort();
+    files
+}
