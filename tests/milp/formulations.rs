@@ -1,7 +1,9 @@
 //! What the mathematics in `models` promises.
 
+use std::time::Duration;
+
 use stockfront::Periods;
-use stockfront::formulation::{Formulation, ModelOptions};
+use stockfront::formulation::{Encoding, Formulation, ModelOptions};
 use stockfront::network::{Arc, Instance, Network, Return, Stage};
 use stockfront::plan::Problem;
 use stockfront::solver::{Budget, Solver, Status, Stop, linear_model};
@@ -23,7 +25,11 @@ fn feasible_cases() -> impl Iterator<Item = (String, Network, Option<Periods>, f
 #[test]
 fn further_random_networks_agree_with_enumeration() {
     // The conformance suite has stages with more streams, whose many cases take `paper` long.
-    for seed in (40..300).filter(|&seed| random::network(seed, 5).instance().returns.len() <= 2) {
+    let has_few_streams = |&seed: &u64| {
+        let network = random::network(seed, 5);
+        network.instance().returns.len() <= 2 && network.instance().customer_returns.is_none()
+    };
+    for seed in (40..300).filter(has_few_streams) {
         conformance::agrees_with_enumeration(&milp(Formulation::Paper, |_| {}), DUTY, seed..seed + 1);
     }
     for formulation in [Formulation::Compact, Formulation::Indexed] {
@@ -130,9 +136,16 @@ fn fixed_breakpoints_give_one_bound_within_the_stated_error() {
 
 #[test]
 fn default_exports_are_exact_at_the_optimum() {
-    let electronics = ("electronics".to_owned(), instance("electronics"), Some(Periods(10.0)), 0.0);
-    for (name, network, limit, _) in feasible_cases().chain([electronics]) {
-        let model = linear_model(Problem::new(&network, limit), &ModelOptions::default(), &Budget::default());
-        assert!(model.unwrap().is_exact_at_optimum(), "{name}");
+    let small = feasible_cases().map(|(name, network, limit, _)| (name, network, limit));
+    let electronics = ("electronics".to_owned(), instance("electronics"), Some(Periods(10.0)));
+    let mut ordered_sets = ModelOptions::default();
+    (ordered_sets.formulation, ordered_sets.encoding) = (Some(Formulation::Paper), Some(Encoding::Sos2));
+    // The default of 10 seconds would make this a test of the machine.
+    let budget = Budget::default().with_time_limit(Duration::MAX);
+    for (name, network, limit) in small.chain([electronics]) {
+        for options in [ModelOptions::default(), ordered_sets] {
+            let model = linear_model(Problem::new(&network, limit), &options, &budget).unwrap();
+            assert!(model.is_exact_at_optimum(), "{name}, {options:?}");
+        }
     }
 }

@@ -74,11 +74,10 @@ fn set_options(model: &mut Model, request: &Request<'_>) {
     model.set_option("threads", 1);
     model.set_option("mip_rel_gap", request.gap);
     model.set_option("mip_abs_gap", 0.0);
-    model
-        .set_option("mip_feasibility_tolerance", if request.careful { CAREFUL_TOLERANCE } else { TOLERANCE });
-    if request.careful {
-        model.set_option("presolve", "off");
-    }
+    let (tolerance, presolve) =
+        if request.careful { (CAREFUL_TOLERANCE, "off") } else { (TOLERANCE, "choose") };
+    model.set_option("mip_feasibility_tolerance", tolerance);
+    model.set_option("presolve", presolve);
     // These cost more than they save: a model is small or tight, and is solved many times.
     for heuristic in ["feasibility_jump", "rins", "rens", "root_reduced_cost"] {
         model.set_option(format!("mip_heuristic_run_{heuristic}"), false);
