@@ -6,9 +6,9 @@ use stockfront::Periods;
 use stockfront::formulation::{Encoding, Formulation, ModelOptions};
 use stockfront::network::{Arc, Instance, Network, Return, Stage};
 use stockfront::plan::Problem;
-use stockfront::solver::{Budget, Solver, Status, Stop, linear_model};
+use stockfront::solver::{Budget, Enumeration, Solver, Status, Stop, linear_model};
 
-use crate::common::conformance::{self, Duty, cases};
+use crate::common::conformance::{self, Duty, cases, judge};
 use crate::common::{assert_close, instance, random};
 use crate::{ENCODINGS, FORMULATIONS, LINKED, milp};
 
@@ -24,16 +24,29 @@ fn feasible_cases() -> impl Iterator<Item = (String, Network, Option<Periods>, f
 
 #[test]
 fn further_random_networks_agree_with_enumeration() {
-    // The conformance suite has stages with more streams, whose many cases take `paper` long.
-    let has_few_streams = |&seed: &u64| {
-        let network = random::network(seed, 5);
-        network.instance().returns.len() <= 2 && network.instance().customer_returns.is_none()
-    };
-    for seed in (40..300).filter(has_few_streams) {
-        conformance::agrees_with_enumeration(&milp(Formulation::Paper, |_| {}), DUTY, seed..seed + 1);
+    for seed in 100..400 {
+        let network = random::network(seed, 4);
+        let limit = Some(Periods((seed % 5) as f64 * network.time_step().0));
+        let optimum = Enumeration.solve(&network, limit, &Budget::default()).unwrap().cost();
+        // The conformance suite has stages with more streams, whose many cases take `paper` long.
+        let has_few_streams =
+            network.instance().returns.len() <= 2 && network.instance().customer_returns.is_none();
+        for formulation in
+            FORMULATIONS.into_iter().filter(|&each| each != Formulation::Paper || has_few_streams)
+        {
+            let outcome = milp(formulation, |_| {}).solve(&network, limit, &Budget::default());
+            let context = format!("seed {seed}, {formulation}");
+            judge(Problem::new(&network, limit), outcome, optimum.map(|cost| cost.0), 1e-7, DUTY, &context);
+        }
     }
-    for formulation in [Formulation::Compact, Formulation::Indexed] {
-        conformance::agrees_with_enumeration(&milp(formulation, |_| {}), DUTY, 40..400);
+}
+
+/// A stage's requirement does not vary, and it takes a by-product that does. Rounding must leave
+/// no cost when both supplies arrive together, as no solver could prove one so small.
+#[test]
+fn supplies_that_cancel_exactly_agree_with_enumeration() {
+    for seed in [481, 4976] {
+        conformance::agrees_with_enumeration(&milp(Formulation::Compact, |_| {}), DUTY, seed..seed + 1);
     }
 }
 
