@@ -113,11 +113,16 @@ def scaling(stockfront: Stockfront) -> Table:
 
 
 def hard(stockfront: Stockfront) -> Table:
-    yield ["Stages", "Status", "Gap", "Time"]
-    for stages in [200, 1_000, 10_000]:
-        network = stockfront.generate("--stages", stages, "--costs", "cumulative")
-        run = stockfront.measure("solve", network, "--time-limit", 30)
-        yield [f"{stages:,}", run.result["status"], f"{run.result['gap']:.2%}", duration(run.seconds)]
+    yield ["Options of `generate`", "Status", "Gap", "Time"]
+    for options in [
+        "--stages 200 --costs cumulative",
+        "--stages 1000 --costs cumulative",
+        "--stages 10000 --costs cumulative",
+        "--stages 1000 --density 4",
+        "--stages 1000 --returns 0.3",
+    ]:
+        run = stockfront.measure("solve", stockfront.generate(*options.split()), "--time-limit", 30)
+        yield [f"`{options}`", run.result["status"], f"{run.result['gap']:.2%}", duration(run.seconds)]
 
 
 PARTS: dict[str, Callable[[Stockfront], Table]] = {

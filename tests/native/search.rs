@@ -68,6 +68,22 @@ fn agrees_with_highs_where_it_has_to_branch() {
     }
 }
 
+/// Times that are all multiples of a coarse step have an optimum on that step too. On the fine
+/// step, the tables of the by-products are too large for exact messages.
+#[test]
+fn a_finer_time_step_keeps_the_optimum() {
+    for (shape, stages, returns) in [(Shape::Serial, 8, 0.4), (Shape::Layered, 48, 0.15)] {
+        for seed in 0..4 {
+            let mut recipe = Recipe::new(shape, stages);
+            (recipe.returns, recipe.seed) = (returns, seed);
+            let coarse = recipe.network().unwrap();
+            let fine = Network::new(coarse.instance().clone().time_step(0.125)).unwrap();
+            let costs = [&fine, &coarse].map(|network| prove(network).cost().unwrap().0);
+            assert_close(costs[0], costs[1], 1e-7, format_args!("{recipe:?}"));
+        }
+    }
+}
+
 #[test]
 fn a_stop_at_any_moment_leaves_a_plan_and_a_true_bound() {
     let network = hard(200, 1).network().unwrap();

@@ -184,9 +184,26 @@ impl<'a> Graph<'a> {
     /// The end to split if the factor's messages are only lower bounds.
     pub fn too_wide(&self, factor: usize) -> Option<usize> {
         let ends = self.ends(factor);
-        let count =
-            |end: usize| ends[end].variable().map_or(1, |variable| self.variables[variable].values.len());
-        ends[self.factors[factor].kind.too_wide(count)?].variable()
+        let values = |end: usize| match &ends[end] {
+            End::Free { variable, .. } => &self.variables[*variable as usize].values,
+            End::Fixed(value) => std::slice::from_ref(value),
+        };
+        ends[self.factors[factor].kind.too_wide(values)?].variable()
+    }
+
+    /// Spends more effort on the factors whose messages are only lower bounds, unless they are so few
+    /// that splitting their ranges is quicker. Returns whether any took it.
+    pub fn refine(&mut self) -> bool {
+        const FEW: usize = 2;
+        let wide: Vec<usize> =
+            (0..self.factors.len()).filter(|&factor| self.too_wide(factor).is_some()).collect();
+        let mut refined = false;
+        for &factor in wide.iter().filter(|_| wide.len() > FEW) {
+            if let Kind::Streams(_, effort) = &mut self.factors[factor].kind {
+                refined |= effort.raise();
+            }
+        }
+        refined
     }
 
     /// The cost of a factor where each variable has `value(variable)`.

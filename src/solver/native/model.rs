@@ -5,7 +5,7 @@
 
 use std::collections::HashMap;
 
-use super::factor::{Coverage, Kind, Streams, Value};
+use super::factor::{Coverage, Effort, Kind, Streams, Value};
 use super::graph::{Graph, Time};
 use super::variable::Variable;
 use crate::network::Network;
@@ -234,7 +234,7 @@ impl<'a> Model<'a> {
             let own = [self.inbound[stage], self.service[stage]];
             if let Some(streams) = &self.streams[stage] {
                 let ends = own.into_iter().chain(streams.makers.iter().map(|&maker| self.inbound[maker]));
-                visit(Kind::Streams(streams), &ends.map(Time::Variable).collect::<Vec<_>>());
+                visit(Kind::Streams(streams, Effort::LEAST), &ends.map(Time::Variable).collect::<Vec<_>>());
             } else if let Some(rate) = StageCost::new(self.network, stage).per_root_of_coverage() {
                 let node = &self.network.nodes()[stage];
                 visit(Kind::Coverage(Coverage::new(node, rate)), &own.map(Time::Variable));

@@ -102,7 +102,8 @@ impl Search {
             let gap = outcome.gap(goal);
             let stalled = ascent.stalled(gap);
             let inner = Goal::absolute(goal.cutoff, goal.tolerance(outcome.bound));
-            if graph.fixed_share() >= if stalled { FIXED_IF_STALLED } else { FIXED } {
+            let fixed = graph.fixed_share();
+            if fixed >= FIXED || (stalled && (fixed >= FIXED_IF_STALLED || graph.refine())) {
                 let reduced = self.solve(graph, outcome.best.clone(), inner);
                 outcome.raise(reduced.bound, goal);
                 outcome.adopt(reduced);

@@ -31,7 +31,7 @@ impl Coverage {
     }
 
     pub fn to_inbound(self, service: Side<'_>, values: &[Value], out: &mut [f64], envelope: &mut Envelope) {
-        if self.needs_scan(values, service.values) {
+        if self.limit_binds(values, service.values) {
             let first = |inbound| inbound + self.time - self.most;
             return self.scan(service, values, out, first, |inbound, service| self.cost(inbound, service));
         }
@@ -41,7 +41,7 @@ impl Coverage {
     }
 
     pub fn to_service(self, inbound: Side<'_>, values: &[Value], out: &mut [f64], envelope: &mut Envelope) {
-        if self.needs_scan(inbound.values, values) {
+        if self.limit_binds(inbound.values, values) {
             let first = |service| service - self.time;
             return self.scan(inbound, values, out, first, |service, inbound| self.cost(inbound, service));
         }
@@ -56,7 +56,7 @@ impl Coverage {
     }
 
     /// A coverage limit that binds ends the oldest curves first, which the envelope cannot follow.
-    fn needs_scan(self, inbound: &[Value], service: &[Value]) -> bool {
+    pub fn limit_binds(self, inbound: &[Value], service: &[Value]) -> bool {
         inbound[inbound.len() - 1] + self.time - service[0] > self.most
     }
 

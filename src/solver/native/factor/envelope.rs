@@ -29,24 +29,28 @@ struct Stacked {
 
 impl Envelope {
     /// Lowers the cost of each point `(time, x, cost)` to the least curve at `x`. Times, starts and
-    /// `x` ascend, and no curve starts after a point that it counts for, but for rounding.
+    /// `x` ascend. Before its start, a curve is flat.
     #[inline]
     pub fn lower<'o>(
         &mut self,
         rate: f64,
-        curves: impl Iterator<Item = Curve>,
+        curves: impl Iterator<Item = Curve> + Clone,
         points: impl Iterator<Item = (Value, f64, &'o mut f64)>,
     ) {
         let mut curves = curves.peekable();
         let per_rate = rate.recip();
         self.stack.clear();
         for (time, x, cost) in points {
-            while let Some(curve) = curves.next_if(|curve| curve.time <= time) {
+            while let Some(curve) = curves.next_if(|curve| curve.time <= time && curve.start <= x) {
                 self.push(curve, per_rate);
+            }
+            if curves.peek().is_some_and(|curve| curve.time <= time) {
+                let flat = curves.clone().take_while(|curve| curve.time <= time);
+                *cost = flat.map(|curve| curve.height).fold(*cost, cheaper);
             }
             while self.stack.pop_if(|top| top.until <= x).is_some() {}
             if let Some(top) = self.stack.last() {
-                *cost = cheaper(*cost, top.height + rate * root(x - top.start));
+                *cost = cheaper(*cost, top.height + rate * (x - top.start).sqrt());
             }
         }
     }
@@ -68,10 +72,4 @@ impl Envelope {
         }
         self.stack.push(Stacked { start, height, until: f64::INFINITY });
     }
-}
-
-/// The square root, or 0 below 0.
-#[inline]
-pub fn root(variance: f64) -> f64 {
-    if variance > 0.0 { variance } else { 0.0 }.sqrt()
 }

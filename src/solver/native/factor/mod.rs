@@ -11,7 +11,7 @@ mod slice;
 mod streams;
 
 pub use coverage::Coverage;
-pub use streams::Streams;
+pub use streams::{Effort, Streams};
 
 /// A time in steps.
 pub type Value = i32;
@@ -29,7 +29,7 @@ impl<'a> Side<'a> {
         Self { values: std::slice::from_ref(value), costs: &[0.0] }
     }
 
-    fn iter(self) -> impl DoubleEndedIterator<Item = (Value, f64)> + 'a {
+    fn iter(self) -> impl DoubleEndedIterator<Item = (Value, f64)> + Clone + 'a {
         self.values.iter().copied().zip(self.costs.iter().copied())
     }
 
@@ -47,7 +47,7 @@ pub enum Kind<'a> {
     /// Ends `[SI, S]` of a stage without streams.
     Coverage(Coverage),
     /// Ends `[SI, S, ...]` of a stage with streams, then the `SI` of each stage that it takes a by-product of.
-    Streams(&'a Streams),
+    Streams(&'a Streams, Effort),
 }
 
 /// Working memory that messages reuse.
@@ -66,7 +66,7 @@ impl Kind<'_> {
             Self::Order => require(value(0) <= value(1)),
             Self::Maximum => require(value(2) == value(0).max(value(1))),
             Self::Coverage(coverage) => coverage.cost(value(0), value(1)),
-            Self::Streams(streams) => streams.cost(value),
+            Self::Streams(streams, _) => streams.cost(value),
         }
     }
 
@@ -89,15 +89,15 @@ impl Kind<'_> {
                 coverage.to_service(side(0), values, out, &mut scratch.envelope)
             }
             Self::Coverage(coverage) => coverage.to_inbound(side(1), values, out, &mut scratch.envelope),
-            Self::Streams(streams) => streams.message(&side, target, out, scratch),
+            Self::Streams(streams, effort) => streams.message(effort, &side, target, out, scratch),
         }
     }
 
     /// If the ends have too many values for exact messages, so that they are only lower bounds:
-    /// the end whose range to split. `count(i)` is the number of values at end `i`.
-    pub fn too_wide(self, count: impl Fn(usize) -> usize) -> Option<usize> {
+    /// the end whose range to split. `values(i)` are those of end `i`.
+    pub fn too_wide<'s>(self, values: impl Fn(usize) -> &'s [Value]) -> Option<usize> {
         match self {
-            Self::Streams(streams) => streams.too_wide(count),
+            Self::Streams(streams, effort) => streams.too_wide(effort, values),
             _ => None,
         }
     }

@@ -1,11 +1,8 @@
 //! A stage with streams, once the makers of its by-products are fixed: its variance is then a part
 //! that depends on `SI` plus a part that depends on `S`.
 
-use super::envelope::{Curve, Envelope, root};
+use super::envelope::{Curve, Envelope};
 use super::{Coverage, Side, Value, cheaper, least};
-
-/// With fewer values than this at an end, trying every pair is as quick as the envelope.
-const FEW: usize = 4;
 
 /// `SI` or `S`, with its part of the variance at each value.
 #[derive(Clone, Copy)]
@@ -21,16 +18,15 @@ pub struct Slice<'a> {
     pub base: f64,
     pub inbound: Axis<'a>,
     pub service: Axis<'a>,
-    /// The least change of variance that is surely not rounding; infinite if the parts are only
-    /// lower bounds, which may add up to less than 0.
-    pub resolution: f64,
+    /// Whether the part of `SI` rises, that of `S` falls, and no coverage limit is in the way.
+    pub by_envelope: bool,
 }
 
 impl Slice<'_> {
     /// Lowers `out` to the least cost at each `SI`.
     pub fn lower_inbound(&self, out: &mut [f64], envelope: &mut Envelope) {
         let Coverage { rate, time, most } = self.stage;
-        if !self.grows_with_coverage() {
+        if !self.by_envelope {
             return self.try_pairs(self.service, self.inbound, (-time, most - time), out);
         }
         let points = self.inbound.points(out).map(|(inbound, part, out)| (inbound + time, part, out));
@@ -40,7 +36,7 @@ impl Slice<'_> {
     /// Lowers `out` to the least cost at each `S`.
     pub fn lower_service(&self, out: &mut [f64], envelope: &mut Envelope) {
         let Coverage { rate, time, most } = self.stage;
-        if !self.grows_with_coverage() {
+        if !self.by_envelope {
             return self.try_pairs(self.inbound, self.service, (time - most, time), out);
         }
         let curves =
@@ -58,19 +54,6 @@ impl Slice<'_> {
         least(by_service)
     }
 
-    /// Whether the variance rises with `SI` and falls with `S`, with no coverage limit in the way,
-    /// as the envelope needs. Large or contrary streams can break that.
-    fn grows_with_coverage(&self) -> bool {
-        let (inbound, service) = (self.inbound.side.values, self.service.side.values);
-        let steps_exceed = |parts: &[f64], sign: f64| {
-            parts.iter().zip(&parts[1..]).fold(true, |all, (a, b)| all & (sign * (b - a) > self.resolution))
-        };
-        inbound.len().min(service.len()) >= FEW
-            && inbound[inbound.len() - 1] + self.stage.time - service[0] <= self.stage.most
-            && steps_exceed(self.inbound.parts, 1.0)
-            && steps_exceed(self.service.parts, -1.0)
-    }
-
     /// For each value `x` of `from`, lowers `out` at the values of `to` from `x + window.0` to `x + window.1`.
     fn try_pairs(&self, from: Axis<'_>, to: Axis<'_>, window: (Value, Value), out: &mut [f64]) {
         let (mut start, mut end) = (0, 0);
@@ -83,7 +66,11 @@ impl Slice<'_> {
             }
             let height = self.base + cost;
             for (out, part) in out[start..end].iter_mut().zip(&to.parts[start..end]) {
-                *out = cheaper(*out, height + self.stage.rate * root(from_part + part));
+                let variance = from_part + part;
+                *out = cheaper(
+                    *out,
+                    height + self.stage.rate * if variance > 0.0 { variance } else { 0.0 }.sqrt(),
+                );
             }
         }
     }
@@ -97,7 +84,7 @@ impl<'a> Axis<'a> {
         Self { side, parts: &self.parts[..count] }
     }
 
-    fn curves(self, base: f64) -> impl DoubleEndedIterator<Item = Curve> + 'a {
+    fn curves(self, base: f64) -> impl DoubleEndedIterator<Item = Curve> + Clone + 'a {
         let entries = self.side.values.iter().zip(self.side.costs).zip(self.parts);
         entries.map(move |((&time, cost), part)| Curve { time, start: -part, height: base + cost })
     }

@@ -16,10 +16,27 @@ const INBOUND: usize = 0;
 const SERVICE: usize = 1;
 const FIRST_MAKER: usize = 2;
 
-/// The most table entries that one message visits, unless `SI` and `S` alone have more.
-const MOST_ENTRIES: f64 = 2e6;
-/// Setting up a combination of makers takes about as long as this many entries.
-const ENTRIES_PER_COMBINATION: usize = 40;
+/// Setting up a slice takes about as long as this many entries.
+const ENTRIES_PER_SLICE: usize = 40;
+/// The same for each value that the envelope visits.
+const ENTRIES_PER_VALUE: usize = 3;
+
+/// The most table entries that one message visits, unless a single slice has more. Coarse messages
+/// are quick and often prune enough, so the effort starts low and rises where the bound stalls.
+#[derive(Clone, Copy)]
+pub struct Effort(u32);
+
+impl Effort {
+    pub const LEAST: Self = Self(20_000);
+    const MOST: Self = Self(20_000_000);
+
+    /// Returns false at the most, where splitting ranges does better.
+    pub fn raise(&mut self) -> bool {
+        let raised = self.0 < Self::MOST.0;
+        self.0 *= if raised { 10 } else { 1 };
+        raised
+    }
+}
 
 /// `weight * |x_own + offset - x_maker|`, where a missing end counts as 0.
 #[derive(Clone, Copy, Debug)]
@@ -43,6 +60,8 @@ pub struct Streams {
     constant: f64,
     slope: f64,
     distances: Vec<Distance>,
+    /// Whether the variance always rises with `SI` and falls with `S`. Large streams can break that.
+    grows_with_coverage: bool,
 }
 
 /// Working memory for one message.
@@ -93,7 +112,23 @@ impl Streams {
         let supplies = |maker: usize| node.outputs.iter().any(|link| link.stage == maker);
         let customers =
             (FIRST_MAKER..).zip(&makers).filter(|&(_, &maker)| supplies(maker)).map(|(end, _)| end).collect();
-        Self { stage: Coverage::new(node, cost.rate()), makers, customers, constant, slope, distances }
+        let against = |end: usize| -> f64 {
+            distances
+                .iter()
+                .filter(|distance| distance.own == end)
+                .map(|distance| distance.weight.abs())
+                .sum()
+        };
+        let grows_with_coverage = 0.999 * slope > against(INBOUND).max(against(SERVICE));
+        Self {
+            stage: Coverage::new(node, cost.rate()),
+            makers,
+            customers,
+            constant,
+            slope,
+            distances,
+            grows_with_coverage,
+        }
     }
 
     fn ends(&self) -> Range<usize> {
@@ -129,22 +164,33 @@ impl Streams {
         0.1 * VARIANCE_NOISE * (self.constant.abs() + self.slope.abs() * latest + distances)
     }
 
-    pub fn too_wide(&self, count: impl Fn(usize) -> usize) -> Option<usize> {
+    /// The entries of one slice, and whether the envelope makes them that few.
+    fn slice_work(&self, inbound: &[Value], service: &[Value]) -> (usize, bool) {
+        let (pairs, envelope) =
+            (inbound.len() * service.len(), ENTRIES_PER_VALUE * (inbound.len() + service.len()));
+        let by_envelope =
+            envelope < pairs && self.grows_with_coverage && !self.stage.limit_binds(inbound, service);
+        (ENTRIES_PER_SLICE + if by_envelope { envelope } else { pairs }, by_envelope)
+    }
+
+    pub fn too_wide<'s>(&self, effort: Effort, values: impl Fn(usize) -> &'s [Value]) -> Option<usize> {
+        let (slice_work, _) = self.slice_work(values(INBOUND), values(SERVICE));
+        self.widest_maker(effort.0 as usize / slice_work, |end| values(end).len())
+    }
+
+    /// The maker with the greatest `count`, if their combinations are more than `most_slices`.
+    fn widest_maker(&self, most_slices: usize, count: impl Fn(usize) -> usize) -> Option<usize> {
         let makers = self.ends().skip(FIRST_MAKER);
-        let combinations: f64 = makers.clone().map(|end| count(end) as f64).product();
-        makers
-            .max_by_key(|&end| count(end))
-            .filter(|_| combinations > most_combinations(count(INBOUND), count(SERVICE)))
+        let slices: f64 = makers.clone().map(|end| count(end) as f64).product();
+        makers.max_by_key(|&end| count(end)).filter(|_| slices > most_slices.max(1) as f64)
     }
 
     /// The number of values in a block of each end.
-    fn block_sizes(&self, sides: &[Side<'_>]) -> Vec<usize> {
+    fn block_sizes(&self, sides: &[Side<'_>], most_slices: usize) -> Vec<usize> {
         let count = |end: usize| sides[end].values.len();
         let mut sizes: Vec<usize> =
             self.ends().map(|end| if end < FIRST_MAKER { count(end) } else { 1 }).collect();
-        while let Some(end) =
-            self.too_wide(|end| if end < FIRST_MAKER { count(end) } else { count(end).div_ceil(sizes[end]) })
-        {
+        while let Some(end) = self.widest_maker(most_slices, |end| count(end).div_ceil(sizes[end])) {
             sizes[end] += sizes[end].div_ceil(2);
         }
         sizes
@@ -152,6 +198,7 @@ impl Streams {
 
     pub fn message<'s>(
         &self,
+        effort: Effort,
         side: &dyn Fn(usize) -> Side<'s>,
         target: usize,
         out: &mut [f64],
@@ -159,18 +206,17 @@ impl Streams {
     ) {
         let Scratch { envelope, table, by_service } = scratch;
         let sides: Vec<Side<'s>> = self.ends().map(side).collect();
-        let sizes = self.block_sizes(&sides);
+        let (slice_work, by_envelope) = self.slice_work(sides[INBOUND].values, sides[SERVICE].values);
+        let sizes = self.block_sizes(&sides, effort.0 as usize / slice_work);
         let latest = sides.iter().filter_map(|side| side.values.last().copied()).max().unwrap_or_default();
         let noise = self.noise(latest);
-        let exact = sizes[FIRST_MAKER..].iter().all(|&size| size == 1);
-        let resolution = if exact { 1e6 * noise } else { f64::INFINITY };
         let block = |end: usize, start: usize| start..(start + sizes[end]).min(sides[end].values.len());
         table.blocks.clear();
         table.blocks.extend(self.ends().map(|end| block(end, 0)));
         out.fill(f64::INFINITY);
         loop {
             self.split_variance(&sides, noise, table);
-            let slice = self.slice(&sides, target, table, resolution);
+            let slice = self.slice(&sides, target, table, by_envelope);
             match target {
                 INBOUND => slice.lower_inbound(out, envelope),
                 SERVICE => slice.lower_service(out, envelope),
@@ -217,7 +263,7 @@ impl Streams {
     }
 
     /// The table of `SI` against `S` with the makers in their current blocks.
-    fn slice<'s>(&self, sides: &[Side<'s>], target: usize, table: &'s Table, resolution: f64) -> Slice<'s> {
+    fn slice<'s>(&self, sides: &[Side<'s>], target: usize, table: &'s Table, by_envelope: bool) -> Slice<'s> {
         let Table { blocks, parts, .. } = table;
         let makers = self.ends().skip(FIRST_MAKER).filter(|&end| end != target);
         let latest_order = self.customers.iter().map(|&end| sides[end].values[blocks[end].end - 1]).min();
@@ -227,13 +273,9 @@ impl Streams {
             base: makers.map(|end| least(&sides[end].costs[blocks[end].clone()])).sum(),
             inbound: axis(INBOUND),
             service: axis(SERVICE).up_to(latest_order.unwrap_or(Value::MAX)),
-            resolution,
+            by_envelope,
         }
     }
-}
-
-fn most_combinations(inbound: usize, service: usize) -> f64 {
-    (MOST_ENTRIES / (inbound * service + ENTRIES_PER_COMBINATION) as f64).max(1.0)
 }
 
 impl Distance {

@@ -70,6 +70,12 @@ fn melt_shop() -> Streams {
     ])
 }
 
+fn high_effort() -> Effort {
+    let mut effort = Effort::LEAST;
+    while effort.raise() {}
+    effort
+}
+
 #[test]
 fn order_and_maximum_are_exact() {
     assert_exact(Kind::Order, 2, 12);
@@ -85,7 +91,7 @@ fn coverage_is_exact_with_and_without_a_limit() {
 
 #[test]
 fn streams_are_exact_on_small_tables() {
-    assert_exact(Kind::Streams(&melt_shop()), 4, 8);
+    assert_exact(Kind::Streams(&melt_shop(), high_effort()), 4, 8);
 }
 
 /// One by-product, from small enough for the envelope to so large that variance falls with `SI`.
@@ -93,18 +99,25 @@ fn streams_are_exact_on_small_tables() {
 fn streams_are_exact_with_one_maker() {
     for (maker, fraction, time) in [("cast", 0.1, 2.0), ("finish", 0.3, 1.5), ("finish", 0.8, 0.0)] {
         let stream = Return::by_product("melt", maker, fraction, time);
-        assert_exact(Kind::Streams(&melting_with([stream])), 3, 16);
+        assert_exact(Kind::Streams(&melting_with([stream]), high_effort()), 3, 16);
     }
-    assert_exact(Kind::Streams(&melting_with([Return::independent("melt", 5.0, 30.0, 7.5)])), 2, 30);
+    assert_exact(
+        Kind::Streams(&melting_with([Return::independent("melt", 5.0, 30.0, 7.5)]), high_effort()),
+        2,
+        30,
+    );
 }
 
 #[test]
 fn streams_give_a_lower_bound_on_large_tables() {
-    let streams = melt_shop();
-    let pairs = messages(Kind::Streams(&streams), 4, 2, 62, &mut ChaCha8Rng::seed_from_u64(2));
-    assert!(pairs.iter().all(|(message, exact)| message <= exact));
-    assert!(
-        pairs.iter().any(|(message, exact)| *message < exact - 1e-3),
-        "the table was small enough to be exact"
-    );
+    let one_maker = melting_with([Return::by_product("melt", "finish", 0.3, 1.5)]);
+    for (streams, ends, horizon) in [(melt_shop(), 4, 36), (one_maker, 3, 160)] {
+        for target in 0..ends {
+            let kind = Kind::Streams(&streams, Effort::LEAST);
+            let pairs = messages(kind, ends, target, horizon, &mut ChaCha8Rng::seed_from_u64(2));
+            assert!(pairs.iter().all(|(message, exact)| *message <= exact + 1e-9), "end {target} of {ends}");
+            let inexact = pairs.iter().any(|(message, exact)| *message < exact - 1e-3);
+            assert!(inexact, "the table was small enough to be exact");
+        }
+    }
 }
