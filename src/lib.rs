@@ -65,7 +65,6 @@
 //! - Infeasibility and time-outs are a [`solver::Status`], not errors.
 //! - The cargo feature `highs` links the MILP solver HiGHS in. The default solver does not need it.
 //! - Items hidden from this documentation serve the `stockfront` command, and may change in any release.
-#![allow(dead_code, unused_imports)]
 
 pub mod bench;
 mod chart;

@@ -1,5 +1,4 @@
 //! The `stockfront` command.
-#![allow(dead_code)]
 
 mod cli;
 
