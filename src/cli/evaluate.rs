@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use serde::Serialize;
 use stockfront::network::Network;
 use stockfront::plan::{Plan, StagePlan};
-use stockfront::plan_file::{self, PlanFileError};
+use stockfront::plan_file::{PlanFile, PlanFileError};
 use stockfront::sheet::{Cell, Sheet};
 use stockfront::solver::Status;
 use stockfront::{Cost, Periods};
@@ -29,7 +29,7 @@ pub struct Args {
     service_time: Option<Periods>,
     #[command(flatten)]
     network: NetworkArgs,
-    /// The plan: a result of solve or front, or a solver's solution of an export
+    /// The plan: a result of solve or front, or a solver's solution of an export; - for standard input
     #[arg(help_heading = None)]
     plan: PathBuf,
     #[command(flatten)]
@@ -51,8 +51,9 @@ struct Record<'a> {
 impl Args {
     pub fn run(self) -> anyhow::Result<Exit> {
         self.output.check(&[&self.network.file, &self.plan])?;
+        let file = open_plan(&self.plan, &self.network.file)?;
         let network = self.network.load()?;
-        let (plan, violations) = read(&self.plan, &network, self.service_time)?;
+        let (plan, violations) = read(&file, &network, self.service_time)?;
         let record = Record {
             status: if plan.is_some() { Status::Feasible } else { Status::Infeasible },
             cost: plan.as_ref().map(Plan::cost),
@@ -77,17 +78,29 @@ impl Args {
     }
 }
 
+/// The file at `path`, or standard input for `-`, unless the network comes from there.
+pub fn open_plan(path: &Path, network: &Path) -> anyhow::Result<PlanFile> {
+    let file = if path != Path::new("-") {
+        PlanFile::open(path)
+    } else if network == path {
+        return Err(bad_input("the network and the plan cannot both be standard input; name a file for one"));
+    } else {
+        PlanFile::from_reader(std::io::stdin().lock(), "standard input")
+    };
+    file.map_err(bad_input)
+}
+
 /// The plan in a file; or `None`, after printing each rule that it breaks.
-pub fn read_plan(path: &Path, network: &Network, limit: Option<Periods>) -> anyhow::Result<Option<Plan>> {
-    Ok(read(path, network, limit)?.0)
+pub fn read_plan(file: &PlanFile, network: &Network, limit: Option<Periods>) -> anyhow::Result<Option<Plan>> {
+    Ok(read(file, network, limit)?.0)
 }
 
 fn read(
-    path: &Path,
+    file: &PlanFile,
     network: &Network,
     limit: Option<Periods>,
 ) -> anyhow::Result<(Option<Plan>, Vec<String>)> {
-    match plan_file::read(path, network, limit) {
+    match file.plan(network, limit) {
         Ok(plan) => {
             if limit.is_none() {
                 warn_of_own_limits(network, &plan);
@@ -96,7 +109,7 @@ fn read(
         }
         Err(PlanFileError::Infeasible(invalid)) => {
             for violation in &invalid.violations {
-                complain(format_args!("{}: {violation}", path.display()));
+                complain(format_args!("{}: {violation}", file.path().display()));
             }
             Ok((None, invalid.violations))
         }

@@ -1,16 +1,18 @@
 //! Reading a plan from a file: one of ours, or an outside solver's solution of an export.
 
 mod entries;
+mod field;
 mod json;
 mod solution;
 mod table;
 
+use std::io::Read;
 use std::path::{Path, PathBuf};
 
 use crate::network::Network;
 use crate::plan::{InvalidPlan, Plan, Problem};
 use crate::quantity::Periods;
-use crate::sheet::read::{self, Decoder, Workbook, read_file};
+use crate::sheet::read::{self, Decoder, Workbook, read_bytes, read_file};
 
 /// Why a file gave no plan.
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
@@ -32,6 +34,12 @@ pub enum PlanFileError {
 /// What keeps a file from being read: the place, the cause and the remedy.
 #[derive(Debug)]
 struct Unreadable(String);
+
+impl Unreadable {
+    fn in_file(self, path: &Path) -> PlanFileError {
+        PlanFileError::Unreadable { path: path.to_owned(), reason: self.0 }
+    }
+}
 
 impl From<read::Unreadable> for Unreadable {
     fn from(read::Unreadable { line, message }: read::Unreadable) -> Self {
@@ -73,34 +81,78 @@ pub fn read(
     network: &Network,
     limit: Option<Periods>,
 ) -> Result<Plan, PlanFileError> {
-    let times = stated(path.as_ref(), Problem::new(network, limit))?.times;
-    Ok(Plan::new(Problem::new(network, limit.or(Some(Periods(f64::MAX)))), &times)?)
+    PlanFile::open(path)?.plan(network, limit)
 }
 
-/// The stocks that a plan's file states, in the order of the instance. [`read`] works them out anew.
-///
-/// # Errors
-///
-/// If the file is not a plan of this network.
-pub fn read_stocks(
-    path: impl AsRef<Path>,
-    network: &Network,
-    limit: Option<Periods>,
-) -> Result<Vec<StatedStock>, PlanFileError> {
-    Ok(stated(path.as_ref(), Problem::new(network, limit))?.stocks)
+/// The content of a plan's file, in any form that [`read`] takes.
+#[derive(Clone, Debug)]
+pub struct PlanFile {
+    path: PathBuf,
+    bytes: Vec<u8>,
 }
 
-fn stated(path: &Path, problem: Problem<'_>) -> Result<Stated, PlanFileError> {
-    parse(path, problem)
-        .map_err(|Unreadable(reason)| PlanFileError::Unreadable { path: path.to_owned(), reason })
-}
-
-fn parse(path: &Path, problem: Problem<'_>) -> Result<Stated, Unreadable> {
-    let bytes = read_file(path)?;
-    if Workbook::recognises(&bytes) {
-        return entries::stated(table::from_workbook(&bytes)?, problem);
+impl PlanFile {
+    /// Takes in a file.
+    ///
+    /// # Errors
+    ///
+    /// If it cannot be read, or is too large.
+    pub fn open(path: impl AsRef<Path>) -> Result<Self, PlanFileError> {
+        Self::new(path.as_ref(), read_file(path.as_ref()))
     }
-    let text = &*Decoder::new(None).decode(&bytes)?.text;
+
+    /// Takes in a stream such as standard input. `name` stands for it in messages.
+    ///
+    /// # Errors
+    ///
+    /// As [`open`](Self::open).
+    pub fn from_reader(source: impl Read, name: &str) -> Result<Self, PlanFileError> {
+        Self::new(Path::new(name), read_bytes(source))
+    }
+
+    /// The file's path, or the stream's name.
+    pub fn path(&self) -> &Path {
+        &self.path
+    }
+
+    /// The plan, checked and priced as by [`read`].
+    ///
+    /// # Errors
+    ///
+    /// As [`read`].
+    pub fn plan(&self, network: &Network, limit: Option<Periods>) -> Result<Plan, PlanFileError> {
+        let times = self.stated(Problem::new(network, limit))?.times;
+        Ok(Plan::new(Problem::new(network, limit.or(Some(Periods(f64::MAX)))), &times)?)
+    }
+
+    /// The stocks that the file states, in the order of the instance. [`plan`](Self::plan) works them out anew.
+    ///
+    /// # Errors
+    ///
+    /// If the file is not a plan of this network.
+    pub fn stocks(
+        &self,
+        network: &Network,
+        limit: Option<Periods>,
+    ) -> Result<Vec<StatedStock>, PlanFileError> {
+        Ok(self.stated(Problem::new(network, limit))?.stocks)
+    }
+
+    fn new(path: &Path, bytes: Result<Vec<u8>, read::Unreadable>) -> Result<Self, PlanFileError> {
+        let bytes = bytes.map_err(|cause| Unreadable::from(cause).in_file(path))?;
+        Ok(Self { path: path.to_owned(), bytes })
+    }
+
+    fn stated(&self, problem: Problem<'_>) -> Result<Stated, PlanFileError> {
+        parse(&self.bytes, &self.path, problem).map_err(|cause| cause.in_file(&self.path))
+    }
+}
+
+fn parse(bytes: &[u8], path: &Path, problem: Problem<'_>) -> Result<Stated, Unreadable> {
+    if Workbook::recognises(bytes) {
+        return entries::stated(table::from_workbook(bytes)?, problem);
+    }
+    let text = &*Decoder::new(None).decode(bytes)?.text;
     if text.trim_start().starts_with('{') {
         entries::stated(json::entries(text)?, problem)
     } else if table::is_csv(text) {

@@ -1,23 +1,25 @@
 //! The CSV and the workbooks of `solve` and `front`, also as a spreadsheet saves them.
 
 use super::entries::{Content, Entry};
+use super::field::{self, BASE_STOCK, Field, ID, INBOUND, LIMIT, SAFETY_STOCK, SERVICE};
 use super::{StatedStock, Unreadable};
 use crate::quantity::Periods;
 use crate::sheet::read::{Expansion, Notation, Numeral, Row, Table, Value, Workbook, quote, read_csv};
-
-const ID: &str = "id";
-const SERVICE: &str = "service_time";
 
 /// A column's number and name.
 type Column = (u32, &'static str);
 
 /// Whether the text starts with a row of column names.
 pub(super) fn is_csv(text: &str) -> bool {
-    text.trim_start().lines().next().is_some_and(|line| line.to_lowercase().contains(SERVICE))
+    let line = text.trim_start().lines().next().unwrap_or_default();
+    line.to_lowercase().contains(SERVICE[0]) || line.split([',', ';', '\t', '|']).any(is_heading)
+}
+
+fn is_heading(text: &str) -> bool {
+    [ID, SERVICE].iter().any(|field| field::rank(field, text).is_some())
 }
 
 pub(super) fn from_csv(text: &str) -> Result<Content, Unreadable> {
-    let is_heading = |field: &str| [ID, SERVICE].iter().any(|name| field.trim().eq_ignore_ascii_case(name));
     content(&read_csv(text, is_heading, &mut Expansion::default())?)
 }
 
@@ -30,10 +32,9 @@ pub(super) fn from_workbook(bytes: &[u8]) -> Result<Content, Unreadable> {
 
 fn content(table: &Table) -> Result<Content, Unreadable> {
     let (heading, rows) = table.rows.split_first().ok_or_else(no_columns)?;
-    let column = |name: &'static str| -> Option<Column> {
-        Some((heading.texts().find(|(_, text)| text.eq_ignore_ascii_case(name))?.0, name))
-    };
-    let (id, service, limit) = match (column(ID), column(SERVICE), column("limit")) {
+    check_headings(heading)?;
+    let column = |field: Field| Some((claims(heading, field).first()?.1, field[0]));
+    let (id, service, limit) = match (column(ID), column(SERVICE), column(LIMIT)) {
         (Some(id), Some(service), limit) => (id, service, limit),
         (.., None) => return Err(no_columns()),
         _ => {
@@ -41,8 +42,7 @@ fn content(table: &Table) -> Result<Content, Unreadable> {
             return Err(Unreadable(reason.to_owned()));
         }
     };
-    let [inbound, safety_stock, base_stock] =
-        ["inbound_service_time", "safety_stock", "base_stock"].map(column);
+    let [inbound, safety_stock, base_stock] = [INBOUND, SAFETY_STOCK, BASE_STOCK].map(column);
     let figures =
         rows.iter().flat_map(Row::texts).filter(|&(column, _)| column != id.0).map(|(_, text)| text);
     let usual = if table.delimiter == Some(b',') { Notation::Plain } else { Notation::Unknown };
@@ -80,6 +80,32 @@ fn content(table: &Table) -> Result<Content, Unreadable> {
     })
 }
 
+/// The columns that name `field`, each after the rank of its name, best first.
+fn claims(heading: &Row, field: Field) -> Vec<(usize, u32)> {
+    let mut claims: Vec<_> =
+        heading.texts().filter_map(|(column, text)| Some((field::rank(field, text)?, column))).collect();
+    claims.sort_unstable();
+    claims
+}
+
+fn check_headings(heading: &Row) -> Result<(), Unreadable> {
+    let refuse = |reason: String| Err(Unreadable(format!("row {}: {reason}", heading.number)));
+    let mut absent = Vec::new();
+    for field in field::ALL {
+        match claims(heading, field).as_slice() {
+            [] => absent.push(field),
+            // A table may have both a code and a name for each stage.
+            [(0, _), (1, _), ..] if field == ID => {}
+            [_, _, ..] => return refuse(format!("two columns mean {}; remove one", field[0])),
+            [_] => {}
+        }
+    }
+    let is_known = |text| field::ALL.iter().any(|field| field::rank(field, text).is_some());
+    let slip =
+        heading.texts().filter(|&(_, text)| !is_known(text)).find_map(|(_, text)| field::slip(text, &absent));
+    slip.map_or(Ok(()), |slip| refuse(format!("unknown column {slip}")))
+}
+
 fn figure(row: &Row, (column, name): Column, notation: Notation) -> Result<f64, Unreadable> {
     let figure = match row.get(column) {
         Some(Value::Number(number)) => Some(*number),
@@ -101,5 +127,5 @@ fn shown(cell: Option<&Value>) -> String {
 }
 
 fn no_columns() -> Unreadable {
-    Unreadable(format!("a plan needs the columns {ID} and {SERVICE} in its first row"))
+    Unreadable(format!("a plan needs the columns {} and {} in its first row", ID[0], SERVICE[0]))
 }

@@ -33,7 +33,7 @@ fn plans_of_format_1_still_open() {
     for file in ["plan.json", "plan.csv"] {
         let path = common::path("tests/data/format-1").join(file);
         assert_close(plan_file::read(&path, &network, None).unwrap().cost().0, 167.547, 5e-6, file);
-        let stocks = plan_file::read_stocks(&path, &network, None).unwrap();
+        let stocks = plan_file::PlanFile::open(&path).unwrap().stocks(&network, None).unwrap();
         assert!(
             stocks[4].safety_stock > Some(0.0) && stocks[4].base_stock > stocks[4].safety_stock,
             "{stocks:?}"
@@ -50,7 +50,8 @@ fn a_stated_cost_is_never_believed() {
         "id,service_time,cost,safety_stock\n1,2,0,\n2,4,0,\n3,5,0,\n4,6,0,\n5,0,1,7.5\n",
     );
     assert_eq!(desk.cost("evaluate", "stated.csv"), desk.cost("evaluate", "plan.csv"));
-    let stocks = plan_file::read_stocks(desk.path("stated.csv"), &desk.network(), None).unwrap();
+    let stocks =
+        plan_file::PlanFile::open(desk.path("stated.csv")).unwrap().stocks(&desk.network(), None).unwrap();
     assert_eq!(
         (stocks[0].safety_stock, stocks[4].safety_stock, stocks[4].base_stock),
         (None, Some(7.5), None)
@@ -112,7 +113,7 @@ fn a_file_that_is_no_plan_exits_with_2() {
         (&PLAN.replace("3,5", "3,\"1,000\""), "give a number"),
         (&PLAN.replace("3,5", "3"), "row 4: service_time is \"\""),
         (&PLAN.replace("3,5", "3,4,5"), "row 4 has more fields"),
-        ("stage,service_time\n1,2\n", "needs the columns id and service_time"),
+        ("place,service_time\n1,2\n", "needs the columns id and service_time"),
         ("{\"stages\": [{\"id\": 1}]}", "service_time"),
         ("{\"stages\": [", "line 1"),
         ("{\"status\": \"unknown\", \"stages\": []}", "holds no plan"),

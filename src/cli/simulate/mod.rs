@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 
 use stockfront::network::Network;
 use stockfront::plan::{Plan, StagePlan};
-use stockfront::plan_file::{self, StatedStock};
+use stockfront::plan_file::{PlanFile, StatedStock};
 use stockfront::simulate::{Distribution, Service, Simulation};
 use stockfront::solver::Status;
 
@@ -25,7 +25,7 @@ use result::{Record, sheet, summary, table};
   stockfront simulate instances/minner-1.yaml
   stockfront simulate instances/electronics.yaml --service-time 10 --distribution gamma")]
 pub struct Args {
-    /// The plan, in any form that `evaluate` reads [default: the cheapest plan]
+    /// The plan, in any form that `evaluate` reads, or - for standard input [default: the cheapest plan]
     #[arg(long, value_name = "FILE", conflicts_with_all = ["solver", "relax", "ModelArgs", "time_limit", "gap"])]
     plan: Option<PathBuf>,
     /// Take only the times from --plan, and work its stocks out anew
@@ -74,10 +74,12 @@ impl Args {
         let inputs: Vec<&Path> = self.plan.iter().chain([&self.network.file]).map(PathBuf::as_path).collect();
         self.output.check(&inputs)?;
         let solver = self.solver.solver()?;
+        let file =
+            self.plan.as_ref().map(|path| evaluate::open_plan(path, &self.network.file)).transpose()?;
         let network = self.network.load()?;
         let budget = self.budget.budget()?;
-        let (plan, status, exit) = if let Some(path) = &self.plan {
-            match evaluate::read_plan(path, &network, self.limit.service_time)? {
+        let (plan, status, exit) = if let Some(file) = &file {
+            match evaluate::read_plan(file, &network, self.limit.service_time)? {
                 Some(plan) => (Some(plan), Status::Feasible, Exit::Done),
                 None => (None, Status::Infeasible, Exit::Infeasible),
             }
@@ -96,7 +98,7 @@ impl Args {
         let mut simulation = Simulation::default();
         (simulation.periods, simulation.seed, simulation.confidence) = (periods, seed, confidence);
         (simulation.distribution, simulation.scale_stock) = (distribution, scale_stock);
-        simulation.base_stocks = self.stated_base_stocks(&network, &plan)?;
+        simulation.base_stocks = self.stated_base_stocks(file.as_ref(), &network, &plan)?;
         simulation.interrupt = budget.interrupt;
         let service = simulate(&simulation, &network, &plan)
             .map_err(|error| bad_input(format!("{}: {error}", self.network.file.display())))?;
@@ -120,9 +122,14 @@ impl Args {
     }
 
     /// The base stocks of the plan's file, if they are not those that its times call for.
-    fn stated_base_stocks(&self, network: &Network, plan: &Plan) -> anyhow::Result<Option<Vec<f64>>> {
-        let Some(path) = self.plan.as_ref().filter(|_| !self.reprice) else { return Ok(None) };
-        let stated = plan_file::read_stocks(path, network, self.limit.service_time).map_err(bad_input)?;
+    fn stated_base_stocks(
+        &self,
+        file: Option<&PlanFile>,
+        network: &Network,
+        plan: &Plan,
+    ) -> anyhow::Result<Option<Vec<f64>>> {
+        let Some(file) = file.filter(|_| !self.reprice) else { return Ok(None) };
+        let stated = file.stocks(network, self.limit.service_time).map_err(bad_input)?;
         let planned = plan.stages(network);
         let units: Vec<f64> =
             planned.iter().zip(stated).map(|(stage, stated)| base_stock(stage, stated)).collect();
@@ -130,7 +137,7 @@ impl Args {
         let Some((first, _)) = others.next() else { return Ok(None) };
         warn(format_args!(
             "{} states other stock than its times call for at {}, first {:?}; that stock is simulated, unless you add --reprice",
-            path.display(),
+            file.path().display(),
             count(1 + others.count(), "stage"),
             first.id
         ));

@@ -33,7 +33,7 @@ A schemes file:
     - {name: today, recycling_rate: 0.15, new: {order_quantity: 500}}
     - {name: more recycling, recycling_rate: 0.5}")]
 pub struct Args {
-    /// The schemes, as YAML or JSON
+    /// The schemes, as YAML or JSON, or - for standard input
     file: PathBuf,
 
     /// Choose every order quantity and safety stock, even those that the file gives
@@ -84,7 +84,8 @@ const LINES: [Line; 22] = [
 impl Args {
     pub fn run(self) -> anyhow::Result<()> {
         self.result.check(&[&self.file])?;
-        let in_file = |fault: &dyn Display| bad_input(format!("{}: {fault}", self.file.display()));
+        let name = if self.file == Path::new("-") { Path::new("standard input") } else { &self.file };
+        let in_file = |fault: &dyn Display| bad_input(format!("{}: {fault}", name.display()));
         let text = read(&self.file).map_err(|error| in_file(&error))?;
         let mut schemes = Schemes::parse(&text).map_err(|error| in_file(&error))?;
         if self.optimize {
@@ -111,7 +112,9 @@ impl Args {
 }
 
 fn read(path: &Path) -> io::Result<String> {
-    let text = io::read_to_string(File::open(path)?.take(MAX_FILE_SIZE + 1))?;
+    let source: Box<dyn Read> =
+        if path == Path::new("-") { Box::new(io::stdin()) } else { Box::new(File::open(path)?) };
+    let text = io::read_to_string(source.take(MAX_FILE_SIZE + 1))?;
     if text.len() as u64 > MAX_FILE_SIZE {
         let limit = MAX_FILE_SIZE >> 20;
         return Err(io::Error::other(format!(
