@@ -138,6 +138,11 @@ impl Draft {
             self.places.forget("time_step");
         }
         if let Some(rate) = options.holding_rate {
+            if self.instance.stages.iter().all(|stage| stage.added_cost.is_none()) {
+                self.faults.add_general(format!(
+                    "--holding-rate {rate} applies to added_cost, which no stage has; leave it out, or give added_cost instead of holding_cost"
+                ));
+            }
             self.instance.holding_rate = Some(rate);
             self.places.forget("holding_rate");
         }

@@ -7,6 +7,15 @@ use super::fault::{Fault, Item, some_ids};
 use super::instance::Instance;
 use crate::quantity::{Grid, Periods};
 
+pub(super) fn unused_holding_rate(instance: &Instance) -> Option<Fault> {
+    let rate =
+        instance.holding_rate.filter(|_| instance.stages.iter().all(|stage| stage.added_cost.is_none()))?;
+    let message = format!(
+        "holding_rate {rate} is not used: it applies to added_cost, which no stage has; remove it, or give added_cost instead of holding_cost"
+    );
+    Some(Fault::new(Item::Settings, "holding_rate", message))
+}
+
 /// One warning for all the processing times that the grid rounds up.
 pub(super) fn rounded_times(instance: &Instance, grid: Grid) -> Option<Fault> {
     let off_grid = |grid: Grid| {
@@ -19,10 +28,13 @@ pub(super) fn rounded_times(instance: &Instance, grid: Grid) -> Option<Fault> {
         1 => ", and so is the time of 1 more stage".to_owned(),
         more => format!(", and so are the times of {more} more stages"),
     };
-    let remedy = match exact_step(|finer| off_grid(Grid::new(finer)).next().is_none(), step) {
-        Some(finer) => format!("a time_step of {finer} would keep every time exact"),
-        None => "a smaller time_step would round less".to_owned(),
-    };
+    let is_accepted =
+        |finer: &Periods| Network::new(Instance { time_step: Some(finer.0), ..instance.clone() }).is_ok();
+    let remedy =
+        match exact_step(|finer| off_grid(Grid::new(finer)).next().is_none(), step).filter(is_accepted) {
+            Some(finer) => format!("a time_step of {finer} would keep every time exact"),
+            None => "a smaller time_step would round less".to_owned(),
+        };
     let rounded = grid.periods(grid.round_up(Periods(stage.time)));
     let message = format!(
         "stage {:?}: time {} is rounded up to {rounded}, a multiple of the time step {step}{others}; {remedy}",

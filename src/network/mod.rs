@@ -113,9 +113,11 @@ impl Network {
         self.nodes.iter().map(|node| node.streams.len()).sum()
     }
 
-    /// Where the network differs from its instance: processing times rounded up to the grid.
+    /// Where the network differs from its instance: processing times rounded up to the grid, and a
+    /// holding rate that applies to no stage.
     pub fn warnings(&self) -> Vec<Fault> {
-        doubts::rounded_times(&self.instance, self.grid).into_iter().collect()
+        let rounded = doubts::rounded_times(&self.instance, self.grid);
+        doubts::unused_holding_rate(&self.instance).into_iter().chain(rounded).collect()
     }
 
     /// What is legal but probably unmeant: stages that feed no demand, repeated arcs, and holding
@@ -149,6 +151,12 @@ impl Network {
         self.nodes.iter().map(|node| node.latest_inbound + node.time).max().unwrap_or_default()
     }
 
+    fn fits_without_delays(&self) -> bool {
+        let mut nodes = self.nodes.clone();
+        horizon::set_latest_times(&mut nodes, false);
+        nodes.iter().all(|node| (node.latest_inbound + node.time).0 as usize <= MAX_HORIZON)
+    }
+
     fn check_horizon(&self) -> Result<(), Fault> {
         let horizon = self.horizon_steps();
         let reaches =
@@ -160,8 +168,7 @@ impl Network {
         } else {
             format!("over {}", Steps::UNLIMITED.0)
         };
-        let delays =
-            if self.order_delay() && self.stream_count() > 0 { ", or set order_delay to false" } else { "" };
+        let delays = if self.fits_without_delays() { ", or set order_delay to false" } else { "" };
         let message = format!(
             "stage {id:?}: its lead time can reach {size} time steps of {step}, and the limit is {MAX_HORIZON}; use a larger time_step{delays}"
         );

@@ -48,11 +48,6 @@ impl<'a> Checker<'a> {
         }
         self.positive("time_step", instance.time_step);
         self.amount("holding_rate", instance.holding_rate);
-        if let Some(rate) = instance.holding_rate
-            && instance.stages.iter().all(|stage| stage.added_cost.is_none())
-        {
-            self.fault("holding_rate", format!("holding_rate {rate} applies to added_cost, which no stage has; remove it, or give added_cost instead of holding_cost"));
-        }
         if let Some(defaults) = instance.defaults {
             let keys = ["defaults.service_level", "defaults.safety_factor"];
             self.target(keys, defaults.service_level, defaults.safety_factor);

@@ -10,7 +10,7 @@ use stockfront::input;
 use crate::{common, fixture};
 
 /// The exit code, standard output and standard error of a command that is run in `folder`.
-fn run(folder: &Path, line: &str, stdin: impl Into<Vec<u8>>) -> (i32, String, String) {
+pub fn run(folder: &Path, line: &str, stdin: impl Into<Vec<u8>>) -> (i32, String, String) {
     let output =
         common::stockfront().current_dir(folder).args(line.split(' ')).write_stdin(stdin).output().unwrap();
     let text = |bytes: &[u8]| String::from_utf8_lossy(bytes).into_owned();

@@ -9,6 +9,7 @@ mod format_1;
 mod limits;
 mod mutation;
 mod round_trip;
+mod slips;
 mod willems;
 mod workbooks;
 mod yaml;

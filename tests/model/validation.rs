@@ -216,7 +216,6 @@ fn no_demand_and_an_unknown_format() {
 fn keys_that_need_or_exclude_each_other() {
     refused(changed(|i| i.stages[0].holding_cost = None), Item::Stage(0), "", &["no cost"]);
     refused(changed(|i| i.stages[0].added_cost = Some(1.0)), Item::Stage(0), "added_cost", &["keep one"]);
-    refused(changed(|i| i.holding_rate = Some(0.2)), Item::Settings, "holding_rate", &["no stage has"]);
     let mixed = changed(|i| (i.stages[1].holding_cost, i.stages[1].added_cost) = (None, Some(1.0)));
     refused(mixed, Item::Stage(1), "added_cost", &["its input \"casting\""]);
     let untargeted = changed(|i| (i.defaults, i.stages[2].safety_factor) = (None, Some(2.0)));

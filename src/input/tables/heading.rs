@@ -1,13 +1,12 @@
 //! Finds a table's row of headings, and which column holds which key.
 
+use super::unit::{keeps_meaning, time_units, without_unit};
 use crate::input::keys::{Key, simplified};
 use crate::network::near_miss;
 use crate::sheet::read::{Row, Table};
 
 /// A title and notes may stand above the headings, up to this many rows with values.
 const MOST_ROWS_ABOVE: usize = 100;
-
-const TIME_UNITS: [&str; 5] = ["hour", "day", "week", "month", "period"];
 
 /// The headings of a table, matched to keys.
 pub(super) struct Headings<'a> {
@@ -39,10 +38,7 @@ impl<'a> Headings<'a> {
 
     /// The units of time that the columns in use name, as `lead time (weeks)` does.
     pub fn time_units(&self) -> Vec<&'static str> {
-        let names: Vec<_> =
-            self.columns.iter().flatten().map(|&column| simplified(self.text(column))).collect();
-        let named = |&unit: &&str| unit != "period" && names.iter().any(|name| name.contains(unit));
-        TIME_UNITS.into_iter().filter(named).collect()
+        time_units(&self.columns.iter().flatten().map(|&column| self.text(column)).collect::<Vec<_>>())
     }
 
     fn of(above: usize, row: &'a Row, keys: &[Key]) -> Self {
@@ -66,20 +62,19 @@ impl<'a> Headings<'a> {
 
 /// The number of the key that a heading names, and the rank of that name: the lower, the surer.
 pub(super) fn claim(heading: &str, keys: &[Key]) -> Option<(usize, usize)> {
+    named(heading, keys).filter(|&(number, _)| keeps_meaning(heading, &keys[number]))
+}
+
+/// The number of the key whose name a heading has but may not mean, as in `Demand (variance)`.
+pub(super) fn doubtful_claim(heading: &str, keys: &[Key]) -> Option<usize> {
+    named(heading, keys).map(|(number, _)| number).filter(|&number| !keeps_meaning(heading, &keys[number]))
+}
+
+fn named(heading: &str, keys: &[Key]) -> Option<(usize, usize)> {
     let find = |word: &str| keys.iter().enumerate().find_map(|(number, key)| Some((number, key.rank(word)?)));
     // XML that is flattened to a table has headings such as `/stages/stage/@stageTime`.
     let name = heading.rsplit_once("/@").map_or(heading, |(_, name)| name);
     find(&simplified(name)).or_else(|| find(&without_unit(name)).map(|(number, rank)| (number, rank.max(1))))
-}
-
-/// `leadtime` for `Lead time (days)`, `lead_time_days` and `Lead time in days`.
-fn without_unit(heading: &str) -> String {
-    let word = simplified(heading.split(['(', '[']).next().unwrap_or_default());
-    let singular = word.strip_suffix('s').unwrap_or(&word);
-    match TIME_UNITS.iter().chain(&["unit"]).find_map(|unit| singular.strip_suffix(unit)) {
-        Some(rest) => rest.strip_suffix("per").or(rest.strip_suffix("in")).unwrap_or(rest).to_owned(),
-        None => word,
-    }
 }
 
 /// A name that is close to one that we know.

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use super::heading::slip;
+use super::heading::{doubtful_claim, slip};
 use super::rows::{Rows, columns_of};
 use crate::input::draft::Draft;
 use crate::input::entry::{Entry, Given};
@@ -106,6 +106,20 @@ impl Rows<'_> {
         for column in others {
             let (at, name) = (Position::new(headings.row.number, column), headings.text(column));
             let ignored = format!("the column {} is not used", quote(name));
+            if let Some(number) = doubtful_claim(name, columns_of(part)) {
+                let key = columns_of(part)[number].column();
+                if let Some(holder) = headings.columns[number] {
+                    let holder = quote(headings.text(holder));
+                    draft.warnings.add(part, "", at, format!("{ignored}; {key} is read from {holder}"));
+                } else {
+                    let message = format!(
+                        "the column {} may hold something other than {key}, and nothing is converted; name it {key} if it holds just that, or else convert or remove it",
+                        quote(name)
+                    );
+                    draft.faults.add(part, "", at, message);
+                }
+                continue;
+            }
             match slip(name, &unused) {
                 Some(slip) if slip.is_certain => {
                     let message = format!("unknown column {}; did you mean {:?}?", quote(name), slip.meant);

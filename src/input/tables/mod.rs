@@ -4,6 +4,7 @@ mod cell;
 mod heading;
 mod layout;
 mod rows;
+mod unit;
 mod write;
 
 use std::path::{Path, PathBuf};
@@ -49,8 +50,9 @@ pub(super) fn read_folder(folder: &Path, options: &ReadOptions, draft: &mut Draf
     let listing = folder.read_dir().and_then(|files| files.map(|file| Ok(file?.path())).collect());
     let mut files: Vec<PathBuf> =
         listing.map_err(|cause| Unreadable::new(format!("cannot read the folder: {cause}")))?;
-    files.retain(|file| is_table(file) || is_csv(file) && !is_hidden(file));
     files.sort();
+    check_endings(&files, draft);
+    files.retain(|file| is_table(file) || is_csv(file) && !is_hidden(file));
     let names: Vec<_> = files.iter().map(|file| stem(file)).collect();
     let mut spent = Expansion::default();
     let mut decoder = Decoder::new(options.charset);
@@ -66,6 +68,24 @@ pub(super) fn read_folder(folder: &Path, options: &ReadOptions, draft: &mut Draf
     }
     read_tables(&tables, options, draft);
     Ok(())
+}
+
+/// Reports the files that have a table's name, but not the ending of a CSV file.
+fn check_endings(files: &[PathBuf], draft: &mut Draft) {
+    for file in files.iter().filter(|file| !is_table(file) && !is_hidden(file) && file.is_file()) {
+        let Some(part) = Part::table(&stem(file)) else { continue };
+        let name = quote(&file.file_name().unwrap_or_default().to_string_lossy());
+        if files.iter().any(|other| is_table(other) && Part::table(&stem(other)) == Some(part)) {
+            draft
+                .warnings
+                .add_general(format!("the file {name} is not used; only the CSV files of a folder are"));
+        } else {
+            draft.faults.add_general(format!(
+                "the file {name} cannot be used, as a folder holds CSV files; save it as {}.csv, or move it away",
+                part.name()
+            ));
+        }
+    }
 }
 
 pub(super) fn csv_table(text: &str, part: Part, spent: &mut Expansion) -> Result<Table, Halt> {

@@ -3,10 +3,12 @@
 use super::cell;
 use super::heading::{Headings, claim, slip};
 use super::layout::is_total;
+use super::unit::is_percent;
 use crate::input::draft::Draft;
 use crate::input::entry::{Entry, Given};
 use crate::input::keys::{Key, Kind, Part, SETTING_COLUMNS};
 use crate::input::remark::Position;
+use crate::input::scalar::Reading;
 use crate::sheet::read::{Notation, Row, Table, Value, quote};
 
 /// A table whose headings have been found.
@@ -21,6 +23,14 @@ pub(super) struct Rows<'a> {
 /// The columns that the table of `part` has.
 pub(super) fn columns_of(part: Part) -> &'static [Key] {
     if part == Part::Settings { SETTING_COLUMNS } else { part.keys() }
+}
+
+fn read_under(heading: &str, value: &Value, key: &Key, notation: Notation) -> Reading {
+    if key.kind == Kind::Share && is_percent(heading) {
+        cell::read_percent(value, key, notation)
+    } else {
+        cell::read(value, key, notation)
+    }
 }
 
 impl<'a> Rows<'a> {
@@ -95,10 +105,7 @@ impl<'a> Rows<'a> {
             let Some(column) = self.headings.columns[number] else { continue };
             let reading = match row.get(column) {
                 None => Ok(Given::Absent),
-                Some(value) if key.kind == Kind::Share && self.headings.text(column).contains('%') => {
-                    cell::read_percent(value, key, notation)
-                }
-                Some(value) => cell::read(value, key, notation),
+                Some(value) => read_under(self.headings.text(column), value, key, notation),
             };
             draft.set(&mut entry, number, Position::new(row.number, column), reading);
         }
@@ -113,12 +120,13 @@ impl<'a> Rows<'a> {
     fn read_setting(&self, row: &Row, notation: Notation, settings: &mut Entry, draft: &mut Draft) {
         let &[Some(key_column), Some(column)] = self.headings.columns.as_slice() else { return };
         let keys = Part::Settings.keys();
+        let name = row.get(key_column).and_then(Value::as_text).unwrap_or_default();
         if let Some(number) = self.setting(row) {
-            let reading =
-                row.get(column).map_or(Ok(Given::Absent), |value| cell::read(value, &keys[number], notation));
+            let reading = row
+                .get(column)
+                .map_or(Ok(Given::Absent), |value| read_under(name, value, &keys[number], notation));
             return draft.set(settings, number, Position::new(row.number, column), reading);
         }
-        let name = row.get(key_column).and_then(Value::as_text).unwrap_or_default();
         let known: Vec<_> = keys.iter().map(|key| key.path.to_owned()).collect();
         let remedy = slip(name, &known).map_or_else(
             || format!("the keys are {}", known.join(", ")),

@@ -181,9 +181,16 @@ impl Fields {
         }
         let simple = simplified(word);
         let synonym = part.keys().iter().find(|key| key.rank(&simple).is_some()).map(|key| key.path);
-        let meant = near_miss(word, paths.iter().map(|path| last_name(path))).and_then(named).or(synonym);
+        let close = near_miss(word, paths.iter().map(|path| last_name(path)));
+        // `sd` is a letter from `id`, but more surely the demand's.
+        let meant =
+            close.filter(|name| synonym.is_none() || simplified(name) == simple).and_then(named).or(synonym);
         let remedy = match meant {
             Some(path) if paths.contains(&path) => format!("did you mean {:?}?", last_name(path)),
+            Some(path) if !path.contains('.') => {
+                let home = if part == Part::Settings { "the top level" } else { "the stage itself" };
+                format!("move {path} out of {group}, to {home}")
+            }
             Some(path) => format!("did you mean {}?", path.replace('.', ": {") + ": ...}"),
             None if word.starts_with(|first: char| first.is_ascii_digit()) => {
                 "if it is the end of a number, write a decimal point and no thousands separator".to_owned()
