@@ -6,6 +6,7 @@ mod docs;
 mod endings;
 mod files;
 mod help;
+mod links;
 mod results;
 
 use std::fs;
