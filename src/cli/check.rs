@@ -6,10 +6,11 @@ use stockfront::input::{Loaded, Remark};
 use stockfront::plan::{Conflict, Problem};
 use stockfront::sheet::{Cell, Sheet};
 
+use super::console::warn;
 use super::exit::{Exit, complain};
 use super::limit_args::LimitArgs;
 use super::network_args::NetworkArgs;
-use super::output::{OutputArgs, warn};
+use super::output::OutputArgs;
 use super::text::facts;
 
 /// Find the faults in a network file, and summarise the network

@@ -10,10 +10,11 @@ use stockfront::sheet::{Cell, Sheet};
 use stockfront::solver::Status;
 use stockfront::{Cost, Periods};
 
+use super::console::warn;
 use super::exit::{Exit, bad_input, complain};
 use super::limit_args::time;
 use super::network_args::NetworkArgs;
-use super::output::{OutputArgs, warn};
+use super::output::OutputArgs;
 use super::plan_table;
 use super::text::{count, number};
 

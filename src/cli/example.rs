@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use clap::builder::{PossibleValue, PossibleValuesParser};
 
 use super::exit::{Exit, bad_input};
-use super::output::{self, check_files, extension, writable};
+use super::files::{self, check_files, extension, writable};
 use super::text::Align::Left;
 use super::text::table;
 
@@ -87,7 +87,7 @@ impl Args {
         check_files(&[], path)?;
         let chosen = EXAMPLES.iter().find(|example| self.name.as_deref() == Some(example.name));
         let text = chosen.map_or_else(list, |example| example.text.to_owned());
-        output::write(path, |out| out.write_all(text.as_bytes()))?;
+        files::write(path, |out| out.write_all(text.as_bytes()))?;
         Ok(Exit::Done)
     }
 }

@@ -11,10 +11,11 @@ use stockfront::plan::Problem;
 use stockfront::program::write::{Export, Format};
 use stockfront::solver::{Budget, Native, linear_model};
 
+use super::console::{progress_bar, warn};
 use super::exit::{Exit, bad_input, complain};
+use super::files::{self, check_files, writable};
 use super::limit_args::{BudgetArgs, LimitArgs, RangeArgs};
 use super::network_args::NetworkArgs;
-use super::output::{self, check_files, progress_bar, warn, writable};
 use super::solver_args::ModelArgs;
 use super::text::{number, printable};
 
@@ -142,7 +143,7 @@ impl Args {
             }
             format!("worst-case error {error}")
         };
-        output::write(None, |out| writeln!(out, "{path}: {kind} with {}; {accuracy}", model.program().size()))
+        files::write(None, |out| writeln!(out, "{path}: {kind} with {}; {accuracy}", model.program().size()))
     }
 }
 
@@ -154,8 +155,8 @@ fn name_files(path: &Path) -> [PathBuf; 2] {
 fn write(export: &Export<'_>, format: Format, path: &Path) -> anyhow::Result<()> {
     if format == Format::Nl {
         let [columns, rows] = name_files(path);
-        output::write(Some(&columns), |out| export.write_column_names(out))?;
-        output::write(Some(&rows), |out| export.write_row_names(out))?;
+        files::write(Some(&columns), |out| export.write_column_names(out))?;
+        files::write(Some(&rows), |out| export.write_row_names(out))?;
     }
-    output::write(Some(path), |out| export.write(format, out))
+    files::write(Some(path), |out| export.write(format, out))
 }

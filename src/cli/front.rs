@@ -5,11 +5,12 @@ use stockfront::network::Network;
 use stockfront::sheet::Sheet;
 use stockfront::solver::Stop;
 
+use super::console::warn;
 use super::exit::{Exit, complain};
 use super::front_plot::FrontPlotArgs;
 use super::limit_args::{self, BudgetArgs, RangeArgs};
 use super::network_args::NetworkArgs;
-use super::output::{Format, OutputArgs, warn};
+use super::output::{Format, OutputArgs};
 use super::solver_args::SolverArgs;
 use super::text::Align::{Left, Right};
 use super::text::{self, count, decimals_for, percent};

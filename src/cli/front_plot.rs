@@ -8,7 +8,7 @@ use stockfront::plan::Plan;
 use stockfront::report::{Report, plan_dot, plan_svg};
 use textplots::{Chart, Plot, Shape};
 
-use super::output::{self, extension, writable};
+use super::files::{self, extension, writable};
 use super::text::decimals_for;
 
 /// The size of the terminal's plot, in Braille dots: two to a column, four to a line.
@@ -85,7 +85,7 @@ fn picture_file(text: &str, endings: &[&str]) -> Result<PathBuf, String> {
 }
 
 fn write(path: Option<&Path>, draw: impl FnOnce(&Path) -> String) -> anyhow::Result<()> {
-    path.map_or(Ok(()), |path| output::write(Some(path), |out| out.write_all(draw(path).as_bytes())))
+    path.map_or(Ok(()), |path| files::write(Some(path), |out| out.write_all(draw(path).as_bytes())))
 }
 
 /// Cost against limit, without colour; nothing unless two limits have a plan.

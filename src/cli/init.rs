@@ -4,9 +4,10 @@ use std::path::{Path, PathBuf};
 
 use stockfront::input::{self, STARTER};
 
+use super::console::note;
 use super::exit::{Exit, bad_input};
+use super::files;
 use super::instance_output::{Form, InstanceOutput};
-use super::output::{self, note};
 
 /// Write a small network with comments, to start your own from
 #[derive(clap::Args)]
@@ -40,7 +41,7 @@ impl Args {
             )));
         }
         match output.form {
-            Form::Yaml => output::write(output.path, |out| out.write_all(STARTER.as_bytes()))?,
+            Form::Yaml => files::write(output.path, |out| out.write_all(STARTER.as_bytes()))?,
             _ => output.write(input::from_yaml(STARTER)?.instance(), Some(input::notes()))?,
         }
         if let Some(path) = output.path {

@@ -9,7 +9,7 @@ use stockfront::network::Instance;
 use stockfront::sheet::{self, Sheet};
 
 use super::exit::bad_input;
-use super::output::{self, check_files, extension};
+use super::files::{self, check_files, extension};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
 pub enum Form {
@@ -54,9 +54,9 @@ impl<'a> InstanceOutput<'a> {
         let sheets =
             || input::to_sheets(instance).map(|sheets| sheets.into_iter().chain(extra).collect::<Vec<_>>());
         match (self.form, self.path) {
-            (Form::Yaml, path) => output::write(path, |out| input::write_yaml(instance, out)),
-            (Form::Json, path) => output::write(path, |out| input::write_json(instance, out)),
-            (Form::Xlsx, path) => output::write(path, |out| sheet::write_xlsx(&sheets()?, out)),
+            (Form::Yaml, path) => files::write(path, |out| input::write_yaml(instance, out)),
+            (Form::Json, path) => files::write(path, |out| input::write_json(instance, out)),
+            (Form::Xlsx, path) => files::write(path, |out| sheet::write_xlsx(&sheets()?, out)),
             (Form::Csv, folder) => write_folder(folder.unwrap_or(Path::new(".")), &sheets()?),
         }
     }
@@ -87,7 +87,7 @@ fn write_folder(folder: &Path, sheets: &[Sheet]) -> anyhow::Result<()> {
             .map_err(|cause| bad_input(format!("cannot create the folder {}: {cause}", folder.display())))?;
     }
     sheets.iter().try_for_each(|sheet| {
-        output::write(Some(&folder.join(format!("{}.csv", sheet.name()))), |out| {
+        files::write(Some(&folder.join(format!("{}.csv", sheet.name()))), |out| {
             // Without the byte-order mark, Excel garbles every letter beyond ASCII.
             let mut table = Vec::new();
             sheet.write_csv(&mut table)?;

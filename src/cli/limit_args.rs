@@ -8,8 +8,8 @@ use stockfront::front::{Front, Progress, Sweep};
 use stockfront::network::Network;
 use stockfront::solver::{Budget, Solver};
 
+use super::console::progress_bar;
 use super::exit::interrupt;
-use super::output::progress_bar;
 
 /// One service-time limit.
 #[derive(clap::Args)]

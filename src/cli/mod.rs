@@ -2,11 +2,13 @@
 
 mod bench;
 mod check;
+mod console;
 mod convert;
 mod evaluate;
 mod example;
 mod exit;
 mod export;
+mod files;
 mod front;
 mod front_plot;
 mod generate;
@@ -75,7 +77,7 @@ enum Command {
 
 pub fn main() -> ExitCode {
     let cli = Cli::parse();
-    output::set_quiet(cli.quiet);
+    console::set_quiet(cli.quiet);
     exit::finish(match cli.command {
         Command::Front(args) => args.run(),
         Command::Solve(args) => args.run(),
@@ -99,6 +101,6 @@ pub fn main() -> ExitCode {
 fn completions(shell: clap_complete::Shell) -> anyhow::Result<Exit> {
     let mut script = Vec::new();
     clap_complete::generate(shell, &mut Cli::command(), "stockfront", &mut script);
-    output::write(None, |out| out.write_all(&script))?;
+    files::write(None, |out| out.write_all(&script))?;
     Ok(Exit::Done)
 }

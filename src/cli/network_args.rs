@@ -7,8 +7,8 @@ use stockfront::Periods;
 use stockfront::input::{self, Charset, Decimal, Loaded, ReadOptions};
 use stockfront::network::{Network, Returns};
 
+use super::console::warn;
 use super::limit_args::{amount, time};
-use super::output::warn;
 
 /// One network.
 #[derive(clap::Args)]

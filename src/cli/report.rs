@@ -8,11 +8,12 @@ use stockfront::network::Network;
 use stockfront::report::{Report, return_variants};
 use stockfront::solver::{Budget, Solver};
 
+use super::console::{note, warn};
 use super::exit::{Exit, bad_input};
+use super::files::{self, check_files, writable};
 use super::front_plot::svg_file;
 use super::limit_args::{self, BudgetArgs, RangeArgs};
 use super::network_args::NetworkArgs;
-use super::output::{self, check_files, note, warn, writable};
 use super::solver_args::SolverArgs;
 
 /// Write the front and its plans as one page that works offline
@@ -63,9 +64,9 @@ impl Args {
             report = report.with_comparison(*name, other);
         }
         let page = report.html();
-        output::write(self.output.as_deref(), |out| out.write_all(page.as_bytes()))?;
+        files::write(self.output.as_deref(), |out| out.write_all(page.as_bytes()))?;
         if let Some(path) = &self.plot {
-            output::write(Some(path), |out| out.write_all(report.front_svg().as_bytes()))?;
+            files::write(Some(path), |out| out.write_all(report.front_svg().as_bytes()))?;
         }
         if let Some(path) = self.output.as_ref().filter(|path| path.is_file()) {
             note(format_args!(

@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use super::exit::Exit;
-use super::output::{self, check_files, writable};
+use super::files::{self, check_files, writable};
 
 /// Print the JSON Schema with which editors check and complete a network file
 #[derive(clap::Args)]
@@ -17,7 +17,7 @@ pub struct Args {
 impl Args {
     pub fn run(self) -> anyhow::Result<Exit> {
         check_files(&[], self.output.as_deref())?;
-        output::write(self.output.as_deref(), |out| writeln!(out, "{:#}", stockfront::input::json_schema()))?;
+        files::write(self.output.as_deref(), |out| writeln!(out, "{:#}", stockfront::input::json_schema()))?;
         Ok(Exit::Done)
     }
 }

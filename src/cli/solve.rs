@@ -5,11 +5,12 @@ use stockfront::plan::Plan;
 use stockfront::sheet::{Cell, Sheet};
 use stockfront::solver::{Solution, Status, Stop};
 
+use super::console::warn;
 use super::exit::{Exit, complain};
 use super::front_plot::PlanPlotArgs;
 use super::limit_args::{BudgetArgs, LimitArgs};
 use super::network_args::NetworkArgs;
-use super::output::{OutputArgs, warn};
+use super::output::OutputArgs;
 use super::plan_table;
 use super::solver_args::SolverArgs;
 use super::text::{number, percent};

@@ -12,10 +12,10 @@ use stockfront::solver::{Budget, SolverName};
 
 use super::report::ReportArgs;
 use super::tables::{seconds, verdict};
+use crate::cli::console::{note, warn};
 use crate::cli::exit::Exit;
 use crate::cli::limit_args::{BudgetArgs, time};
 use crate::cli::network_args::ReadArgs;
-use crate::cli::output::{note, warn};
 use crate::cli::text::{count, printable};
 
 #[derive(clap::Args)]

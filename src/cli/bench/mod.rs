@@ -10,8 +10,8 @@ use std::path::{Path, PathBuf};
 
 use stockfront::bench::{self, Contents, Journal, Run};
 
+use super::console::{note, warn};
 use super::exit::{Exit, bad_input};
-use super::output::{note, warn};
 use super::text::count;
 use report::ReportArgs;
 

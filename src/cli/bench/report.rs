@@ -8,9 +8,10 @@ use stockfront::bench::{Disagreement, Run, Score, Scoring, Summary, Timer};
 
 use super::markup;
 use super::tables::{self, Table};
+use crate::cli::console::warn;
 use crate::cli::exit::{Exit, bad_input, complain};
+use crate::cli::files::{self, check_files, extension, writable};
 use crate::cli::limit_args::amount;
-use crate::cli::output::{self, check_files, extension, warn, writable};
 use crate::cli::text::{count, printable};
 
 #[derive(clap::Args)]
@@ -104,9 +105,9 @@ impl ReportArgs {
         let mut scoring = Scoring::default();
         (scoring.timer, scoring.shift) = (self.timer, self.shift);
         let summary = Summary::new(runs, scoring);
-        output::write(self.file(), |out| self.print(&summary, out))?;
+        files::write(self.file(), |out| self.print(&summary, out))?;
         if let Some(plot) = &self.plot {
-            output::write(Some(plot), |out| out.write_all(summary.profile_svg().as_bytes()))?;
+            files::write(Some(plot), |out| out.write_all(summary.profile_svg().as_bytes()))?;
         }
         let broken: usize = summary.methods.iter().map(|score| score.broken).sum();
         if broken > 0 {

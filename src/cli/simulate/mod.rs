@@ -10,10 +10,11 @@ use stockfront::plan_file::{PlanFile, StatedStock};
 use stockfront::simulate::{Distribution, Service, Simulation};
 use stockfront::solver::Status;
 
+use super::console::{progress_bar, warn};
 use super::exit::{Exit, bad_input};
 use super::limit_args::{BudgetArgs, LimitArgs, amount};
 use super::network_args::NetworkArgs;
-use super::output::{OutputArgs, progress_bar, warn};
+use super::output::OutputArgs;
 use super::solver_args::SolverArgs;
 use super::text::count;
 use super::{evaluate, solve};

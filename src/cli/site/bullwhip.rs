@@ -6,8 +6,8 @@ use stockfront::sheet::Sheet;
 use stockfront::site::bullwhip::{BullwhipSite, Variances};
 
 use super::ResultArgs;
+use crate::cli::console::warn;
 use crate::cli::exit::bad_input;
-use crate::cli::output::warn;
 use crate::cli::text::{self, number};
 
 /// Compute inventory variance and bullwhip under a feedback ordering rule with returns

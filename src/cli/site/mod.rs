@@ -7,7 +7,8 @@ mod reorder;
 use std::path::{Path, PathBuf};
 
 use super::exit::Exit;
-use super::output::{self, OutputArgs};
+use super::files;
+use super::output::OutputArgs;
 
 /// Run one site that remanufactures: order-up-to levels, reorder points, bullwhip
 #[derive(clap::Args)]
@@ -56,13 +57,13 @@ impl ResultArgs {
     fn draw(&self, svg: impl FnOnce() -> anyhow::Result<String>) -> anyhow::Result<()> {
         let Some(path) = &self.plot else { return Ok(()) };
         let svg = svg()?;
-        output::write(Some(path), |out| out.write_all(svg.as_bytes()))
+        files::write(Some(path), |out| out.write_all(svg.as_bytes()))
     }
 }
 
 fn svg_file(text: &str) -> Result<PathBuf, String> {
-    let path = output::writable(text)?;
-    if output::extension(&path) == "svg" {
+    let path = files::writable(text)?;
+    if files::extension(&path) == "svg" {
         Ok(path)
     } else {
         Err("plots are SVG; end the name with .svg".to_owned())

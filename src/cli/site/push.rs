@@ -6,8 +6,8 @@ use stockfront::site::push::{BackorderCost, Estimates, LevelCost, PushSite, Simu
 use stockfront::{Cost, Periods};
 
 use super::ResultArgs;
+use crate::cli::console::warn;
 use crate::cli::exit::bad_input;
-use crate::cli::output::warn;
 use crate::cli::text::Align::{Left, Right};
 use crate::cli::text::{self, decimals_for, percent};
 

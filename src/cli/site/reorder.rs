@@ -11,8 +11,8 @@ use stockfront::sheet::{Cell, Sheet};
 use stockfront::site::reorder::{self, Outcome, SafetyRule, Schemes};
 
 use super::ResultArgs;
+use crate::cli::console::warn;
 use crate::cli::exit::bad_input;
-use crate::cli::output::warn;
 use crate::cli::text::Align::{Left, Right};
 use crate::cli::text::{self, printable};
 
