@@ -15,6 +15,18 @@ pub fn extension(path: &Path) -> String {
     path.extension().unwrap_or_default().to_string_lossy().to_lowercase()
 }
 
+/// Refuses a name whose ending promises another kind of file than one of `written`.
+pub fn check_ending(path: Option<&Path>, written: &[&str], remedy: &str) -> anyhow::Result<()> {
+    const KINDS: &str = "csv docx htm html json ods pdf png svg xls xlsx xml yaml yml";
+    let ending = path.map(extension).unwrap_or_default();
+    match path.filter(|_| KINDS.split(' ').any(|kind| kind == ending) && !written.contains(&&*ending)) {
+        Some(path) => {
+            Err(bad_input(format!("{}: this result is no .{ending} file; {remedy}", path.display())))
+        }
+        None => Ok(()),
+    }
+}
+
 /// A value parser for output files, so that a mistyped folder is found before the work is done.
 pub fn writable(text: &str) -> Result<PathBuf, String> {
     let path = PathBuf::from(text);
@@ -68,9 +80,10 @@ pub fn is_stdout(path: &Path) -> bool {
     path == Path::new("-") || path == Path::new("/dev/stdout")
 }
 
-/// A device or a pipe is written to, never replaced.
+/// A device, a pipe or a file that the shell holds open is added to, never replaced.
 fn is_stream(path: &Path) -> bool {
-    fs::metadata(path).is_ok_and(|metadata| !metadata.is_file() && !metadata.is_dir())
+    ["/dev/stderr", "/dev/fd", "/proc/self/fd"].iter().any(|held| path.starts_with(held))
+        || fs::metadata(path).is_ok_and(|metadata| !metadata.is_file() && !metadata.is_dir())
 }
 
 fn folder_of(path: &Path) -> &Path {
@@ -99,7 +112,7 @@ fn fill(out: impl Write, content: impl FnOnce(&mut dyn Write) -> io::Result<()>)
 
 fn replace(path: &Path, content: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> io::Result<()> {
     if is_stream(path) {
-        return fill(fs::OpenOptions::new().write(true).open(path)?, content);
+        return fill(fs::OpenOptions::new().append(true).open(path)?, content);
     }
     // Following a link first keeps the link.
     let path = resolved(path);

@@ -7,7 +7,7 @@ use serde::Serialize;
 use stockfront::sheet::{self, Sheet};
 
 use super::exit::bad_input;
-use super::files::{check_files, extension, is_stdout, writable, write};
+use super::files::{check_ending, check_files, extension, is_stdout, writable, write};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
 pub enum Format {
@@ -53,7 +53,13 @@ impl OutputArgs {
         if self.format() == Format::Xlsx && self.is_terminal() {
             return Err(bad_input("a workbook cannot be shown in a terminal; add -o FILE.xlsx"));
         }
-        check_files(inputs, self.output.as_deref().into_iter().chain(other))
+        check_files(inputs, self.output.as_deref().into_iter().chain(other))?;
+        let by_ending = self.output.as_deref().filter(|_| self.format.is_none());
+        check_ending(
+            by_ending,
+            &["json", "csv", "xlsx"],
+            "end the name in .txt, .json, .csv or .xlsx, or give --format",
+        )
     }
 
     /// Writes the result in the chosen form. CSV takes the first of the sheets.

@@ -10,7 +10,7 @@ use stockfront::solver::{Budget, Solver};
 
 use super::console::{note, warn};
 use super::exit::{Exit, bad_input};
-use super::files::{self, check_files, writable};
+use super::files::{self, check_ending, check_files, writable};
 use super::front_plot::svg_file;
 use super::limit_args::{self, BudgetArgs, RangeArgs};
 use super::network_args::NetworkArgs;
@@ -82,7 +82,8 @@ impl Args {
         if self.output.is_none() && io::stdout().is_terminal() {
             return Err(bad_input("a page cannot be shown in a terminal; add -o FILE.html"));
         }
-        check_files(&[&self.network.file], self.output.iter().chain(&self.plot).map(PathBuf::as_path))
+        check_files(&[&self.network.file], self.output.iter().chain(&self.plot).map(PathBuf::as_path))?;
+        check_ending(self.output.as_deref(), &["html", "htm"], "end the name in .html")
     }
 
     /// The fronts without returns, over the same limits. One that fails does not cost the page.

@@ -55,10 +55,22 @@ fn a_file_is_swapped_whole_and_keeps_its_mode_and_links() {
 #[test]
 fn standard_output_by_name_appends_where_the_shell_appends() {
     let scratch = Scratch::new();
-    scratch.write("log", "earlier\n");
-    let log = fs::OpenOptions::new().append(true).open(scratch.path("log")).unwrap();
-    assert!(scratch.command(&format!("{SOLVE} -o /dev/stdout")).stdout(log).status().unwrap().success());
-    assert!(scratch.read("log").starts_with("earlier\nMinner"));
+    for name in ["/dev/stdout", "/dev/stderr", "/dev/fd/1"] {
+        scratch.write("log", "earlier\n");
+        let log = || fs::OpenOptions::new().append(true).open(scratch.path("log")).unwrap();
+        let status = scratch.command(&format!("{SOLVE} -o {name}")).stdout(log()).stderr(log()).status();
+        assert!(status.unwrap().success(), "{name}");
+        assert!(scratch.read("log").starts_with("earlier\nMinner"), "{name}");
+    }
+}
+
+#[test]
+fn an_ending_of_another_kind_of_file_is_refused() {
+    let scratch = Scratch::new();
+    scratch.refuses(&format!("{SOLVE} -o instances/minner-2.yaml"), "no .yaml file");
+    scratch.refuses(&format!("{SOLVE} -o plan.XLS"), "no .xls file");
+    scratch.refuses("report instances/minner-1.yaml -o report.pdf", "end the name in .html");
+    scratch.exits(0, &format!("{SOLVE} --format json -o plan.yaml"));
 }
 
 #[test]
