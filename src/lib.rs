@@ -83,5 +83,7 @@ pub mod sheet;
 pub mod simulate;
 pub mod site;
 pub mod solver;
+#[doc(hidden)]
+pub mod text;
 
 pub use quantity::{Cost, Periods};

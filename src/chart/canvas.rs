@@ -7,6 +7,7 @@ use plotters::style::text_anchor::{HPos, Pos, VPos};
 use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 
 use super::series::{Fill, Point};
+use crate::text::printable;
 
 /// Plotters draws at whole coordinates only, so curves are smooth only if a pixel has many of them.
 const UNITS_PER_PIXEL: f64 = 10.0;
@@ -166,14 +167,4 @@ pub(super) fn fitted(text: &str, size: f64, room: f64) -> String {
         columns as f64 * CHARACTER_WIDTH * size <= room
     };
     text.chars().take_while(fits).chain(['…']).collect()
-}
-
-/// Spells out the characters that XML forbids or would not show.
-fn printable(text: &str) -> String {
-    let spell = |character: char| match character {
-        '\u{fffe}' | '\u{ffff}' => character.escape_default().to_string(),
-        _ if character.is_control() => character.escape_default().to_string(),
-        _ => character.to_string(),
-    };
-    text.chars().map(spell).collect()
 }

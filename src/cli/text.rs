@@ -1,6 +1,7 @@
 //! Tables and numbers for people to read.
 
 use comfy_table::{CellAlignment, Table, presets};
+pub use stockfront::text::printable;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Align {
@@ -33,15 +34,6 @@ pub fn table(columns: &[(&str, Align)], rows: &[Vec<String>]) -> String {
 pub fn facts(facts: &[(&str, String)]) -> String {
     let width = facts.iter().map(|(label, _)| label.chars().count()).max().unwrap_or_default();
     facts.iter().map(|(label, value)| format!("{label:width$}  {}\n", printable(value))).collect()
-}
-
-/// Users' text with control characters spelled out, so that it cannot steer the terminal.
-pub fn printable(text: &str) -> String {
-    let mut shown = String::with_capacity(text.len());
-    for character in text.chars() {
-        if character.is_control() { shown.extend(character.escape_default()) } else { shown.push(character) }
-    }
-    shown
 }
 
 /// Enough decimals to show `largest` to six digits, and at least two.

@@ -1,6 +1,7 @@
 //! How the pictures of a plan show stock: cost by size, and coverage by colour.
 
 use crate::plan::StagePlan;
+use crate::text::printable;
 
 /// The largest disc's radius, in pixels.
 pub(super) const LARGEST_DISC: f64 = 17.0;
@@ -60,14 +61,9 @@ pub(super) fn brief(value: f64) -> String {
     format!("{}{unit}", rounded / size)
 }
 
-/// Users' text without the characters that XML and DOT cannot hold.
-pub(super) fn legible(text: &str) -> String {
-    text.replace(|c: char| c.is_control() || matches!(c, '\u{fffe}' | '\u{ffff}'), "\u{fffd}")
-}
-
 /// `text` in at most `most` characters. Ids often differ only at their ends, so the middle goes.
 pub(super) fn shortened(text: &str, most: usize) -> String {
-    let characters: Vec<char> = legible(text).chars().collect();
+    let characters: Vec<char> = printable(text).chars().collect();
     if characters.len() <= most {
         return characters.into_iter().collect();
     }

@@ -3,8 +3,8 @@
 use serde::Serialize;
 
 use super::Report;
-use super::marks::legible;
 use super::page_data::PageData;
+use crate::text::printable;
 
 const STYLES: [&str; 4] = [
     include_str!("page/page.css"),
@@ -46,9 +46,14 @@ pub(super) fn render(report: &Report<'_>) -> String {
     let data =
         serde_json::to_string(&PageData::new(report)).expect("the data has no map with other keys than text");
     let page = Page {
-        title: legible(if report.title.is_empty() { "Supply chain" } else { &report.title }),
-        source: report.network.instance().source.as_deref().map(|source| legible(&source.replace('\n', " "))),
-        warnings: report.network.warnings().iter().map(|fault| legible(&fault.to_string())).collect(),
+        title: printable(if report.title.is_empty() { "Supply chain" } else { &report.title }),
+        source: report
+            .network
+            .instance()
+            .source
+            .as_deref()
+            .map(|source| printable(&source.replace('\n', " "))),
+        warnings: report.network.warnings().iter().map(|fault| printable(&fault.to_string())).collect(),
         version: env!("CARGO_PKG_VERSION"),
         front_svg: report.front_svg(),
         style: STYLES.concat(),

@@ -7,9 +7,10 @@ use unicode_width::UnicodeWidthStr;
 
 use super::graph::{MOST_DRAWN_WHOLE, costliest, takes_external_returns};
 use super::layout::{Layout, Place, Route};
-use super::marks::{self, Scale, brief, colour, legible, shortened};
+use super::marks::{self, Scale, brief, colour, shortened};
 use crate::network::Network;
 use crate::plan::Plan;
+use crate::text::printable;
 
 const LONGEST_LABEL: usize = 22;
 /// In pixels, as are the following. On the safe side, as the viewer chooses the font.
@@ -100,7 +101,7 @@ pub fn plan_svg(network: &Network, plan: &Plan) -> String {
             label: label(place),
             hint: format!(
                 "{}: service time {service}, coverage {coverage}, safety stock {stock}",
-                legible(stage.id)
+                printable(stage.id)
             ),
             demand: node.demand.is_some(),
             external_returns: takes_external_returns(node),
