@@ -65,7 +65,9 @@
 //! - Infeasibility and time-outs are a [`solver::Status`], not errors.
 //! - The cargo feature `highs` links the MILP solver HiGHS in. The default solver does not need it.
 //! - Items hidden from this documentation serve the `stockfront` command, and may change in any release.
+//!   So may the implementations of `clap` and `schemars` traits.
 
+#[doc(hidden)]
 pub mod bench;
 mod chart;
 pub mod formulation;

@@ -110,7 +110,7 @@ impl Draft {
             self.apply(options);
             match Network::new(self.instance) {
                 Ok(network) if self.faults.is_empty() => {
-                    self.places.locate(network.warnings(), &mut self.warnings);
+                    self.places.locate(network.adjustments(), &mut self.warnings);
                     let warnings = self.warnings.placed(&self.places.origins);
                     return Ok(Loaded { network, warnings, places: self.places });
                 }

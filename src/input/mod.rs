@@ -26,8 +26,11 @@ use std::io::Read;
 use std::path::Path;
 
 pub use remark::{InputError, Remark};
+#[doc(hidden)]
 pub use schema::json_schema;
+#[doc(hidden)]
 pub use starter::{STARTER, notes};
+#[doc(hidden)]
 pub use tables::{is_table, to_sheets};
 pub use write::{write_json, write_yaml};
 

@@ -115,7 +115,7 @@ impl Network {
 
     /// Where the network differs from its instance: processing times rounded up to the grid, and a
     /// holding rate that applies to no stage.
-    pub fn warnings(&self) -> Vec<Fault> {
+    pub fn adjustments(&self) -> Vec<Fault> {
         let rounded = doubts::rounded_times(&self.instance, self.grid);
         doubts::unused_holding_rate(&self.instance).into_iter().chain(rounded).collect()
     }

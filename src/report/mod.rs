@@ -81,6 +81,7 @@ impl<'a> Report<'a> {
 }
 
 /// The ways to leave out returns that each give another network, with a name for its front.
+#[doc(hidden)]
 pub fn return_variants(network: &Network) -> Vec<(&'static str, Returns)> {
     let streams = network.nodes().iter().flat_map(|node| &node.streams);
     let by_products = streams.filter(|stream| stream.by_product_of().is_some()).count();

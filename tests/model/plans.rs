@@ -142,7 +142,7 @@ fn times_off_the_grid_round_to_the_safe_side() {
         Stage::new("shop", 2.25, 1.0).demand(10.0, 1.0).inbound_service_time(0.1).max_service_time(1.9);
     let solve = |stage: Stage| {
         let network = Instance::default().safety_factor(1.0).stage(stage).build().unwrap();
-        let warning = network.warnings()[0].to_string();
+        let warning = network.adjustments()[0].to_string();
         assert!(warning.contains("rounded up to 3") && warning.contains("time_step of 0.25"), "{warning}");
         Native.solve(&network, None, &Budget::default()).unwrap()
     };

@@ -40,7 +40,7 @@ fn refused(instance: Instance, item: Item, key: &str, words: &[&str]) {
 #[test]
 fn the_starting_point_is_valid_and_raises_no_doubt() {
     let network = pumps().build().unwrap();
-    assert_eq!((network.warnings(), network.doubts(), network.stream_count()), (vec![], vec![], 6));
+    assert_eq!((network.adjustments(), network.doubts(), network.stream_count()), (vec![], vec![], 6));
 }
 
 #[test]

@@ -4,6 +4,7 @@ use super::{quote, trim};
 
 /// The mark between the whole part of a number and its fraction.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
+#[non_exhaustive]
 pub enum Decimal {
     /// 1,234.5
     Point,
