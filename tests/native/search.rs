@@ -98,6 +98,16 @@ fn a_stop_at_any_moment_leaves_a_plan_and_a_true_bound() {
 }
 
 #[test]
+fn a_tree_is_not_solved_after_an_interrupt() {
+    let mut recipe = Recipe::new(Shape::Tree, 50);
+    recipe.returns = 0.0;
+    let budget = Budget::default();
+    budget.interrupt.raise();
+    let solution = Native.solve(&recipe.network().unwrap(), None, &budget).unwrap();
+    assert_eq!((solution.status(), solution.stop()), (Status::Feasible, Some(&Stop::Interrupt)));
+}
+
+#[test]
 fn a_wider_gap_is_met_with_a_true_bound() {
     for recipe in [hard(200, 2), Recipe::new(Shape::Layered, 1500)] {
         let network = recipe.network().unwrap();

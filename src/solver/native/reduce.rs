@@ -5,6 +5,7 @@ use super::factor::{Side, Value};
 use super::graph::Graph;
 use super::pass::Workspace;
 use super::variable::Link;
+use crate::solver::Clock;
 
 /// A graph with its easy variables eliminated. It can put their values back.
 pub struct Reduction<'a> {
@@ -26,7 +27,8 @@ pub struct Part<'a> {
 }
 
 impl<'a> Reduction<'a> {
-    pub fn new(graph: Graph<'a>, space: &mut Workspace) -> Self {
+    /// `None` if the clock stops first.
+    pub fn new(graph: Graph<'a>, clock: &Clock, space: &mut Workspace) -> Option<Self> {
         let count = graph.variables.len();
         let mut reduction = Self {
             constant: 0.0,
@@ -43,9 +45,12 @@ impl<'a> Reduction<'a> {
             }
         }
         while let Some(variable) = waiting.pop().filter(|_| reduction.constant.is_finite()) {
+            if clock.stop().is_some() {
+                return None;
+            }
             reduction.visit(variable, &mut waiting, space);
         }
-        reduction
+        Some(reduction)
     }
 
     /// The parts, smallest first.

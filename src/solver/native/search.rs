@@ -52,7 +52,10 @@ impl Search {
 
     /// Finds the cheapest assignment of `graph`, starting from the guess `best`.
     pub fn solve(&mut self, graph: Graph<'_>, mut best: Vec<Value>, goal: Goal) -> Outcome {
-        let mut reduction = Reduction::new(graph, &mut self.space);
+        let Some(mut reduction) = Reduction::new(graph, &self.clock, &mut self.space) else {
+            self.stopped();
+            return Outcome { best, cost: f64::INFINITY, bound: f64::NEG_INFINITY };
+        };
         if reduction.constant == f64::INFINITY {
             return Outcome { best, cost: f64::INFINITY, bound: f64::INFINITY };
         }
