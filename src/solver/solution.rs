@@ -54,9 +54,12 @@ pub struct Solution {
 impl Solution {
     /// A plan, if one was found, and a lower bound on the cost of every plan. The status follows
     /// from the gap between them, never from a solver's word; `stop` explains a gap that is open.
+    /// A bound above the plan's cost is wrong, and proves nothing.
     pub fn new(plan: Option<Plan>, bound: Cost, budget: &Budget, stop: Option<Stop>) -> Self {
         let cost = plan.as_ref().map(|plan| plan.cost().0);
-        let bound = bound.0.max(0.0).min(cost.unwrap_or(f64::INFINITY));
+        let wrong = plan.as_ref().and_then(|plan| refute(bound, plan.cost()));
+        let (bound, stop) = wrong.map_or((bound.0, stop), |reason| (0.0, Some(Stop::Failure(reason))));
+        let bound = bound.max(0.0).min(cost.unwrap_or(f64::INFINITY));
         let status = match cost {
             Some(cost) if budget.proves(cost, bound) => Status::Optimal,
             Some(_) => Status::Feasible,
@@ -153,6 +156,13 @@ impl Solution {
             stages: self.plan.as_ref().map_or_else(Vec::new, |plan| plan.stages(network)),
         }
     }
+}
+
+/// Says so if `bound` is above the cost of a plan by more than rounding explains.
+pub(super) fn refute(Cost(bound): Cost, Cost(cost): Cost) -> Option<String> {
+    const ROUNDING: f64 = 1e-7;
+    (bound > cost * (1.0 + ROUNDING))
+        .then(|| format!("the solver's bound {bound} is wrong, as a plan costs {cost}"))
 }
 
 #[derive(Serialize)]

@@ -5,6 +5,7 @@ use crate::formulation::{Blueprint, Form, ModelError, times_of};
 use crate::plan::{Plan, Times};
 use crate::program::Size;
 use crate::quantity::Cost;
+use crate::solver::solution::refute;
 use crate::solver::{Budget, Clock, Solution, SolveError, Stop};
 
 /// The objective is scaled so that the best known plan costs about this. Solvers' absolute
@@ -12,8 +13,6 @@ use crate::solver::{Budget, Clock, Solution, SolveError, Stop};
 const SCALED_COST: f64 = 1e4;
 /// A bound counts only if the scale was within this factor of what the best plan now asks for.
 const SCALE_SLACK: f64 = 100.0;
-/// A bound may pass the cost of a plan by this share before it counts as wrong.
-const ROUNDING: f64 = 1e-7;
 /// The cutoff lies this share above the best plan, so that no tolerance can cut that plan off.
 const CUTOFF_MARGIN: f64 = 1e-3;
 
@@ -156,11 +155,8 @@ impl<'a> Search<'a> {
 
     /// A solver whose bound is above the cost of a plan is wrong, so none of its bounds counts.
     fn check_bound(&mut self) -> Result<(), SolveError> {
-        let (bound, cost) = (self.bound, self.best.cost().0);
-        if bound <= cost * (1.0 + ROUNDING) {
-            return Ok(());
-        }
+        let Some(reason) = refute(Cost(self.bound), self.best.cost()) else { return Ok(()) };
         self.bound = 0.0;
-        Err(SolveError::Failed(format!("the solver's bound {bound} is wrong, as a plan costs {cost}")))
+        Err(SolveError::Failed(reason))
     }
 }
