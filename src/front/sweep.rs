@@ -118,6 +118,12 @@ impl Sweep {
             if let Some(value) = value.filter(|value| !(0.0..f64::INFINITY).contains(&value.0)) {
                 return refuse(format!("the range's `{name}` is {value}; give a finite time of at least 0"));
             }
+            if let Some(value) = value.filter(|&value| network.grid().round_down(value) == Steps::UNLIMITED) {
+                let horizon = network.horizon();
+                return refuse(format!(
+                    "the range's `{name}` is {value}, but no limit above {horizon} changes the plan"
+                ));
+            }
         }
         let from = self.from.unwrap_or_default();
         let first = network.grid().round_down(from);

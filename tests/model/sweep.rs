@@ -140,6 +140,7 @@ fn a_given_range_is_kept() {
 fn a_bad_range_is_refused() {
     let ranges = [
         (sweep(Some(5.0), Some(4.0), None), "from 5 to 4 is empty"),
+        (sweep(Some(1e9), Some(2e9), None), "`from` is 1000000000, but no limit above"),
         (sweep(Some(-1.0), None, None), "`from` is -1"),
         (sweep(None, Some(f64::NAN), None), "`to` is NaN"),
         (sweep(None, None, Some(0.0)), "step is 0"),
