@@ -14,8 +14,10 @@ export PYTHONDONTWRITEBYTECODE := 1
 run: build-tools
 	cargo run $(CARGO_FLAGS) -- front instances/electronics.yaml --solver highs --formulation paper
 
+# The second line tests what a build without HiGHS tells its users.
 test: lint
 	cargo test $(CARGO_FLAGS) --no-fail-fast
+	cargo test --release --locked --test milp command_line
 
 lint: test-tools $(TEST_VENV)/installed
 	cargo fmt --check
