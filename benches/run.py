@@ -72,18 +72,19 @@ def electronics(stockfront: Stockfront) -> Table:
 def highs(stockfront: Stockfront) -> Table:
     yield ["Instance", "Stages", "Native", "HiGHS", "Its gap", "Ratio"]
     instances = data("willems", "*.xml") or [ELECTRONICS]
+    # With both solvers in the campaign, `bench` fails if they disagree.
     options = ["--solver", "native,highs", "--formulation", "paper", "--time-limit", 30]
     runs = stockfront.bench(*instances, *options, shards=cores())
-    by_method = {(Path(run["instance"]), run["solver"]): run for run in runs}
+    on_highs = {Path(run["instance"]): run for run in runs if run["solver"] == "highs"}
     for instance in instances:
-        ours, theirs = by_method[instance, "native"], by_method[instance, "highs"]
-        require(ours["status"] == "optimal", f"{instance} is not proved")
+        # Native's time is that of the whole process, most of which is starting and reading.
+        ours, theirs = proved(stockfront.measure("solve", instance, repeats=5)), on_highs[instance]
         done = theirs["status"] == "optimal"
         gap = f"{1 - theirs['bound'] / theirs['cost']:.2%}" if theirs["cost"] else theirs["ending"]
-        ratio = float(f"{theirs['seconds'] / ours['seconds']:.2g}")
-        times = [duration(ours["seconds"]), duration(theirs["seconds"])]
+        ratio = float(f"{theirs['seconds'] / ours.seconds:.2g}")
+        times = [duration(ours.seconds), duration(theirs["seconds"])]
         verdict = ["proved", f"{ratio:,.0f}"] if done else [gap, f"over {ratio:,.0f}"]
-        yield [instance.stem, f"{ours['stages']:,}", *times, *verdict]
+        yield [instance.stem, f"{theirs['stages']:,}", *times, *verdict]
 
 
 def stockpyl(stockfront: Stockfront) -> Table:
