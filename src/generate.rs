@@ -78,8 +78,8 @@ impl Recipe {
     }
 
     /// Draws the network. Stages without customers have demand. Half of the streams are
-    /// by-products of a stage up to three arcs downstream; the
-    /// others are a share of a customer demand that the stage supplies, or independent of demand.
+    /// by-products of a stage up to three arcs downstream; the others are a share of a customer
+    /// demand that the stage supplies, or independent of demand.
     ///
     /// # Errors
     ///

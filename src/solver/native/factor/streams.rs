@@ -1,8 +1,8 @@
 //! Messages of a stage that takes return streams.
 //!
-//! Each combination of the makers of its by-products gives one `slice`. Where the
-//! makers have too many combinations, their values are taken in blocks, and each term at its least
-//! over a block. The message is then a lower bound, which becomes exact as the ranges narrow.
+//! Each combination of the makers of its by-products gives one `slice`. Where the makers have too
+//! many combinations, their values are taken in blocks, and each term at its least over a block.
+//! The message is then a lower bound, which becomes exact as the ranges narrow.
 
 use std::ops::Range;
 
