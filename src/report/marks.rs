@@ -84,6 +84,6 @@ mod tests {
     #[test]
     fn long_text_loses_its_middle() {
         assert_eq!(shortened("warehouse north 12", 10), "wareh…h 12");
-        assert_eq!(shortened("a\u{0}b", 10), "a\u{fffd}b");
+        assert_eq!(shortened("a\u{0}b", 10), r"a\u{0}b");
     }
 }

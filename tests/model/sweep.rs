@@ -262,7 +262,7 @@ fn a_refusal_is_an_error() {
 #[test]
 fn a_bound_above_the_plan_proves_nothing() {
     let budget = Budget::default();
-    let plan = Native.solve(&chain(), None, &budget).unwrap().plan().cloned().unwrap();
+    let plan = Native.solve(&chain(), Some(Periods(3.0)), &budget).unwrap().plan().cloned().unwrap();
     for bound in [1.001 * plan.cost().0, f64::INFINITY] {
         let solution = Solution::new(Some(plan.clone()), Cost(bound), &budget, None);
         assert_eq!((solution.status(), solution.bound()), (Status::Feasible, Some(Cost(0.0))));
