@@ -41,6 +41,20 @@ pub fn writable(text: &str) -> Result<PathBuf, String> {
     }
 }
 
+/// As [`writable`], for a plot.
+pub fn svg_file(text: &str) -> Result<PathBuf, String> {
+    picture_file(text, &["svg"])
+}
+
+/// As [`writable`], for a picture whose name must have one of `endings`.
+pub fn picture_file(text: &str, endings: &[&str]) -> Result<PathBuf, String> {
+    if endings.contains(&extension(Path::new(text)).as_str()) {
+        writable(text)
+    } else {
+        Err(format!("give a name that ends in .{}", endings.join(" or .")))
+    }
+}
+
 /// Refuses, before any work, outputs that would replace an input or each other, or cannot be written.
 pub fn check_files<'a>(inputs: &[&Path], outputs: impl IntoIterator<Item = &'a Path>) -> anyhow::Result<()> {
     let inputs: HashSet<PathBuf> = inputs.iter().map(|input| resolved(input)).collect();

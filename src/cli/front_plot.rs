@@ -8,7 +8,7 @@ use stockfront::plan::Plan;
 use stockfront::report::{Report, plan_dot, plan_svg};
 use textplots::{Chart, Plot, Shape};
 
-use super::files::{self, extension, writable};
+use super::files::{self, extension, picture_file, svg_file};
 use super::text::decimals_for;
 
 /// The size of the terminal's plot, in Braille dots: two to a column, four to a line.
@@ -68,19 +68,6 @@ impl PlanPlotArgs {
             if extension(path) == "svg" { plan_svg(network, plan) } else { plan_dot(network, plan) }
         };
         write(self.path(), draw)
-    }
-}
-
-/// A value parser for an SVG file to write.
-pub fn svg_file(text: &str) -> Result<PathBuf, String> {
-    picture_file(text, &["svg"])
-}
-
-fn picture_file(text: &str, endings: &[&str]) -> Result<PathBuf, String> {
-    if endings.contains(&extension(Path::new(text)).as_str()) {
-        writable(text)
-    } else {
-        Err(format!("give a name that ends in .{}", endings.join(" or .")))
     }
 }
 

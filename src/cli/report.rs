@@ -10,8 +10,7 @@ use stockfront::solver::{Budget, Solver};
 
 use super::console::{note, warn};
 use super::exit::{Exit, bad_input};
-use super::files::{self, check_ending, check_files, writable};
-use super::front_plot::svg_file;
+use super::files::{self, check_ending, check_files, svg_file, writable};
 use super::limit_args::{self, BudgetArgs, RangeArgs};
 use super::network_args::NetworkArgs;
 use super::solver_args::SolverArgs;

@@ -10,7 +10,7 @@ use super::markup;
 use super::tables::{self, Table};
 use crate::cli::console::warn;
 use crate::cli::exit::{Exit, bad_input, complain};
-use crate::cli::files::{self, check_files, extension, writable};
+use crate::cli::files::{self, check_files, extension, svg_file, writable};
 use crate::cli::limit_args::amount;
 use crate::cli::text::{count, printable};
 
@@ -33,7 +33,7 @@ pub struct ReportArgs {
     #[arg(long, value_name = "SECONDS", default_value = "1", value_parser = amount, allow_negative_numbers = true)]
     shift: f64,
     /// Draw the performance profile in this SVG file
-    #[arg(long, value_name = "FILE", value_parser = writable)]
+    #[arg(long, value_name = "FILE", value_parser = svg_file)]
     plot: Option<PathBuf>,
 }
 
@@ -84,12 +84,6 @@ impl ReportArgs {
 
     /// Refuses, before any work, an output that could not be written or would replace an input.
     pub fn check(&self, inputs: &[PathBuf]) -> anyhow::Result<()> {
-        if let Some(plot) = self.plot.as_deref().filter(|plot| extension(plot) != "svg") {
-            return Err(bad_input(format!(
-                "{}: the profile is drawn as SVG; name a .svg file",
-                plot.display()
-            )));
-        }
         if let Some(file) = self.file().filter(|file| ["svg", "xlsx"].contains(&&*extension(file))) {
             return Err(bad_input(format!(
                 "{}: a summary is .txt, .json, .csv, .md or .tex; --plot draws the profile",

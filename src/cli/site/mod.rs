@@ -7,7 +7,7 @@ mod reorder;
 use std::path::{Path, PathBuf};
 
 use super::exit::Exit;
-use super::files;
+use super::files::{self, svg_file};
 use super::output::OutputArgs;
 
 /// Run one site that remanufactures: order-up-to levels, reorder points, bullwhip
@@ -58,14 +58,5 @@ impl ResultArgs {
         let Some(path) = &self.plot else { return Ok(()) };
         let svg = svg()?;
         files::write(Some(path), |out| out.write_all(svg.as_bytes()))
-    }
-}
-
-fn svg_file(text: &str) -> Result<PathBuf, String> {
-    let path = files::writable(text)?;
-    if files::extension(&path) == "svg" {
-        Ok(path)
-    } else {
-        Err("plots are SVG; end the name with .svg".to_owned())
     }
 }
