@@ -8,7 +8,8 @@ use rand_chacha::ChaCha8Rng;
 use crate::network::{Arc, Instance, MAX_ARCS, MAX_HORIZON, MAX_STAGES, Network, Return, Stage};
 
 /// The arrangement of the arcs.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
 #[non_exhaustive]
 pub enum Shape {
     /// One line of stages.
@@ -24,7 +25,8 @@ pub enum Shape {
 }
 
 /// How holding costs grow downstream. Each stage draws an amount from 1 to 10.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
 #[non_exhaustive]
 pub enum Costs {
     /// A stage's holding cost is its amount more than that of its dearest input.

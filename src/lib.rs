@@ -79,6 +79,7 @@ pub mod plan;
 pub mod plan_file;
 pub mod program;
 mod quantity;
+pub mod remedy;
 pub mod report;
 #[doc(hidden)]
 pub mod sheet;

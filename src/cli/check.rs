@@ -6,7 +6,7 @@ use stockfront::input::{Loaded, Remark};
 use stockfront::plan::{Conflict, Problem};
 use stockfront::sheet::{Cell, Sheet};
 
-use super::console::warn;
+use super::console::{warn, with_options};
 use super::exit::{Exit, complain};
 use super::limit_args::LimitArgs;
 use super::network_args::NetworkArgs;
@@ -48,8 +48,9 @@ impl Args {
     pub fn run(self) -> anyhow::Result<Exit> {
         self.output.check(&[&self.network.file])?;
         let loaded = self.network.read.open(&self.network.file)?;
-        let summary = Summary::new(&loaded, self.limit.service_time);
+        let mut summary = Summary::new(&loaded, self.limit.service_time);
         summary.warnings.iter().for_each(warn);
+        summary.warnings.iter_mut().for_each(|warning| warning.message = with_options(&warning.message));
         self.output.emit(|| summary.table(), &summary, || summary.sheets())?;
         let Some(conflict) = &summary.conflict else { return Ok(Exit::Done) };
         complain(format_args!("no plan exists: {conflict}"));

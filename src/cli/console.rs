@@ -5,6 +5,7 @@ use std::io::{self, Write};
 use std::sync::atomic::{AtomicBool, Ordering};
 
 use indicatif::{ProgressBar, ProgressStyle};
+use stockfront::remedy::{self, Remedy};
 
 static QUIET: AtomicBool = AtomicBool::new(false);
 
@@ -20,7 +21,21 @@ pub fn note(message: impl Display) {
 }
 
 pub fn warn(message: impl Display) {
-    note(format_args!("warning: {message}"));
+    note(format_args!("warning: {}", with_options(message)));
+}
+
+/// A message of the library, with its remedies as options.
+pub fn with_options(message: impl Display) -> String {
+    remedy::reword(&message.to_string(), as_option)
+}
+
+fn as_option(remedy: &Remedy) -> String {
+    let option = format!("--{}", remedy.setting.name().replace('_', "-"));
+    match remedy.value.as_deref() {
+        None => option,
+        Some(value) if remedy::is_plain(value) => format!("{option} {value}"),
+        Some(value) => format!("{option} '{}'", stockfront::text::printable(value).replace('\'', r"'\''")),
+    }
 }
 
 /// A bar that shows on a terminal only, and clears itself when dropped.

@@ -62,5 +62,5 @@ pub fn finish(outcome: anyhow::Result<Exit>) -> ExitCode {
 
 /// Prints an error, even with `--quiet`.
 pub fn complain(message: impl Display) {
-    let _ = writeln!(io::stderr(), "error: {message}");
+    let _ = writeln!(io::stderr(), "error: {}", super::console::with_options(message));
 }

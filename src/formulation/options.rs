@@ -2,14 +2,14 @@
 
 use std::fmt;
 
-use clap::ValueEnum;
 use serde::{Deserialize, Serialize};
 
 /// Times a usual integrality tolerance of 1e-6, this is a whole time step.
 const LARGEST_BIG_M: f64 = 1e6;
 
 /// A way to write the problem as a mixed-integer program. All have the same optimum.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, ValueEnum, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum Formulation {
@@ -23,7 +23,8 @@ pub enum Formulation {
 }
 
 /// A way to write a piecewise-linear square root.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, ValueEnum, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum Encoding {
@@ -84,9 +85,9 @@ impl Formulation {
     }
 }
 
-/// Writes a choice as the command line spells it.
-pub(crate) fn write_name(choice: &impl ValueEnum, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-    choice.to_possible_value().map_or(Ok(()), |value| f.pad(value.get_name()))
+/// Writes a choice as files and settings spell it.
+pub(crate) fn write_name(choice: &impl Serialize, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+    choice.serialize(f)
 }
 
 impl fmt::Display for Formulation {

@@ -4,7 +4,8 @@ use super::instance::{Arc, Correlation, CustomerReturns, Defaults, Demand, FORMA
 use super::{InvalidInstance, Network};
 
 /// Which return streams to leave out.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
 #[non_exhaustive]
 pub enum Returns {
     /// Returns from outside the network; by-products stay.

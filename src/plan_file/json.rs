@@ -48,7 +48,7 @@ impl Stage {
 
 pub(super) fn entries(text: &str) -> Result<Content, Unreadable> {
     let not_a_plan = |cause: &dyn std::fmt::Display| {
-        Unreadable(format!("{cause}; a plan in JSON has `stages`, each with an `id` and a `service_time`"))
+        Unreadable(format!("{cause}; a plan in JSON has stages, each with an id and a service_time"))
     };
     match serde_json::from_str(text).map_err(|cause| not_a_plan(&cause))? {
         File { stages: Some(stages), .. } => Ok(Content::Plan(plan(stages)?)),

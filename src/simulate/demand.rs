@@ -12,7 +12,8 @@ use super::correlated::CorrelatedNormals;
 use crate::network::{Demand, Network};
 
 /// The shape of customer demand. Each keeps the instance's mean and standard deviation.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, clap::ValueEnum)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
 #[serde(rename_all = "snake_case")]
 #[non_exhaustive]
 pub enum Distribution {

@@ -3,7 +3,8 @@
 use super::{quote, trim};
 
 /// The mark between the whole part of a number and its fraction.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
 #[non_exhaustive]
 pub enum Decimal {
     /// 1,234.5

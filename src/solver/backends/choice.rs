@@ -11,7 +11,8 @@ use crate::formulation::{ModelOptions, write_name};
 use crate::solver::{Enumeration, Native, SolveError, Solver};
 
 /// The solvers that can be chosen by name.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, clap::ValueEnum, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum SolverName {
