@@ -63,8 +63,9 @@ fn end_with_input(interrupt: Interrupt) {
     std::thread::spawn(move || {
         let _ = io::copy(&mut io::stdin(), &mut io::sink());
         interrupt.raise();
-        std::thread::sleep(WIND_DOWN);
-        std::process::exit(1);
+        // The rest of the time is for removing an outside solver's folder.
+        std::thread::sleep(WIND_DOWN / 2);
+        crate::solver::abort(1);
     });
 }
 

@@ -1,13 +1,15 @@
-//! Exit codes, and Ctrl-C.
+//! Exit codes.
 
 use std::fmt::Display;
 use std::io::{self, Write};
 use std::process::ExitCode;
-use std::sync::OnceLock;
 
 use stockfront::input::InputError;
 use stockfront::network::InvalidInstance;
-use stockfront::solver::{Interrupt, SolveError};
+use stockfront::solver::SolveError;
+
+use super::signals;
+pub use super::signals::interrupt;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Exit {
@@ -27,25 +29,6 @@ pub fn bad_input(message: impl Display) -> anyhow::Error {
     BadInput(message.to_string()).into()
 }
 
-static INTERRUPT: OnceLock<Interrupt> = OnceLock::new();
-
-/// From the first call on, Ctrl-C raises this switch; a second Ctrl-C ends the process.
-pub fn interrupt() -> Interrupt {
-    let install = || {
-        let interrupt = Interrupt::default();
-        let switch = interrupt.clone();
-        // Without a handler Ctrl-C still ends the process, so a failure here loses nothing else.
-        let _ = ctrlc::set_handler(move || {
-            if switch.is_raised() {
-                std::process::exit(Exit::Interrupted as i32);
-            }
-            switch.raise();
-        });
-        interrupt
-    };
-    INTERRUPT.get_or_init(install).clone()
-}
-
 /// Prints the error, if there is one, and gives the exit code.
 pub fn finish(outcome: anyhow::Result<Exit>) -> ExitCode {
     let exit = outcome.unwrap_or_else(|error| {
@@ -56,8 +39,7 @@ pub fn finish(outcome: anyhow::Result<Exit>) -> ExitCode {
             || matches!(error.downcast_ref(), Some(SolveError::Refused(_)));
         if mendable { Exit::BadInput } else { Exit::Failure }
     });
-    let interrupted = INTERRUPT.get().is_some_and(Interrupt::is_raised);
-    ExitCode::from(if interrupted { Exit::Interrupted } else { exit } as u8)
+    ExitCode::from(signals::exit_code().unwrap_or(exit as u8))
 }
 
 /// Prints an error, even with `--quiet`.

@@ -20,6 +20,7 @@ mod output;
 mod plan_table;
 mod report;
 mod schema;
+mod signals;
 mod simulate;
 mod site;
 mod solve;

@@ -29,6 +29,8 @@ pub(crate) struct Request<'a> {
     pub gap: f64,
     /// Whether to treat every column as continuous.
     pub relax: bool,
+    /// The nodes after which a linked solver stops, as it does at a time limit.
+    pub node_limit: Option<u64>,
     /// The optimum is below this. A backend may use it to prune.
     pub cutoff: f64,
     /// Whether an answer has failed the caller's checks, so that accuracy now goes before speed.
@@ -44,6 +46,13 @@ pub(crate) struct Answer {
     /// No solution has a lower objective, the constant included.
     pub bound: Option<f64>,
     pub nodes: Option<u64>,
+}
+
+impl Answer {
+    /// A verdict without a solution or a bound.
+    pub fn bare(verdict: Verdict) -> Self {
+        Self { verdict, values: None, bound: None, nodes: None }
+    }
 }
 
 #[derive(Clone, Debug, PartialEq)]

@@ -8,6 +8,7 @@ use super::Milp;
 use super::backend::Backend;
 use super::microlp::Microlp;
 use crate::formulation::{ModelOptions, write_name};
+use crate::remedy::Setting;
 use crate::solver::{Enumeration, Native, SolveError, Solver};
 
 /// The solvers that can be chosen by name.
@@ -55,15 +56,16 @@ impl SolverName {
             #[cfg(feature = "highs")]
             Self::Highs => Ok(Box::new(super::highs::Highs)),
             #[cfg(not(feature = "highs"))]
-            Self::Highs => Err(SolveError::Refused(
-                "this build has no HiGHS; add it with `cargo install --path . --features highs` in stockfront's source folder (it needs CMake, a C++ compiler and libclang), or use --solver microlp".to_owned(),
-            )),
+            Self::Highs => Err(SolveError::Refused(format!(
+                "this build has no HiGHS; add it with `cargo install --path . --features highs` in stockfront's source folder (it needs CMake, a C++ compiler and libclang), or use {}",
+                Setting::Solver.to(Self::Microlp)
+            ))),
             Self::Microlp => Ok(Box::new(Microlp)),
             Self::Cbc => Ok(Box::new(super::external::Cbc)),
             Self::Glpk => Ok(Box::new(super::external::Glpk)),
             Self::Native | Self::Enumerate => Err(SolveError::Refused(format!(
-                "the solver {self} uses no formulation; use --solver {}",
-                Self::built_in_milp()
+                "the solver {self} uses no formulation; use {}",
+                Setting::Solver.to(Self::built_in_milp())
             ))),
         }
     }
@@ -98,8 +100,8 @@ impl SolverChoice {
             (None | Some(SolverName::Native), None) => Ok(Box::new(Native)),
             (Some(SolverName::Enumerate), None) => Ok(Box::new(Enumeration)),
             (Some(solver), Some(option)) if !solver.is_milp() => Err(SolveError::Refused(format!(
-                "the solver {solver} cannot use {option}; leave that out, or use --solver {}",
-                SolverName::built_in_milp()
+                "the solver {solver} cannot use {option}; leave that out, or use {}",
+                Setting::Solver.to(SolverName::built_in_milp())
             ))),
             _ => Ok(Box::new(self.milp()?)),
         }
@@ -119,14 +121,14 @@ impl SolverChoice {
     }
 
     /// A setting that only a MILP solver can use.
-    fn milp_option(&self) -> Option<&'static str> {
+    fn milp_option(&self) -> Option<Setting> {
         let ModelOptions { formulation, encoding, breakpoints, big_m } = self.model;
         let options = [
-            (formulation.is_some(), "--formulation"),
-            (encoding.is_some(), "--encoding"),
-            (breakpoints.is_some(), "--breakpoints"),
-            (big_m.is_some(), "--big-m"),
-            (self.relax, "--relax"),
+            (formulation.is_some(), Setting::Formulation),
+            (encoding.is_some(), Setting::Encoding),
+            (breakpoints.is_some(), Setting::Breakpoints),
+            (big_m.is_some(), Setting::BigM),
+            (self.relax, Setting::Relax),
         ];
         options.into_iter().find_map(|(given, option)| given.then_some(option))
     }

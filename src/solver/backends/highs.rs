@@ -86,6 +86,9 @@ fn set_options(model: &mut Model, request: &Request<'_>) {
     if !request.relax {
         model.set_option("objective_bound", request.cutoff);
     }
+    if let Some(nodes) = request.node_limit {
+        model.set_option("mip_max_nodes", i32::try_from(nodes).unwrap_or(i32::MAX));
+    }
     if let Some(remaining) = request.clock.remaining() {
         model.set_option("time_limit", remaining.as_secs_f64());
     }
@@ -109,7 +112,10 @@ fn answer(solved: &SolvedModel, request: &Request<'_>) -> Answer {
     let verdict = match solved.status() {
         HighsModelStatus::Optimal => Verdict::Optimal,
         HighsModelStatus::Infeasible | HighsModelStatus::UnboundedOrInfeasible => Verdict::Infeasible,
-        HighsModelStatus::ReachedTimeLimit | HighsModelStatus::ReachedInterrupt => {
+        // The limit on nodes counts as one on solutions.
+        HighsModelStatus::ReachedTimeLimit
+        | HighsModelStatus::ReachedSolutionLimit
+        | HighsModelStatus::ReachedInterrupt => {
             Verdict::Stopped(request.clock.stop().unwrap_or(Stop::TimeLimit))
         }
         status => Verdict::Stopped(Stop::Failure(format!("HiGHS ended with the status {status:?}"))),

@@ -1,23 +1,23 @@
 //! The linear model to export, with breakpoints that make its optimum the true one.
 
-use std::time::Duration;
-
 use super::SolverName;
 use super::search::{Goal, Search};
 use crate::formulation::{Blueprint, Form, Model, ModelError, ModelOptions};
-use crate::plan::{Problem, Times};
-use crate::solver::{Budget, Clock, Native, Solution, Solver};
+use crate::plan::Problem;
+use crate::solver::Budget;
 
 /// Refinement gives the smallest model, but can take long on a network with more stages.
 const MOST_REFINED_STAGES: usize = 30;
-const DEFAULT_TIME_LIMIT: Duration = Duration::from_secs(10);
+/// The work of a refinement without a time limit, as [`Search::work_left`] counts it: some ten seconds.
+/// HiGHS spends five times as long on a node as microlp does.
+const DEFAULT_WORK: u64 = if cfg!(feature = "highs") { 6_000_000 } else { 30_000_000 };
 
 /// The linear model of `problem`.
 ///
-/// Unless `options` fix the breakpoints, they are those that refinement ends with, within the time
-/// limit of `budget` or else 10 seconds. Failing that, and on a large network wherever it is
-/// possible, there is one at each value that a variance can take.
-/// [`Model::is_exact_at_optimum`] tells the outcome.
+/// Unless `options` fix the breakpoints, they are those that refinement ends with. It gets the time
+/// limit of `budget`, or else a fixed amount of work, so that the model does not depend on the
+/// machine's speed. Failing that, and on a large network wherever it is possible, there is a breakpoint
+/// at each value that a variance can take. [`Model::is_exact_at_optimum`] tells the outcome.
 ///
 /// # Errors
 ///
@@ -36,24 +36,20 @@ pub fn linear_model(
     if dense_is_exact && problem.network().nodes().len() > MOST_REFINED_STAGES {
         return dense.model(Form::Linear, true);
     }
-    let budget = budget.clone().with_time_limit(budget.time_limit.unwrap_or(DEFAULT_TIME_LIMIT));
-    let clock = budget.start();
-    let solution = Native.solve(problem.network(), problem.limit(), &budget).ok();
-    if let Some(best) = solution.as_ref().and_then(Solution::plan) {
-        if let Some(refined) = refined(plain, best.times(), &budget, &clock) {
-            return refined.with_options(options).model(Form::Linear, budget.gap <= Budget::default().gap);
+    // Breakpoints serve every formulation and encoding alike, so the default ones, the fastest, do the work.
+    if let Ok(mut search) = Search::new(plain.with_options(&ModelOptions::default())) {
+        if refine(&mut search, budget).is_some() {
+            let proved = budget.gap <= Budget::default().gap;
+            return search.blueprint.with_options(options).model(Form::Linear, proved);
         }
-        dense.refine_at(best.times());
+        dense.refine_at(search.best.times());
     }
     dense.model(Form::Linear, dense_is_exact)
 }
 
-/// Refines from `best` on until the gap is proved. Breakpoints serve every formulation and
-/// encoding alike, so the default ones, which are the fastest, do the work.
-fn refined<'a>(plain: Blueprint<'a>, best: &Times, budget: &Budget, clock: &Clock) -> Option<Blueprint<'a>> {
+/// Refines until the gap is proved; `None` if the budget ends first.
+fn refine(search: &mut Search<'_>, budget: &Budget) -> Option<()> {
     let backend = SolverName::built_in_milp().backend().ok()?;
-    let mut search = Search::new(plain.with_options(&ModelOptions::default())).ok()?;
-    search.offer(best.clone()).ok()?;
-    search.blueprint.refine_at(best);
-    (search.run(&*backend, Goal::Proof, budget, clock) == Ok(None)).then_some(search.blueprint)
+    search.work_left = budget.time_limit.is_none().then_some(DEFAULT_WORK);
+    search.run(&*backend, Goal::Proof, budget, &budget.start()).ok()?.is_none().then_some(())
 }

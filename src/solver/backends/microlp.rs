@@ -1,21 +1,26 @@
 //! microlp, which is pure Rust and always built in.
 
+use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
+use std::thread;
 use std::time::Duration;
 
 use microlp::{
-    ComparisonOp, OptimizationDirection, Problem, SolveOptions, SolveOutcome, TerminationReason, Variable,
+    ComparisonOp, OptimizationDirection, Problem, Solution, SolveOptions, SolveOutcome, TerminationReason,
+    Variable,
 };
 
 use super::backend::{Answer, Backend, Request, Verdict};
 use crate::program::{Domain, Program, Sense};
-use crate::solver::{SolveError, Stop};
+use crate::solver::{Clock, SolveError, Stop};
 
 /// The crate does not tell its version; a test holds this against `Cargo.lock`.
 const VERSION: &str = "0.7.0";
 /// microlp vouches for its verdicts where the coefficients of each row and column are this close.
 const WIDEST_RATIO: f64 = 1e6;
-/// It has no callback, so it works in slices, between which the clock is read.
+/// It has no callback, so it works in slices, and reports after each.
 const SLICE: Duration = Duration::from_millis(100);
+/// How often the clock is read meanwhile.
+const POLL: Duration = Duration::from_millis(20);
 
 pub(super) struct Microlp;
 
@@ -27,33 +32,20 @@ impl Backend for Microlp {
     fn solve(&self, program: &Program, request: &Request<'_>) -> Result<Answer, SolveError> {
         let (problem, columns) = problem(program, request.relax);
         let mut options = SolveOptions::default();
-        options.time_limit = Some(request.clock.remaining().map_or(SLICE, |remaining| remaining.min(SLICE)));
+        // A slice can change the course of the search, which a limit on nodes is there to keep the same.
+        options.time_limit = request.node_limit.is_none().then_some(SLICE);
+        options.node_limit = request.node_limit;
         options.mip_gap = request.gap;
         options.int_tol = 1e-9;
         options.tolerances.feasibility = 1e-9;
         options.tolerances.prune_epsilon = 1e-12;
-        let mut outcome = problem.solve_with(options);
-        let (outcome, verdict) = loop {
-            match outcome {
-                Ok(paused) if paused.termination_reason() == TerminationReason::TimeLimit => {
-                    match request.clock.stop() {
-                        Some(stop) => break (paused, Verdict::Stopped(stop)),
-                        None => outcome = paused.resume(),
-                    }
-                }
-                Ok(finished) => break (finished, Verdict::Optimal),
-                Err(microlp::Error::Infeasible) => {
-                    return Ok(Answer {
-                        verdict: Verdict::Infeasible,
-                        values: None,
-                        bound: None,
-                        nodes: None,
-                    });
-                }
-                Err(error) => return Err(SolveError::Failed(format!("microlp broke down: {error}"))),
-            }
-        };
-        let mut answer = answer(program, &columns, &outcome, verdict);
+        // microlp reads its clock only every 1,000 pivots, and never in presolve, which on a large model
+        // takes seconds. So it works on a thread of its own, which need not be waited for.
+        let (sender, reports) = mpsc::channel();
+        thread::Builder::new()
+            .spawn(move || work(&problem, &columns, options, &sender))
+            .map_err(|cause| SolveError::Failed(format!("cannot start microlp: {cause}")))?;
+        let mut answer = follow(&reports, request.clock)?;
         if widest_ratio(program) > WIDEST_RATIO {
             answer.bound = None;
             if answer.verdict == Verdict::Optimal {
@@ -89,16 +81,65 @@ fn problem(program: &Program, relax: bool) -> (Problem, Vec<Variable>) {
     (problem, columns)
 }
 
-fn answer(program: &Program, columns: &[Variable], outcome: &SolveOutcome, verdict: Verdict) -> Answer {
-    let values: Option<Vec<f64>> =
-        outcome.solution().map(|solution| columns.iter().map(|&column| solution.var_value(column)).collect());
-    let stats = outcome.stats();
-    let bound = if outcome.is_optimal() {
-        values.as_ref().map(|values| program.objective(values))
-    } else {
-        stats.best_bound
+enum Report {
+    /// What is known at the end of a slice.
+    Paused(Answer),
+    Ended(Result<Answer, SolveError>),
+}
+
+/// Solves slice by slice, until the end or until nobody listens.
+fn work(problem: &Problem, columns: &[Variable], options: SolveOptions, reports: &Sender<Report>) {
+    let (mut outcome, mut nodes) = (problem.solve_with(options), 0);
+    let end = loop {
+        match outcome {
+            Ok(paused) if paused.termination_reason() == TerminationReason::TimeLimit => {
+                if reports.send(Report::Paused(answer(columns, &paused))).is_err() {
+                    return;
+                }
+                // A node that a slice cuts short starts again, so it would never end within slices too short.
+                let mut options = paused.last_resume_options();
+                let stuck = std::mem::replace(&mut nodes, paused.stats().nodes_solved) == nodes;
+                options.time_limit = options.time_limit.map(|slice| if stuck { 2 * slice } else { slice });
+                outcome = paused.resume_with(options);
+            }
+            Ok(finished) => break Ok(answer(columns, &finished)),
+            Err(microlp::Error::Infeasible) => break Ok(Answer::bare(Verdict::Infeasible)),
+            Err(error) => break Err(SolveError::Failed(format!("microlp broke down: {error}"))),
+        }
     };
-    Answer { verdict, values, bound, nodes: Some(stats.nodes_solved) }
+    let _ = reports.send(Report::Ended(end));
+}
+
+/// The last report, or the latest one when the clock stops.
+fn follow(reports: &Receiver<Report>, clock: &Clock) -> Result<Answer, SolveError> {
+    let mut latest = Answer::bare(Verdict::Stopped(Stop::TimeLimit));
+    loop {
+        match reports.recv_timeout(POLL) {
+            Ok(Report::Ended(answer)) => return answer,
+            Ok(Report::Paused(answer)) => latest = answer,
+            Err(RecvTimeoutError::Timeout) => {}
+            Err(RecvTimeoutError::Disconnected) => {
+                return Err(SolveError::Failed("microlp broke down".to_owned()));
+            }
+        }
+        if let Some(stop) = clock.stop() {
+            return Ok(Answer { verdict: Verdict::Stopped(stop), ..latest });
+        }
+    }
+}
+
+fn answer(columns: &[Variable], outcome: &SolveOutcome) -> Answer {
+    let (solution, stats) = (outcome.solution(), outcome.stats());
+    let verdict = match outcome.termination_reason() {
+        TerminationReason::TimeLimit | TerminationReason::NodeLimit => Verdict::Stopped(Stop::TimeLimit),
+        _ => Verdict::Optimal,
+    };
+    Answer {
+        verdict,
+        values: solution.map(|solution| columns.iter().map(|&column| solution.var_value(column)).collect()),
+        bound: if outcome.is_optimal() { solution.map(Solution::objective) } else { stats.best_bound },
+        nodes: Some(stats.nodes_solved),
+    }
 }
 
 /// The largest ratio between two coefficients of one row or of one column.
@@ -117,10 +158,22 @@ fn widest_ratio(program: &Program) -> f64 {
 
 #[cfg(test)]
 mod tests {
+    use super::*;
+    use crate::solver::Budget;
+
+    #[test]
+    fn a_slice_that_never_ends_is_not_waited_for() {
+        let (worker, reports) = mpsc::channel();
+        let paused = Answer { bound: Some(3.0), ..Answer::bare(Verdict::Stopped(Stop::TimeLimit)) };
+        worker.send(Report::Paused(paused)).unwrap();
+        let answer = follow(&reports, &Budget::default().with_time_limit(SLICE).start()).unwrap();
+        assert_eq!((answer.verdict, answer.bound), (Verdict::Stopped(Stop::TimeLimit), Some(3.0)));
+    }
+
     #[test]
     fn the_version_is_the_locked_one() {
         let lock = std::fs::read_to_string(concat!(env!("CARGO_MANIFEST_DIR"), "/Cargo.lock")).unwrap();
         let mut entry = lock.lines().skip_while(|&line| line != r#"name = "microlp""#);
-        assert_eq!(entry.nth(1), Some(format!("version = {:?}", super::VERSION).as_str()));
+        assert_eq!(entry.nth(1), Some(format!("version = {:?}", VERSION).as_str()));
     }
 }

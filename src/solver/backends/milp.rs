@@ -10,6 +10,7 @@ use crate::network::Network;
 use crate::plan::{Problem, Times};
 use crate::program::Size;
 use crate::quantity::{Cost, Periods};
+use crate::remedy::Setting;
 use crate::solver::{Budget, Session, Solution, SolveError, Solver, Stop};
 
 /// A formulation on a solver of mixed-integer linear programs.
@@ -30,9 +31,10 @@ impl Milp {
     ) -> Result<Self, SolveError> {
         options.check().map_err(SolveError::Refused)?;
         if options.encoding == Some(Encoding::Sos2) {
-            let message =
-                "--encoding sos2 is for exports only; solve with incremental, multiple-choice or logarithmic";
-            return Err(SolveError::Refused(message.to_owned()));
+            return Err(SolveError::Refused(format!(
+                "{} is for exports only; solve with incremental, multiple-choice or logarithmic",
+                Setting::Encoding.to(Encoding::Sos2)
+            )));
         }
         let goal = match options.breakpoints {
             _ if relax => Goal::Relaxation,

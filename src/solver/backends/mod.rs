@@ -11,5 +11,6 @@ mod milp;
 mod search;
 
 pub use choice::{SolverChoice, SolverName};
+pub use external::abort;
 pub use linear_model::linear_model;
 pub use milp::Milp;

@@ -1,10 +1,12 @@
 //! One solve of a model: refines its breakpoints until the gap is proved, and checks each answer.
 
+use super::SolverName;
 use super::backend::{Answer, Backend, Request, Verdict};
 use crate::formulation::{Blueprint, Form, ModelError, times_of};
 use crate::plan::{Plan, Times};
 use crate::program::Size;
 use crate::quantity::Cost;
+use crate::remedy::Setting;
 use crate::solver::solution::refute;
 use crate::solver::{Budget, Clock, Solution, SolveError, Stop};
 
@@ -15,6 +17,8 @@ const SCALED_COST: f64 = 1e4;
 const SCALE_SLACK: f64 = 100.0;
 /// The cutoff lies this share above the best plan, so that no tolerance can cut that plan off.
 const CUTOFF_MARGIN: f64 = 1e-3;
+/// The root of a search tree, with its presolve and cuts, takes about as long as this many other nodes.
+const ROOT_NODES: u64 = 200;
 
 /// How far a search goes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -33,6 +37,9 @@ pub(super) struct Search<'a> {
     pub size: Option<Size>,
     /// The solver's answers, at each of which the breakpoints were refined.
     pub visited: Vec<Times>,
+    /// A limit that, unlike a clock, stops every run at the same place. A node takes as much work as its
+    /// program has coefficients.
+    pub work_left: Option<u64>,
     nodes: Option<u64>,
     careful: bool,
 }
@@ -47,7 +54,16 @@ impl<'a> Search<'a> {
     /// Starts from the plan in which every time is as early as it can be.
     pub fn new(blueprint: Blueprint<'a>) -> Result<Self, SolveError> {
         let best = Plan::exact(blueprint.scope.problem, blueprint.scope.ranges.earliest.clone())?;
-        Ok(Self { blueprint, best, bound: 0.0, size: None, visited: Vec::new(), nodes: None, careful: false })
+        Ok(Self {
+            blueprint,
+            best,
+            bound: 0.0,
+            size: None,
+            visited: Vec::new(),
+            work_left: None,
+            nodes: None,
+            careful: false,
+        })
     }
 
     /// Keeps `times` if they are the best plan so far.
@@ -108,6 +124,11 @@ impl<'a> Search<'a> {
         if known == 0.0 || clock.stop().is_some() {
             return Ok(clock.stop());
         }
+        let node_work = program.size().nonzeros.max(1) as u64;
+        let node_limit = self.work_left.map(|work| (work / node_work).saturating_sub(ROOT_NODES));
+        if node_limit == Some(0) {
+            return Ok(Some(Stop::TimeLimit));
+        }
         // A power of two changes no digit of a coefficient.
         let scale = (SCALED_COST / known).log2().round().exp2();
         program.scale_objective(scale);
@@ -116,11 +137,14 @@ impl<'a> Search<'a> {
             // Half of the gap is left for the solver's tolerances.
             gap: budget.resolvable_gap() / 2.0,
             relax: goal == Goal::Relaxation,
+            node_limit,
             cutoff: known * scale * (1.0 + CUTOFF_MARGIN),
             careful: self.careful,
         };
         let Answer { verdict, values, bound, nodes } = backend.solve(&program, &request)?;
         self.nodes = nodes.map(|nodes| nodes + self.nodes.unwrap_or(0)).or(self.nodes);
+        let work = (ROOT_NODES + nodes.unwrap_or(0)) * node_work;
+        self.work_left = self.work_left.map(|left| left.saturating_sub(work));
 
         let mut refined = false;
         if let Some(values) = values {
@@ -146,10 +170,11 @@ impl<'a> Search<'a> {
             _ if refined || !well_scaled => None,
             (_, Goal::Relaxation) => Some(Stop::Relaxation),
             (_, Goal::Approximation) => Some(Stop::Approximation),
-            (_, Goal::Proof) => Some(Stop::Failure(
-                "the solver's tolerances keep the gap open; use a larger --gap, or --solver native"
-                    .to_owned(),
-            )),
+            (_, Goal::Proof) => Some(Stop::Failure(format!(
+                "the solver's tolerances keep the gap open; use a larger {}, or {}",
+                Setting::Gap,
+                Setting::Solver.to(SolverName::Native)
+            ))),
         })
     }
 

@@ -34,7 +34,10 @@ impl Backend for Cbc {
         };
         let status = String::from_utf8_lossy(status.split(|&byte| byte == b'\n').next().unwrap_or_default());
         let nodes = word_after(&output.log, "Enumerated nodes:").and_then(|word| word.parse().ok());
-        if status.starts_with("Optimal") {
+        if status.starts_with("Optimal") && output.stop == Some(Stop::Interrupt) {
+            // The signal can cut a part of the search short without a trace in the status.
+            Ok(Answer { values: Some(values), nodes, ..output.without_answer()? })
+        } else if status.starts_with("Optimal") {
             let objective = program.objective(&values);
             let slack = if status.contains("within gap") { request.gap * objective.abs() } else { 0.0 };
             Ok(Answer {

@@ -2,13 +2,15 @@
 
 use std::time::Duration;
 
-use super::tool::{MODEL, Tool, word_after};
+use super::tool::{MODEL, Output, Tool, word_after};
 use crate::program::{ColumnId, Domain, Program, Row, Sense, Sum};
 use crate::solver::backends::backend::{Answer, Backend, Request, Verdict};
 use crate::solver::{SolveError, Stop};
 
 const GLPSOL: Tool = Tool { command: "glpsol", packages: ["glpk-utils", "glpk"] };
 const SOLUTION: &str = "solution.txt";
+/// `glpsol` dies of Ctrl-C without a solution, so it saves each better one here as it finds it.
+const INCUMBENT: &str = "incumbent.txt";
 
 /// The log gives the bound to ten digits.
 const BOUND_ROUNDING: f64 = 5e-10;
@@ -68,7 +70,7 @@ fn with_twins(program: &Program) -> Program {
 
 fn run(program: &Program, request: &Request<'_>) -> Result<Answer, SolveError> {
     let output = GLPSOL.run(program, request.clock, |time| arguments(request, time))?;
-    let Some(solution) = output.file(SOLUTION) else { return output.without_answer() };
+    let Some(solution) = output.file(SOLUTION) else { return last_saved(&output, program) };
     let solution = String::from_utf8_lossy(&solution);
     let status = solution.lines().find_map(|line| line.strip_prefix("c Status:")).unwrap_or_default().trim();
     let (mut bound, nodes) = progress(&output.log);
@@ -89,11 +91,24 @@ fn run(program: &Program, request: &Request<'_>) -> Result<Answer, SolveError> {
     Ok(Answer { verdict, values, bound, nodes })
 }
 
+/// The answer of a run that was ended from outside.
+fn last_saved(output: &Output, program: &Program) -> Result<Answer, SolveError> {
+    let saved = output.unfinished_file(INCUMBENT).and_then(|bytes| String::from_utf8(bytes).ok());
+    let whole = saved.filter(|text| text.trim_end().ends_with("e o f"));
+    let values = whole.and_then(|text| values(&text, program.columns.len()));
+    let (bound, nodes) = progress(&output.log);
+    Ok(Answer { values, bound, nodes, ..output.without_answer()? })
+}
+
 fn arguments(request: &Request<'_>, time: Option<Duration>) -> Vec<String> {
     // The limit is in whole seconds, and must fit an integer in milliseconds.
     let limit =
         time.map_or_else(String::new, |time| format!("--tmlim {}", time.as_secs_f64().ceil().min(2e6)));
-    let mode = if request.relax { "--nomip".to_owned() } else { format!("--mipgap {:e}", request.gap) };
+    let mode = if request.relax {
+        "--nomip".to_owned()
+    } else {
+        format!("--mipgap {:e} --save {INCUMBENT}", request.gap)
+    };
     let line = format!("--freemps {MODEL} {limit} {mode} --write {SOLUTION}");
     line.split_whitespace().map(str::to_owned).collect()
 }

@@ -2,7 +2,9 @@
 
 mod cbc;
 mod glpk;
+mod running;
 mod tool;
 
 pub(super) use cbc::Cbc;
 pub(super) use glpk::Glpk;
+pub use running::abort;

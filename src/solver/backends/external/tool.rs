@@ -5,9 +5,9 @@ use std::io;
 use std::process::{Child, Command, ExitStatus, Stdio};
 use std::time::{Duration, Instant};
 
-use tempfile::TempDir;
 use wait_timeout::ChildExt;
 
+use super::running::{self, Folder};
 use crate::program::Program;
 use crate::program::write::{Export, Format};
 use crate::solver::backends::backend::{Answer, Verdict};
@@ -20,8 +20,8 @@ const LOG: &str = "log.txt";
 const POLL: Duration = Duration::from_millis(50);
 /// How long a solver may overrun its time limit, to stop by itself and write its best solution.
 const OVERTIME: Duration = Duration::from_secs(2);
-/// The same after an interrupt. Ctrl-C in a terminal reaches the solver too.
-const WIND_DOWN: Duration = Duration::from_millis(500);
+/// The same after an interrupt. CBC first finishes its node and undoes its preprocessing.
+const WIND_DOWN: Duration = Duration::from_secs(5);
 
 /// An installed program.
 pub(super) struct Tool {
@@ -33,7 +33,7 @@ pub(super) struct Tool {
 /// What a solver left behind.
 pub(super) struct Output {
     command: &'static str,
-    folder: TempDir,
+    folder: Folder,
     status: ExitStatus,
     pub log: String,
     /// Why the budget had run out when the solver ended, if it had.
@@ -58,17 +58,19 @@ impl Tool {
     ) -> Result<Output, SolveError> {
         let failed = |cause: io::Error| SolveError::Failed(format!("cannot run {}: {cause}", self.command));
         let prepare = || {
-            let folder = tempfile::Builder::new().prefix("stockfront-").tempdir()?;
+            let folder = Folder::new()?;
             Export::unmarked(program).write(Format::Mps, File::create(folder.path().join(MODEL))?)?;
             let log = File::create(folder.path().join(LOG))?;
             let mut command = Command::new(self.command);
-            command.current_dir(&folder).stdin(Stdio::null()).stdout(log.try_clone()?).stderr(log);
+            command.stdin(Stdio::null()).stdout(log.try_clone()?).stderr(log);
             Ok((folder, command))
         };
         let (folder, mut command) = prepare().map_err(failed)?;
-        let child =
-            command.args(arguments(clock.remaining())).spawn().map_err(|cause| self.not_started(&cause))?;
-        let status = wait(child, clock).map_err(failed)?;
+        command.args(arguments(clock.remaining()));
+        let solver = folder.start(&mut command).map_err(|cause| self.not_started(&cause))?;
+        let status = wait(solver, clock);
+        folder.vacate();
+        let status = status.map_err(failed)?;
         let log = String::from_utf8_lossy(&fs::read(folder.path().join(LOG)).map_err(failed)?).into_owned();
         Ok(Output { command: self.command, folder, status, log, stop: clock.stop() })
     }
@@ -86,7 +88,7 @@ impl Tool {
 }
 
 fn wait(mut child: Child, clock: &Clock) -> io::Result<ExitStatus> {
-    let mut stopped_at = None;
+    let (mut stopped_at, mut interrupted) = (None, false);
     loop {
         if let Some(status) = child.wait_timeout(POLL)? {
             if status.code().is_none() {
@@ -96,6 +98,10 @@ fn wait(mut child: Child, clock: &Clock) -> io::Result<ExitStatus> {
             return Ok(status);
         }
         let Some(stop) = clock.stop() else { continue };
+        // Only Ctrl-C in a terminal reaches the solver by itself.
+        if stop == Stop::Interrupt && !std::mem::replace(&mut interrupted, true) {
+            running::interrupt(&child);
+        }
         let patience = if stop == Stop::Interrupt { WIND_DOWN } else { OVERTIME };
         if stopped_at.get_or_insert_with(Instant::now).elapsed() >= patience {
             child.kill()?;
@@ -107,13 +113,18 @@ fn wait(mut child: Child, clock: &Clock) -> io::Result<ExitStatus> {
 impl Output {
     /// A file that the solver wrote, if it ended in good order.
     pub fn file(&self, name: &str) -> Option<Vec<u8>> {
-        fs::read(self.folder.path().join(name)).ok().filter(|_| self.status.success())
+        self.unfinished_file(name).filter(|_| self.status.success())
+    }
+
+    /// A file that the solver may have been writing when it was ended.
+    pub fn unfinished_file(&self, name: &str) -> Option<Vec<u8>> {
+        fs::read(self.folder.path().join(name)).ok()
     }
 
     /// The answer of a solver that left none: it was stopped, or else it failed.
     pub fn without_answer(&self) -> Result<Answer, SolveError> {
         if let Some(stop) = self.stop.clone() {
-            return Ok(Answer { verdict: Verdict::Stopped(stop), values: None, bound: None, nodes: None });
+            return Ok(Answer::bare(Verdict::Stopped(stop)));
         }
         let lines: Vec<&str> = self.log.lines().map(str::trim).filter(|line| !line.is_empty()).collect();
         let ending = lines[lines.len().saturating_sub(3)..].join(" / ");
