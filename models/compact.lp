@@ -5,8 +5,8 @@
 \ Worst-case error: the objective is at most 1.427404e1 below the cost of a plan, and never above.
 \ The optimum is a lower bound on the true one.
 Minimize
- cost: + 98.78679656440357 fill1_melt + 98.78679656440356 fill2_melt + 73.20508075688772 fill1_cast + 73.20508075688772 fill2_cast
-   + 242.42640687119285 one_5b207798
+ cost: + 0 SI_melt + 0 S_melt + 0 SI_cast + 0 S_cast + 98.78679656440357 fill1_melt + 98.78679656440356 fill2_melt
+   + 73.20508075688772 fill1_cast + 73.20508075688772 fill2_cast + 242.42640687119285 one_a4df8867
 Subject To
  lead_melt: + SI_melt - S_melt >= -2
  lead_cast: + SI_cast - S_cast >= -1
@@ -30,7 +30,7 @@ Bounds
  0 <= fill2_melt <= 1
  0 <= fill1_cast <= 1
  0 <= fill2_cast <= 1
- 1 <= one_5b207798 <= 1
+ 1 <= one_a4df8867 <= 1
 Generals
  SI_melt
  S_melt

@@ -4,12 +4,13 @@
 \ SI_<stage> and S_<stage> are the inbound and outbound service times, in time steps of 1.
 \ The objective is the exact cost of every plan.
 Minimize
- cost: + 169.7056274847714 w0s0b0_melt + 172.33687939614086 w0s0b1_melt + 174.92855684535903 w0s0b2_melt
-   + 123.69316876852983 w0s1b1_melt + 127.27922061357856 w0s1b2_melt + 42.42640687119285 w0s2b2_melt + 192.09372712298546 w1s0b0_melt
-   + 207.84609690826528 w1s0b1_melt + 210 w1s0b2_melt + 169.7056274847714 w1s1b1_melt + 172.33687939614086 w1s1b2_melt
-   + 123.69316876852983 w1s2b2_melt + 212.13203435596427 w2s0b0_melt + 226.4950330581225 w2s0b1_melt + 240 w2s0b2_melt
-   + 192.09372712298546 w2s1b1_melt + 207.84609690826528 w2s1b2_melt + 169.7056274847714 w2s2b2_melt + 200 w0s0_cast
-   + 282.842712474619 w1s0_cast + 346.4101615137755 w2s0_cast + 0 one_5b207798
+ cost: + 0 SI_melt + 0 S_melt + 0 SI_cast + 0 S_cast + 169.7056274847714 w0s0b0_melt + 172.33687939614086 w0s0b1_melt
+   + 174.92855684535903 w0s0b2_melt + 123.69316876852983 w0s1b1_melt + 127.27922061357856 w0s1b2_melt
+   + 42.42640687119285 w0s2b2_melt + 192.09372712298546 w1s0b0_melt + 207.84609690826528 w1s0b1_melt + 210 w1s0b2_melt
+   + 169.7056274847714 w1s1b1_melt + 172.33687939614086 w1s1b2_melt + 123.69316876852983 w1s2b2_melt + 212.13203435596427 w2s0b0_melt
+   + 226.4950330581225 w2s0b1_melt + 240 w2s0b2_melt + 192.09372712298546 w2s1b1_melt + 207.84609690826528 w2s1b2_melt
+   + 169.7056274847714 w2s2b2_melt + 200 w0s0_cast + 282.842712474619 w1s0_cast + 346.4101615137755 w2s0_cast
+   + 0 one_a4df8867
 Subject To
  sumSI_melt: + SI_melt - SIge1_melt - SIge2_melt = 0
  sumS_melt: + S_melt - Sge1_melt - Sge2_melt = 0
@@ -63,7 +64,7 @@ Bounds
  0 <= w0s0_cast <= 1
  0 <= w1s0_cast <= 1
  0 <= w2s0_cast <= 1
- 1 <= one_5b207798 <= 1
+ 1 <= one_a4df8867 <= 1
 Generals
  SI_melt
  S_melt

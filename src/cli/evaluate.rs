@@ -101,6 +101,7 @@ fn read(
     network: &Network,
     limit: Option<Periods>,
 ) -> anyhow::Result<(Option<Plan>, Vec<String>)> {
+    file.warnings(network, limit).into_iter().for_each(warn);
     match file.plan(network, limit) {
         Ok(plan) => {
             if limit.is_none() {

@@ -143,7 +143,13 @@ impl Args {
             }
             format!("worst-case error {error}")
         };
-        files::write(None, |out| writeln!(out, "{path}: {kind} with {}; {accuracy}", model.program().size()))
+        let scale = match model.objective_scale() {
+            1.0 => String::new(),
+            scale => format!("; the objective is the cost times {scale:e}"),
+        };
+        files::write(None, |out| {
+            writeln!(out, "{path}: {kind} with {}{scale}; {accuracy}", model.program().size())
+        })
     }
 }
 

@@ -5,7 +5,7 @@ use super::draft::Draft;
 use super::scope::Scope;
 use super::variance::Variance;
 use super::{Formulation, Model, ModelError, ModelOptions, compact, encoding, indexed, paper};
-use crate::plan::{Problem, Times};
+use crate::plan::{Plan, Problem, Times};
 use crate::program::Sense::{AtLeast, Equal};
 use crate::program::{Domain, Names, Program, Root};
 use crate::quantity::Cost;
@@ -16,6 +16,8 @@ const MOST_NONZEROS: f64 = 1e7;
 const MOST_BREAKPOINTS: usize = 1000;
 /// Otherwise it gets these, which miss by at most 0.25% of its largest cost.
 const SPARE_BREAKPOINTS: usize = 101;
+/// A variance below this is what rounding left of zero. Its largest term has the weight 1.
+const VARIANCE_AT_ZERO: f64 = 1e-12;
 
 /// A problem, a formulation, and the breakpoints of its square roots.
 #[derive(Clone)]
@@ -124,8 +126,17 @@ impl<'a> Blueprint<'a> {
             worst_error: Cost(worst_error),
             exact_at_optimum: proved || worst_error == 0.0,
         };
+        model.program.scale_for_export(self.typical_cost());
         model.program.notes = model.notes(self.scope.problem, &self.options, form);
         Ok(model)
+    }
+
+    /// The size of the optimum, without a solve: the cheaper of the earliest and the latest plan, unless it is free.
+    fn typical_cost(&self) -> f64 {
+        let Scope { problem, ranges, .. } = &self.scope;
+        let plans = [ranges.earliest.clone(), self.scope.repaired(ranges.latest.clone())];
+        let costs = plans.into_iter().filter_map(|times| Some(Plan::exact(*problem, times).ok()?.cost().0));
+        costs.filter(|&cost| cost > 0.0).reduce(f64::min).unwrap_or(0.0)
     }
 
     fn formulation(&self) -> Formulation {
@@ -156,6 +167,9 @@ impl<'a> Blueprint<'a> {
                     variance.span.least,
                     variance.span.most,
                 );
+                // A local solver needs the root's slope at the start, and at zero there is none.
+                let at_start = draft.program.at_start(&value);
+                draft.program.start(column, if at_start > VARIANCE_AT_ZERO { at_start } else { 1.0 });
                 draft.program.row(names.of("variance", stage), column, sense, value);
                 draft.program.roots.push(Root { name: names.of("root", stage), weight, column });
             }

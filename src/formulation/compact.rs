@@ -43,10 +43,13 @@ fn positive_part(
     let [ahead, sign, up, down] = names;
     let program = &mut draft.program;
     let ahead = program.column(ahead, Domain::Continuous, 0.0, span.most);
+    let at_start = program.at_start(difference);
+    program.start(ahead, at_start.max(0.0));
     if costs {
         program.row(up, ahead, AtLeast, difference);
     } else {
         let sign = program.binary(sign);
+        program.start(sign, at_start > 0.0);
         program.row(up, ahead, AtMost, sign * span.most);
         program.row(down, ahead, AtMost, not(sign) * -span.least + difference);
     }

@@ -40,7 +40,8 @@ impl<'a> Draft<'a> {
                 Decision::Service(stage) => names.service(stage),
             };
             let (earliest, latest) = (scope.earliest(decision), scope.latest(decision));
-            program.column(name, Domain::Integer, earliest.as_f64(), latest.as_f64());
+            let time = program.column(name, Domain::Integer, earliest.as_f64(), latest.as_f64());
+            program.start(time, earliest.as_f64());
         }
         Self { scope, names, program, imposed_big_m, needed_big_m: 0.0 }
     }
@@ -85,7 +86,7 @@ impl<'a> Draft<'a> {
         if node.inputs.iter().all(|link| scope.earliest(Decision::Service(link.stage)) < node.min_inbound) {
             bounds.push((None, Event { decision: None, offset: node.min_inbound.as_f64() }));
         }
-        let mut picks = Vec::new();
+        let (mut picks, mut unpicked) = (Vec::new(), true);
         for &(supplier, bound) in &bounds {
             let name =
                 |role| supplier.map_or_else(|| names.of(role, stage), |from| names.of_arc(role, from, stage));
@@ -94,6 +95,8 @@ impl<'a> Draft<'a> {
                 return self.program.row(name("nodelay"), delay, AtMost, 0.0);
             }
             let last = self.program.binary(name("last"));
+            let picked = self.program.at_start(&delay) == 0.0 && std::mem::take(&mut unpicked);
+            self.program.start(last, picked);
             self.unless(name("nodelay"), delay, scope.difference(inbound, bound).most, not(last));
             picks.push(last);
         }

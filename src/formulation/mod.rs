@@ -61,12 +61,17 @@ impl Model {
         Blueprint::new(problem, options)?.model(Form::Nonlinear, true)
     }
 
-    /// The program. Its objective is in the network's own money.
+    /// The program. Its objective is the cost times [`objective_scale`](Self::objective_scale).
     pub fn program(&self) -> &Program {
         &self.program
     }
 
-    /// The most by which the objective can lie below the cost of a plan.
+    /// 1, or a power of ten where the costs are too small or too large for solvers' tolerances.
+    pub fn objective_scale(&self) -> f64 {
+        self.program.objective_scale()
+    }
+
+    /// The most by which the objective, without its scale, can lie below the cost of a plan.
     pub fn worst_error(&self) -> Cost {
         self.worst_error
     }
@@ -96,10 +101,13 @@ impl Model {
                 network.time_step()
             ),
         ];
+        let scale = self.program.scale_note();
+        let objective = if scale.is_some() { "objective without that factor" } else { "objective" };
+        notes.extend(scale);
         if error == 0.0 {
-            notes.push("The objective is the exact cost of every plan.".to_owned());
+            notes.push(format!("The {objective} is the exact cost of every plan."));
         } else {
-            notes.push(format!("Worst-case error: the objective is at most {error:.6e} below the cost of a plan, and never above."));
+            notes.push(format!("Worst-case error: the {objective} is at most {error:.6e} below the cost of a plan, and never above."));
             notes.push(
                 if self.exact_at_optimum {
                     "The optimum is the true one."

@@ -53,12 +53,17 @@ pub(super) fn add_variance(draft: &mut Draft<'_>, variance: &Variance) -> Sum {
             draft.program.row(name(&pair.role), case, AtMost, factor);
         }
         let all = factors.iter().collect::<Sum>() - (factors.len() - 1) as f64;
+        let starts_here = draft.program.at_start(&all) > 0.0;
+        draft.program.start(case, starts_here);
         draft.program.row(name("all"), case, AtLeast, all);
 
         let (own, most) = variance_in_case(draft, variance, |a, b| {
             let place = |event| order.iter().position(|&other| events[other] == event);
             place(a) > place(b)
         });
+        if starts_here {
+            draft.program.start(selected, draft.program.at_start(&own));
+        }
         draft.unless(name("V"), own - selected, most - span.least, not(case));
         cases.push(case);
     }
@@ -92,6 +97,9 @@ fn add_comparisons(draft: &mut Draft<'_>, stage: usize, events: &[Event]) -> Vec
             let (binary, set, clear) = (draft.program.binary(name("is")), name("set"), name("clear"));
             let span = draft.scope.difference(events[late], events[early]);
             let ahead = time_of(events[late]) - time_of(events[early]);
+            // Events that tie at the start count in the order of their numbers, which makes one case.
+            let at_start = draft.program.at_start(&ahead);
+            draft.program.start(binary, at_start > 0.0 || (at_start == 0.0 && late > early));
             draft.unless(set, ahead.clone(), span.most, binary.into());
             draft.unless(clear, ahead * -1.0, -span.least, not(binary));
             pairs.push(Comparison { late, early, role, binary });

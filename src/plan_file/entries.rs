@@ -4,8 +4,9 @@ use std::collections::HashMap;
 
 use super::{Stated, StatedStock, Unreadable};
 use crate::network::{Network, near_miss, some_ids};
-use crate::plan::Problem;
-use crate::quantity::Periods;
+use crate::plan::{Problem, Times};
+use crate::quantity::{Grid, Periods};
+use crate::remedy::Setting;
 use crate::sheet::read::trim;
 
 /// What a file says about one stage.
@@ -13,8 +14,9 @@ pub(super) struct Entry {
     /// Where it says so, such as `row 3`.
     pub place: String,
     pub id: String,
-    /// `None` stands for the time at which the stage's inputs are ready.
+    /// `None` stands for the time at which the stage's inputs are ready, plus `order_delay`.
     pub inbound: Option<Periods>,
+    pub order_delay: Option<Periods>,
     pub service: Periods,
     pub stock: StatedStock,
 }
@@ -35,15 +37,52 @@ pub(super) fn stated(content: Content, problem: Problem<'_>) -> Result<Stated, U
     }
     let network = problem.network();
     let entries = by_stage(&entries, network)?;
-    let ready = |stage: usize| {
-        let node = &network.nodes()[stage];
-        let inputs = node.inputs.iter().map(|link| entries[link.stage].service.0);
-        Periods(inputs.fold(network.grid().periods(node.min_inbound).0, f64::max))
+    let grid = network.grid();
+    // A service time off the grid is reported as such when the plan is checked.
+    let service = entries.iter().map(|entry| grid.round_up(entry.service)).collect();
+    let quoted = Times { service, ..Times::zero(network) };
+    let (mut times, mut doubts) = (Vec::new(), Vec::new());
+    for (stage, entry) in entries.iter().enumerate() {
+        let ready = grid.periods(quoted.ready(network, stage));
+        times.push((inbound_time(entry, ready, grid, &mut doubts)?, entry.service));
+    }
+    let warnings = match doubts.as_slice() {
+        [first, _, ..] => vec![format!("{first} (likewise for {} more)", doubts.len() - 1)],
+        _ => doubts,
     };
-    let times =
-        |(stage, entry): (usize, &&Entry)| (entry.inbound.unwrap_or_else(|| ready(stage)), entry.service);
-    let stocks = entries.iter().map(|entry| entry.stock).collect();
-    Ok(Stated { times: entries.iter().enumerate().map(times).collect(), stocks })
+    Ok(Stated { times, stocks: entries.iter().map(|entry| entry.stock).collect(), warnings })
+}
+
+/// The inbound service time of a stage whose inputs are `ready` at that time.
+///
+/// Our own plans state it twice, with the order delay, and an edit by hand can set the two at odds.
+fn inbound_time(
+    entry: &Entry,
+    ready: Periods,
+    grid: Grid,
+    doubts: &mut Vec<String>,
+) -> Result<Periods, Unreadable> {
+    let delayed = Periods(ready.0 + entry.order_delay.unwrap_or_default().0);
+    let (Some(inbound), Some(delay)) = (entry.inbound, entry.order_delay) else {
+        return Ok(entry.inbound.unwrap_or(delayed));
+    };
+    // A stage that does not wait for its inputs breaks a rule, which the plan's check reports.
+    if inbound < ready || grid.fractional(Periods(inbound.0 - delayed.0)) == 0.0 {
+        return Ok(inbound);
+    }
+    let Entry { place, id, .. } = entry;
+    let clash = format!(
+        "{place}: stage {id:?} has inbound_service_time {inbound}, but its inputs are ready at {ready} and its order_delay is {delay}"
+    );
+    // A delay of 0 is what remains in the file when only a supplier's time was shortened.
+    if delay.0 == 0.0 {
+        doubts.push(format!(
+            "{clash}; the inbound_service_time counts, so clear it if the stage is not to order late"
+        ));
+        Ok(inbound)
+    } else {
+        Err(Unreadable(format!("{clash}; clear the one that is not meant")))
+    }
 }
 
 fn point(mut points: Vec<(Periods, Vec<Entry>)>, limit: Option<Periods>) -> Result<Vec<Entry>, Unreadable> {
@@ -63,7 +102,8 @@ fn point(mut points: Vec<(Periods, Vec<Entry>)>, limit: Option<Periods>) -> Resu
     };
     let lack = limit.map_or_else(String::new, |limit| format!(", but none at {limit}"));
     Err(Unreadable(format!(
-        "it is a front with plans at the limits {limits}{lack}; pick one with --service-time"
+        "it is a front with plans at the limits {limits}{lack}; pick one with {}",
+        Setting::ServiceTime
     )))
 }
 

@@ -8,11 +8,12 @@ pub(super) type Field = &'static [&'static str];
 
 pub(super) const ID: Field = &["id", "stage"];
 pub(super) const INBOUND: Field = &["inbound_service_time", "inbound"];
+pub(super) const ORDER_DELAY: Field = &["order_delay", "orders late by"];
 pub(super) const SERVICE: Field = &["service_time", "service"];
 pub(super) const SAFETY_STOCK: Field = &["safety_stock"];
 pub(super) const BASE_STOCK: Field = &["base_stock"];
 pub(super) const LIMIT: Field = &["limit"];
-pub(super) const ALL: [Field; 6] = [ID, INBOUND, SERVICE, SAFETY_STOCK, BASE_STOCK, LIMIT];
+pub(super) const ALL: [Field; 7] = [ID, INBOUND, ORDER_DELAY, SERVICE, SAFETY_STOCK, BASE_STOCK, LIMIT];
 
 fn letters(name: &str) -> String {
     name.chars().filter(|character| character.is_alphanumeric()).flat_map(char::to_lowercase).collect()
@@ -30,6 +31,8 @@ pub(super) fn slip(name: &str, absent: &[Field]) -> Option<String> {
         let known = letters(known);
         near_miss(&word, [known.as_str()]).is_some() || known.len() > "stage".len() && word.contains(&known)
     };
-    let meant = absent.iter().find(|field| field.iter().any(is_close))?[0];
+    // The inbound service time settles the order delay.
+    let mut needed = absent.iter().filter(|&&field| field != ORDER_DELAY || absent.contains(&INBOUND));
+    let meant = needed.find(|field| field.iter().any(is_close))?[0];
     Some(format!("{}; did you mean {meant:?}? Rename or remove it", quote(name)))
 }

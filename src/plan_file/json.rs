@@ -4,7 +4,7 @@ use serde::Deserialize;
 use serde_json::{Map, Value};
 
 use super::entries::{Content, Entry};
-use super::field::{self, BASE_STOCK, INBOUND, SAFETY_STOCK};
+use super::field::{self, BASE_STOCK, INBOUND, ORDER_DELAY, SAFETY_STOCK};
 use super::{StatedStock, Unreadable};
 use crate::quantity::Periods;
 
@@ -26,6 +26,7 @@ struct Stage {
     id: Value,
     #[serde(alias = "inbound")]
     inbound_service_time: Option<Periods>,
+    order_delay: Option<Periods>,
     #[serde(alias = "service")]
     service_time: Periods,
     safety_stock: Option<f64>,
@@ -38,6 +39,7 @@ impl Stage {
     fn slip(&self) -> Option<String> {
         let absent = [
             self.inbound_service_time.is_none().then_some(INBOUND),
+            self.order_delay.is_none().then_some(ORDER_DELAY),
             self.safety_stock.is_none().then_some(SAFETY_STOCK),
             self.base_stock.is_none().then_some(BASE_STOCK),
         ];
@@ -70,6 +72,7 @@ fn plan(stages: Vec<Stage>) -> Result<Vec<Entry>, Unreadable> {
             place,
             id: stage.id.as_str().map_or_else(|| stage.id.to_string(), str::to_owned),
             inbound: stage.inbound_service_time,
+            order_delay: stage.order_delay,
             service: stage.service_time,
             stock: StatedStock { safety_stock: stage.safety_stock, base_stock: stage.base_stock },
         })

@@ -14,6 +14,9 @@ use crate::plan::{InvalidPlan, Plan, Problem};
 use crate::quantity::Periods;
 use crate::sheet::read::{self, Decoder, Workbook, read_bytes, read_file};
 
+/// A limit that lets stages with demand quote any service time.
+const NO_LIMIT: Periods = Periods(f64::MAX);
+
 /// Why a file gave no plan.
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
 #[non_exhaustive]
@@ -62,6 +65,8 @@ struct Stated {
     /// The inbound service time and the service time.
     times: Vec<(Periods, Periods)>,
     stocks: Vec<StatedStock>,
+    /// Why these may not be the times that were meant.
+    warnings: Vec<String>,
 }
 
 /// Reads a plan, checks it and prices it exactly.
@@ -72,6 +77,8 @@ struct Stated {
 ///
 /// A `limit` holds for every stage with demand, and picks the point of a front. Without one those
 /// stages may quote any service time, since a plan does not say which limit it was made for.
+///
+/// [`PlanFile::warnings`] has any doubts about a file that can be read.
 ///
 /// # Errors
 ///
@@ -122,7 +129,7 @@ impl PlanFile {
     /// As [`read`].
     pub fn plan(&self, network: &Network, limit: Option<Periods>) -> Result<Plan, PlanFileError> {
         let times = self.stated(Problem::new(network, limit))?.times;
-        Ok(Plan::new(Problem::new(network, limit.or(Some(Periods(f64::MAX)))), &times)?)
+        Ok(Plan::new(Problem::new(network, limit.or(Some(NO_LIMIT))), &times)?)
     }
 
     /// The stocks that the file states, in the order of the instance. [`plan`](Self::plan) works them out anew.
@@ -136,6 +143,13 @@ impl PlanFile {
         limit: Option<Periods>,
     ) -> Result<Vec<StatedStock>, PlanFileError> {
         Ok(self.stated(Problem::new(network, limit))?.stocks)
+    }
+
+    /// Why the plan may not be the one that was meant: two columns disagree, or a solution cannot show
+    /// that it is whole. Each warning names the file. A file that is no plan of this network has none.
+    pub fn warnings(&self, network: &Network, limit: Option<Periods>) -> Vec<String> {
+        let warnings = self.stated(Problem::new(network, limit)).map_or(Vec::new(), |stated| stated.warnings);
+        warnings.iter().map(|warning| format!("{}: {warning}", self.path.display())).collect()
     }
 
     fn new(path: &Path, bytes: Result<Vec<u8>, read::Unreadable>) -> Result<Self, PlanFileError> {
@@ -158,7 +172,6 @@ fn parse(bytes: &[u8], path: &Path, problem: Problem<'_>) -> Result<Stated, Unre
     } else if table::is_csv(text) {
         entries::stated(table::from_csv(text)?, problem)
     } else {
-        let times = solution::times(text, path, problem.network())?;
-        Ok(Stated { stocks: vec![StatedStock::default(); times.len()], times })
+        solution::stated(text, path, problem.network())
     }
 }

@@ -1,7 +1,7 @@
 //! The CSV and the workbooks of `solve` and `front`, also as a spreadsheet saves them.
 
 use super::entries::{Content, Entry};
-use super::field::{self, BASE_STOCK, Field, ID, INBOUND, LIMIT, SAFETY_STOCK, SERVICE};
+use super::field::{self, BASE_STOCK, Field, ID, INBOUND, LIMIT, ORDER_DELAY, SAFETY_STOCK, SERVICE};
 use super::{StatedStock, Unreadable};
 use crate::quantity::Periods;
 use crate::sheet::read::{Expansion, Notation, Numeral, Row, Table, Value, Workbook, quote, read_csv};
@@ -9,29 +9,69 @@ use crate::sheet::read::{Expansion, Notation, Numeral, Row, Table, Value, Workbo
 /// A column's number and name.
 type Column = (u32, &'static str);
 
-/// Whether the text starts with a row of column names.
+/// The row of column names is among this many. A title, notes or Excel's `sep=;` may stand above it.
+const HEAD_ROWS: usize = 100;
+
+/// Whether the text has a row of column names.
 pub(super) fn is_csv(text: &str) -> bool {
-    let line = text.trim_start().lines().next().unwrap_or_default();
-    line.to_lowercase().contains(SERVICE[0]) || line.split([',', ';', '\t', '|']).any(is_heading)
+    let names = |line: &str, field| line.split([',', ';', '\t', '|']).any(|text| is_named(field, text));
+    let mut lines = text.trim_start().split(['\r', '\n']).filter(|line| !line.is_empty()).take(HEAD_ROWS);
+    let first = lines.next().unwrap_or_default();
+    let hints = first.to_lowercase().contains(SERVICE[0]) || names(first, ID) || names(first, SERVICE);
+    hints || lines.any(|line| names(line, SERVICE) || (names(line, ID) && first.contains("sep=")))
 }
 
-fn is_heading(text: &str) -> bool {
-    [ID, SERVICE].iter().any(|field| field::rank(field, text).is_some())
+fn is_named(field: Field, text: &str) -> bool {
+    field::rank(field, text).is_some()
 }
 
 pub(super) fn from_csv(text: &str) -> Result<Content, Unreadable> {
+    let is_heading = |text: &str| is_named(ID, text) || is_named(SERVICE, text);
     content(&read_csv(text, is_heading, &mut Expansion::default())?)
 }
 
+/// The plan is on the sheet named so. Failing that it is on the first, or on the only one with its columns.
 pub(super) fn from_workbook(bytes: &[u8]) -> Result<Content, Unreadable> {
     let mut workbook = Workbook::open(bytes)?;
     let names = workbook.names();
-    let name = names.iter().find(|name| name.starts_with("plan")).or(names.first()).ok_or_else(no_columns)?;
-    content(&workbook.table(name, &mut Expansion::default())?)
+    let spent = &mut Expansion::default();
+    let lower = |name: &str| name.trim().to_lowercase();
+    if let Some(name) = names.iter().find(|name| ["plan", "plans"].contains(&&*lower(name))) {
+        return content(&workbook.table(name, spent)?);
+    }
+    let (alike, others): (Vec<_>, Vec<_>) = names.iter().partition(|name| lower(name).starts_with("plan"));
+    let mut found = Vec::new();
+    for &name in alike.iter().chain(&others) {
+        let table = workbook.table(name, spent)?;
+        if heading_row(&table).is_some() {
+            if alike.contains(&name) || *name == names[0] {
+                return content(&table);
+            }
+            found.push((name, table));
+        }
+    }
+    match found.as_slice() {
+        [(_, table)] => content(table),
+        [(one, _), (other, _), ..] => Err(Unreadable(format!(
+            "the sheets {} and {} both hold a plan; name the one that is meant \"plan\"",
+            quote(one),
+            quote(other)
+        ))),
+        // What the likeliest sheet lacks makes the message.
+        [] => content(&workbook.table(alike.iter().chain(&others).next().ok_or_else(no_columns)?, spent)?),
+    }
+}
+
+/// The position of the row that names both columns that a plan needs.
+fn heading_row(table: &Table) -> Option<usize> {
+    let names_both = |row: &Row| [ID, SERVICE].iter().all(|field| !claims(row, field).is_empty());
+    table.rows.iter().take(HEAD_ROWS).position(names_both)
 }
 
 fn content(table: &Table) -> Result<Content, Unreadable> {
-    let (heading, rows) = table.rows.split_first().ok_or_else(no_columns)?;
+    let names_any = |row: &Row| field::ALL.iter().any(|field| !claims(row, field).is_empty());
+    let start = heading_row(table).or_else(|| table.rows.iter().take(HEAD_ROWS).position(names_any));
+    let (heading, rows) = table.rows[start.unwrap_or(0)..].split_first().ok_or_else(no_columns)?;
     check_headings(heading)?;
     let column = |field: Field| Some((claims(heading, field).first()?.1, field[0]));
     let (id, service, limit) = match (column(ID), column(SERVICE), column(LIMIT)) {
@@ -42,7 +82,8 @@ fn content(table: &Table) -> Result<Content, Unreadable> {
             return Err(Unreadable(reason.to_owned()));
         }
     };
-    let [inbound, safety_stock, base_stock] = [INBOUND, SAFETY_STOCK, BASE_STOCK].map(column);
+    let [inbound, order_delay, safety_stock, base_stock] =
+        [INBOUND, ORDER_DELAY, SAFETY_STOCK, BASE_STOCK].map(column);
     let figures =
         rows.iter().flat_map(Row::texts).filter(|&(column, _)| column != id.0).map(|(_, text)| text);
     let usual = if table.delimiter == Some(b',') { Notation::Plain } else { Notation::Unknown };
@@ -53,7 +94,7 @@ fn content(table: &Table) -> Result<Content, Unreadable> {
         let place = format!("row {}", row.number);
         if row.fields > heading.fields {
             return Err(Unreadable(format!(
-                "{place} has more fields than the first; put quotes around one that holds the separator"
+                "{place} has more fields than the headings; put quotes around one that holds the separator"
             )));
         }
         let needed = |column| figure(row, column, notation);
@@ -64,6 +105,7 @@ fn content(table: &Table) -> Result<Content, Unreadable> {
             place,
             id: shown(row.get(id.0)),
             inbound: optional(inbound)?.map(Periods),
+            order_delay: optional(order_delay)?.map(Periods),
             service: Periods(needed(service)?),
             stock: StatedStock { safety_stock: optional(safety_stock)?, base_stock: optional(base_stock)? },
         };
@@ -100,7 +142,7 @@ fn check_headings(heading: &Row) -> Result<(), Unreadable> {
             [_] => {}
         }
     }
-    let is_known = |text| field::ALL.iter().any(|field| field::rank(field, text).is_some());
+    let is_known = |text| field::ALL.iter().any(|field| is_named(field, text));
     let slip =
         heading.texts().filter(|&(_, text)| !is_known(text)).find_map(|(_, text)| field::slip(text, &absent));
     slip.map_or(Ok(()), |slip| refuse(format!("unknown column {slip}")))
@@ -127,5 +169,5 @@ fn shown(cell: Option<&Value>) -> String {
 }
 
 fn no_columns() -> Unreadable {
-    Unreadable(format!("a plan needs the columns {} and {} in its first row", ID[0], SERVICE[0]))
+    Unreadable(format!("a plan needs the columns {} and {}", ID[0], SERVICE[0]))
 }

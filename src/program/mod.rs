@@ -1,6 +1,7 @@
 //! A mixed-integer program that belongs to no solver.
 
 mod names;
+mod scale;
 mod sum;
 pub mod write;
 
@@ -25,6 +26,8 @@ pub struct Program {
     pub(crate) ordered_sets: Vec<OrderedSet>,
     /// Empty in a linear program.
     pub(crate) roots: Vec<Root>,
+    /// An export's objective is the cost times ten to this power.
+    cost_exponent: i32,
 }
 
 /// A position in [`Program::columns`].
@@ -39,6 +42,8 @@ pub(crate) struct Column {
     pub lower: f64,
     pub upper: f64,
     pub cost: f64,
+    /// Its value in the starting point, which the times and all columns of a nonlinear program have.
+    pub start: Option<f64>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -108,7 +113,7 @@ impl Program {
     }
 
     pub(crate) fn column(&mut self, name: String, domain: Domain, lower: f64, upper: f64) -> ColumnId {
-        self.columns.push(Column { name, domain, lower, upper, cost: 0.0 });
+        self.columns.push(Column { name, domain, lower, upper, cost: 0.0, start: None });
         ColumnId(self.columns.len() - 1)
     }
 
@@ -148,10 +153,22 @@ impl Program {
         constant + terms.into_iter().map(most).sum::<f64>()
     }
 
-    /// Multiplies the linear objective by `factor`.
+    /// Puts `column` in the starting point.
+    pub(crate) fn start(&mut self, column: ColumnId, value: impl Into<f64>) {
+        let column = &mut self.columns[column.0];
+        column.start = Some(value.into().max(column.lower).min(column.upper));
+    }
+
+    /// The value of `sum` at the starting point.
+    pub(crate) fn at_start(&self, sum: &Sum) -> f64 {
+        sum.value(|column| self.columns[column.0].start.unwrap_or_default())
+    }
+
+    /// Multiplies the objective by `factor`.
     pub(crate) fn scale_objective(&mut self, factor: f64) {
         self.constant *= factor;
         self.columns.iter_mut().for_each(|column| column.cost *= factor);
+        self.roots.iter_mut().for_each(|root| root.weight *= factor);
     }
 
     /// The objective at one value for each column.

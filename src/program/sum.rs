@@ -12,6 +12,11 @@ pub(crate) struct Sum {
 }
 
 impl Sum {
+    /// What the sum comes to, given the value of each column.
+    pub fn value(&self, of: impl Fn(ColumnId) -> f64) -> f64 {
+        self.terms.iter().fold(self.constant, |sum, &(column, factor)| sum + factor * of(column))
+    }
+
     /// The terms in the order of the columns, each column once and none with zero; and the constant.
     pub fn merged(mut self) -> (Vec<(ColumnId, f64)>, f64) {
         /// A coefficient this far below its parts is what rounding left of an exact zero.

@@ -113,10 +113,10 @@ fn the_gams_model_has_the_rows_and_bounds_of_the_lp_file() {
     for (theirs, ours) in [("..", ":"), ("=l=", "<="), ("=g=", ">="), ("=e=", "="), ("*", ""), (";", "")] {
         equations = equations.replace(theirs, ours);
     }
-    assert_eq!(
-        squeezed(&equations),
-        squeezed(&between(&lp, "\n cost:", "\nBounds").replace("Subject To", ""))
-    );
+    // The LP file's objective starts with the times, at no cost.
+    let rows = between(&lp, "\n cost:", "\nBounds").replace("Subject To", "");
+    let last_time = rows.rsplit_once("+ 0 S_").unwrap().1;
+    assert_eq!(squeezed(&equations), squeezed(last_time.split_once(' ').unwrap().1));
     for bounds in between(&lp, "\nBounds\n", "\nGenerals").lines() {
         let [lower, name, upper] = bounds.trim().split(" <= ").collect::<Vec<_>>()[..] else {
             panic!("{bounds}")

@@ -4,11 +4,14 @@
 mod common;
 
 mod command;
+mod cut_short;
 mod outside;
 mod plans;
 mod programs;
 mod round_trips;
+mod signals;
 mod solutions;
+mod start;
 
 use std::path::{Path, PathBuf};
 

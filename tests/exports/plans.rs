@@ -75,6 +75,91 @@ stages: [{id: Süd, time: 4.5, holding_cost: 3, safety_factor: 2, demand: {mean:
 }
 
 #[test]
+fn finds_the_headings_below_whatever_a_spreadsheet_puts_above_them() {
+    let desk = Desk::minner();
+    desk.write("plan.csv", PLAN);
+    let cost = desk.cost("evaluate", "plan.csv");
+    let semicolons = PLAN.replace(',', ";");
+    for contents in [
+        format!("sep=;\r\n{semicolons}"),
+        format!("\u{feff}\"sep=;\"\n{semicolons}"),
+        format!("sep=,\n{PLAN}").replace('\n', "\r"),
+        format!("SEP=\t\n{}", PLAN.replace(',', "\t")),
+        format!("Plan for March, by stage;\n;\n# checked\n{semicolons}"),
+        format!("Stage\n\n{}", PLAN.replace("id,service_time", "\"Stage\",\"Service Time\"")),
+    ] {
+        desk.write("plan.csv", &contents);
+        assert_eq!(desk.cost("evaluate", "plan.csv"), cost, "{contents}");
+    }
+    desk.write("plan.csv", format!("sep=;\n{}", semicolons.replace("service_time", "servce_time")));
+    desk.refuses("plan.csv", "row 2: unknown column");
+}
+
+#[test]
+fn finds_the_sheet_with_the_plan() {
+    let desk = Desk::minner();
+    desk.write("plan.csv", PLAN);
+    let (titled, other) = (format!("March\n\n{PLAN}"), PLAN.replace("4,6", "4,0"));
+    let save = |sheets: &[(&str, &str)]| {
+        let mut workbook = rust_xlsxwriter::Workbook::new();
+        for (name, text) in sheets {
+            let sheet = workbook.add_worksheet().set_name(*name).unwrap();
+            for (row, line) in (0..).zip(text.lines()) {
+                sheet.write_row(row, 0, line.split(',')).unwrap();
+            }
+        }
+        workbook.save(desk.path("plan.xlsx")).unwrap();
+    };
+    for sheets in [
+        [("Notes", "none"), ("Plan", PLAN)],
+        [("Before", &other), (" PLAN ", &titled)],
+        [("planning notes", "none"), ("Plan (2)", PLAN)],
+        [("Notes", "none"), ("March", PLAN)],
+        [("March", PLAN), ("February", &other)],
+    ] {
+        save(&sheets);
+        assert_eq!(desk.cost("evaluate", "plan.xlsx"), desk.cost("evaluate", "plan.csv"), "{sheets:?}");
+    }
+    save(&[("Notes", "none"), ("March", PLAN), ("February", &other)]);
+    desk.refuses("plan.xlsx", "\"March\" and \"February\" both hold a plan");
+}
+
+#[test]
+fn an_order_delay_counts() {
+    // The shop covers its own period, the mill's service time and its delay: 2 * 3 * sqrt(1 + 1 + 2).
+    let desk = Desk::new(
+        "defaults: {safety_factor: 2}
+stages: [{id: mill, time: 1, holding_cost: 1}, {id: shop, time: 1, holding_cost: 1, demand: {mean: 9, sd: 3}}]
+arcs: [{from: mill, to: shop}]",
+    );
+    let both =
+        |shop: &str| format!("id,service_time,inbound_service_time,order_delay\nmill,1,0,0\nshop,0,{shop}\n");
+    for plan in [
+        "id,service_time,order_delay\nmill,1,\nshop,0,2\n",
+        "stage,service,orders late by\nmill,1,0\nshop,0,2\n",
+        r#"{"stages": [{"id": "mill", "service_time": 1}, {"id": "shop", "service_time": 0, "order_delay": 2}]}"#,
+        &both("3,2"),
+        &both(",2"),
+        &both("3,"),
+    ] {
+        desk.write("plan", plan);
+        assert_eq!((desk.cost("evaluate", "plan"), desk.run("evaluate", "plan", 0).1), (12.0, String::new()));
+    }
+    desk.write("plan", both("1,2"));
+    desk.refuses(
+        "plan",
+        "row 3: stage \"shop\" has inbound_service_time 1, but its inputs are ready at 1 and",
+    );
+    desk.write("plan", both("3,0"));
+    assert_eq!(desk.cost("evaluate", "plan"), 12.0);
+    assert_holds(&desk.run("evaluate", "plan", 0).1, "the inbound_service_time counts");
+    desk.write("plan", both(",-1"));
+    assert_holds(&desk.run("evaluate", "plan", 3).1, "\"shop\"");
+    desk.write("plan", "id,service_time,order_dely\nmill,1,\nshop,0,2\n");
+    desk.refuses("plan", "did you mean \"order_delay\"");
+}
+
+#[test]
 fn a_plan_that_breaks_a_rule_exits_with_3() {
     let desk = Desk::minner();
     for (plan, options, stage) in [

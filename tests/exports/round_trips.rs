@@ -4,9 +4,9 @@ use std::path::Path;
 
 use stockfront::{Periods, plan_file};
 
-use crate::common::{assert_close, conformance};
+use crate::common::{self, assert_close, conformance};
 use crate::outside::Outside::{self, Cbc, Glpk, Highs, Scip};
-use crate::{Desk, awkward_network};
+use crate::{Desk, assert_holds, awkward_network};
 
 /// The solvers' default tolerances allow a row to be off by this.
 const TOLERANCE: f64 = 1e-6;
@@ -117,6 +117,43 @@ fn scip_solves_the_linear_models() {
 fn ordered_sets_are_read_as_such() {
     for (solver, endings) in [(Scip, &["lp", "mps", "nl"][..]), (Cbc, &["lp", "mps"])] {
         round_trip(solver, &awkward_ids(&["--encoding sos2"]), endings);
+    }
+}
+
+/// The electronics network is large enough for a solver to stop at a dear plan.
+#[test]
+fn tiny_and_huge_costs_are_scaled_so_that_every_solver_finds_the_optimum() {
+    let optimum: f64 = common::expected("electronics-front")[0][1].parse().unwrap();
+    for factor in [1e-12, 1e13] {
+        let mut instance = common::instance("electronics").instance().clone();
+        for stage in &mut instance.stages {
+            stage.holding_cost = stage.holding_cost.map(|cost| cost * factor);
+        }
+        let desk = Desk::new(&serde_json::to_string(&instance).unwrap());
+        let said = desk.run("export", "--formulation indexed -o m.lp", 0).0;
+        let scale = desk
+            .read("m.lp")
+            .split_once("is the cost times ")
+            .unwrap()
+            .1
+            .split('.')
+            .next()
+            .unwrap()
+            .to_owned();
+        assert_holds(&said, &format!("cost times {scale}"));
+        for ending in ["mps", "nl", "gms"] {
+            desk.run("export", &format!("--breakpoints 3 -o m.{ending}"), 0);
+            assert_holds(
+                &desk.read(&format!("m.{ending}")),
+                &format!("The objective is the cost times {scale}."),
+            );
+        }
+        for solver in [Cbc, Glpk, Highs, Scip].into_iter().filter(|solver| solver.is_installed()) {
+            let objective = solver.solve(&[desk.path("m.lp")])[0] / scale.parse::<f64>().unwrap();
+            let cost = desk.cost("evaluate", &format!("m.lp.{}", solver.name()));
+            assert_close(objective / factor, optimum, TOLERANCE, solver.name());
+            assert_close(cost / factor, optimum, 1e-7, solver.name());
+        }
     }
 }
 

@@ -3,6 +3,7 @@
 use std::process::Command;
 
 use crate::common::assert_close;
+use crate::cut_short::warned_cuts;
 use crate::outside::Outside::{Cbc, Glpk, Highs, Scip};
 use crate::{Desk, assert_holds, awkward_network};
 
@@ -90,6 +91,7 @@ fn prices_the_files_of_gurobi_cplex_and_ampl_solvers() {
     for contents in [&gurobi, &gurobi.replace('\n', "\r\n"), &cplex, &ampl] {
         desk.write("m.sol", contents);
         assert_close(desk.cost("evaluate", "m.sol"), 167.547, 5e-6, contents);
+        assert_eq!(warned_cuts(&desk, "m.sol"), 0);
     }
 
     for (contents, why) in [
@@ -97,6 +99,9 @@ fn prices_the_files_of_gurobi_cplex_and_ampl_solvers() {
         (gurobi.replace("S_1 ", "S_1 x"), "not a number"),
         ("# Objective value = 3\nx 1\ny 2\n".to_owned(), "no value for SI_1"),
         (cplex.replace("primalFeasible=\"1\"", "primalFeasible=\"0\""), "no feasible solution"),
+        (cplex.replace("</variables>", "</variable>"), "XML is damaged"),
+        (cplex.replace("</CPLEXSolution>", ""), "cut short"),
+        ("<chain/>".to_owned(), "not a plan"),
         (ampl.replace("objno 0 0", "objno 0 200"), "no feasible solution"),
         (ampl[..ampl.len() - 20].to_owned(), "cut short"),
     ] {

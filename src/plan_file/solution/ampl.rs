@@ -46,6 +46,10 @@ pub(super) fn values<'a>(text: &'a str, names: &'a str) -> Result<Values<'a>, Un
             "it has {columns} columns, and the .col file beside it {named}; use the files of one export"
         )));
     }
+    // Without the result code after it, the last value may have lost digits.
+    if code.is_none() && !text.ends_with('\n') {
+        return Err(cut_short());
+    }
     let first = options + 5 + duals;
     Ok(names.lines().zip(lines.get(first..first + columns).ok_or_else(cut_short)?.iter().copied()).collect())
 }

@@ -1,11 +1,11 @@
 //! The solution files that name their columns, one function for each solver's way.
 
-use super::{Unreadable, Values, cut_short, no_solution, unknown_kind};
+use super::{Listing, Unreadable, Values, cut_short, no_solution, unknown_kind};
 
-type Outcome<'a> = Result<Values<'a>, Unreadable>;
+type Outcome<'a> = Result<Listing<'a>, Unreadable>;
 
 /// Tells the solver by the first line.
-pub(super) fn values(text: &str) -> Outcome<'_> {
+pub(super) fn listing(text: &str) -> Outcome<'_> {
     let lines: Vec<&str> = text.lines().map(str::trim).filter(|line| !line.is_empty()).collect();
     match lines.first().copied().unwrap_or_default() {
         "Model status" => highs(&lines),
@@ -45,7 +45,7 @@ fn highs<'a>(lines: &[&'a str]) -> Outcome<'a> {
     let values: Values<'a> = columns.filter_map(|line| pair(line)).collect();
     // The sparse style writes the count as `-23 sparse`.
     let count = field(primal, "# Columns").trim_matches(|character: char| !character.is_ascii_digit());
-    if count.parse() == Ok(values.len()) { Ok(values) } else { Err(cut_short()) }
+    if count.parse() == Ok(values.len()) { Ok(Listing::Whole(values)) } else { Err(cut_short()) }
 }
 
 /// Index, basis status, both bounds, value, dual, type and name; the status and dual may be blank.
@@ -57,18 +57,23 @@ fn highs_pretty<'a>(lines: &[&'a str]) -> Outcome<'a> {
     };
     let values: Option<Values<'a>> =
         after(lines, "Index").iter().take_while(|&&line| line != "Rows").map(column).collect();
-    values.filter(|_| !status.to_lowercase().contains("infeasible")).ok_or_else(|| no_solution(status))
+    match values {
+        // The status comes last, and the values of a run without a solution look like any others.
+        _ if status.is_empty() => Err(cut_short()),
+        Some(values) if !status.to_lowercase().contains("infeasible") => Ok(Listing::Full(values)),
+        _ => Err(no_solution(status)),
+    }
 }
 
 /// Index, name, value and reduced cost. CBC writes values even where it found no solution.
 fn cbc<'a>(lines: &[&'a str]) -> Outcome<'a> {
-    let status = lines[0].split(" - objective value").next().unwrap_or_default();
+    let (status, objective) = lines[0].split_once(" - objective value").unwrap_or_default();
     let stopped_with_solution = status.starts_with("Stopped") && !status.contains("no integer solution");
     if !(status.starts_with("Optimal") || stopped_with_solution) {
         return Err(no_solution(status));
     }
     let column = |line: &&'a str| pair(line.trim_start_matches(['*', ' ']).split_once(' ')?.1);
-    Ok(lines[1..].iter().filter_map(column).collect())
+    Ok(Listing::Open(lines[1..].iter().filter_map(column).collect(), objective.trim().parse().ok()))
 }
 
 /// The report of `glpsol -o`: number, name, a mark that may be blank, value and bounds. A long
@@ -87,7 +92,7 @@ fn glpk<'a>(lines: &[&'a str]) -> Outcome<'a> {
             words.find(is_number).or_else(|| table.next()?.find(is_number)).map(|value| (name, value)),
         );
     }
-    Ok(values)
+    Ok(Listing::Full(values))
 }
 
 /// SCIP, Gurobi and our GAMS models: a name and a value on each line, after some lines of heading.
@@ -103,17 +108,12 @@ fn names_and_values<'a>(lines: &[&'a str]) -> Outcome<'a> {
         lines.iter().filter(|line| !is_heading(line)).map(|line| pair(line)).collect();
     let starts_with_number =
         |values: &Values<'_>| values.first().is_some_and(|(_, value)| value.parse::<f64>().is_ok());
-    values.filter(starts_with_number).ok_or_else(unknown_kind)
-}
-
-/// CPLEX's XML. Of a pool of solutions, the first is taken.
-pub(super) fn cplex<'a>(document: &'a roxmltree::Document<'_>) -> Outcome<'a> {
-    let solution =
-        document.descendants().find(|node| node.has_tag_name("CPLEXSolution")).ok_or_else(unknown_kind)?;
-    let attribute = |name| solution.children().find_map(|node| node.attribute(name));
-    if attribute("primalFeasible") == Some("0") {
-        return Err(no_solution(attribute("solutionStatusString").unwrap_or_default()));
+    let values = values.filter(starts_with_number).ok_or_else(unknown_kind)?;
+    let is_of_gurobi =
+        ["# Solution for model", "# Objective value"].iter().any(|start| lines[0].starts_with(start));
+    if is_of_gurobi {
+        return Ok(Listing::Full(values));
     }
-    let columns = solution.descendants().filter(|node| node.has_tag_name("variable"));
-    Ok(columns.filter_map(|node| node.attribute("name").zip(node.attribute("value"))).collect())
+    let objective = ["objective value:", "=obj="].iter().find_map(|label| field(lines, label).parse().ok());
+    Ok(Listing::Open(values, objective))
 }

@@ -44,9 +44,10 @@ fn variables(export: &Export<'_>, out: &mut Statements<'_, impl Write>) -> io::R
         let (name, lower, upper) = (&column.name, Number(column.lower), Number(column.upper));
         out.line(format_args!("{name}.lo = {lower}; {name}.up = {upper};"))?;
     }
-    // The root has no slope at zero, where a local solver would otherwise start.
-    for root in &export.program.roots {
-        out.line(format_args!("{0}.l = {0}.up;", export.name(root.column)))?;
+    for column in export.columns() {
+        if let Some(start) = column.start.filter(|&start| start != 0.0) {
+            out.line(format_args!("{}.l = {};", column.name, Number(start)))?;
+        }
     }
     Ok(())
 }
@@ -109,7 +110,7 @@ put plan;
 if (stockfront.modelStat = 1 or stockfront.modelStat = 2 or stockfront.modelStat = 8,"#
     ))?;
     // A column in no equation keeps its initial level, even if that is below its bound.
-    for name in export.plan_columns.iter().chain([&export.one.name]) {
+    for name in export.times().chain([&export.one]).map(|column| &column.name) {
         out.line(format_args!(" put '{name} ' max({name}.l, {name}.lo):0:6 /;"))?;
     }
     out.line("else\n put 'no solution available' /;\n);\nputclose plan;")

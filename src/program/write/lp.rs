@@ -21,11 +21,12 @@ pub(super) fn write(export: &Export<'_>, out: &mut impl Write) -> io::Result<()>
 fn objective(export: &Export<'_>, out: &mut Statements<'_, impl Write>) -> io::Result<()> {
     out.line("Minimize")?;
     out.word(format_args!("{OBJECTIVE}:"))?;
+    // Readers number the columns as they meet them, and a solution must list the times before the marker.
+    for column in export.leading_columns() {
+        out.term(column.cost, &column.name)?;
+    }
     for root in &export.program.roots {
         out.term(root.weight, &root.name)?;
-    }
-    for column in export.charged_columns() {
-        out.term(column.cost, &column.name)?;
     }
     if export.spare_row.is_some() && export.one.cost == 0.0 {
         // GLPK refuses an objective without terms.

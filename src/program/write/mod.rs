@@ -66,7 +66,8 @@ impl Format {
 /// A program, ready to be written.
 ///
 /// Its files have one more column than the program, fixed at 1. That column carries the objective's
-/// constant, which readers disagree on, and its name ties a solution file to the network.
+/// constant, which readers disagree on, and its name ties a solution file to the network. It
+/// comes after the times in every format, so a solution that names it has lost none of them.
 #[derive(Clone, Debug)]
 pub struct Export<'a> {
     program: &'a Program,
@@ -75,8 +76,8 @@ pub struct Export<'a> {
     spare_row: Option<Row>,
     /// What the labels in the names stand for.
     legend: Vec<String>,
-    /// The names of the columns that make up a plan.
-    plan_columns: Vec<String>,
+    /// How many of the first columns are the times that make up a plan.
+    time_count: usize,
 }
 
 impl<'a> Export<'a> {
@@ -91,8 +92,8 @@ impl<'a> Export<'a> {
                     format!("{} stands for the stage \"{}\".", names.label(stage), network.id(stage))
                 })
                 .collect(),
-            plan_columns: stages.flat_map(|stage| [names.inbound(stage), names.service(stage)]).collect(),
-            ..Self::with_marker(program, marker(network, &names))
+            time_count: 2 * stages.len(),
+            ..Self::with_marker(program, Markers::new(network, &names).current)
         }
     }
 
@@ -108,8 +109,9 @@ impl<'a> Export<'a> {
             sense: Sense::Equal,
             right_side: 1.0,
         });
-        let one = Column { name, domain: Domain::Continuous, lower: 1.0, upper: 1.0, cost: program.constant };
-        Self { program, one, spare_row, legend: Vec::new(), plan_columns: Vec::new() }
+        let (domain, cost) = (Domain::Continuous, program.constant);
+        let one = Column { name, domain, lower: 1.0, upper: 1.0, cost, start: Some(1.0) };
+        Self { program, one, spare_row, legend: Vec::new(), time_count: 0 }
     }
 
     /// Writes the program.
@@ -151,6 +153,10 @@ impl<'a> Export<'a> {
         self.program.columns.iter().chain([&self.one])
     }
 
+    fn times(&self) -> impl Iterator<Item = &Column> {
+        self.columns().take(self.time_count)
+    }
+
     fn column_count(&self) -> usize {
         self.program.columns.len() + 1
     }
@@ -176,10 +182,11 @@ impl<'a> Export<'a> {
         lengths
     }
 
-    /// The columns with a cost, and those that a reader would otherwise never meet.
-    fn charged_columns(&self) -> impl Iterator<Item = &Column> {
-        let charged = self.columns().zip(self.column_lengths());
-        charged.filter(|(column, length)| column.cost != 0.0 || *length == 0).map(|(column, _)| column)
+    /// The times, the columns with a cost, and those that a reader would otherwise never meet.
+    fn leading_columns(&self) -> impl Iterator<Item = &Column> {
+        let others = self.columns().zip(self.column_lengths()).skip(self.time_count);
+        let charged = others.filter(|(column, length)| column.cost != 0.0 || *length == 0);
+        self.times().chain(charged.map(|(column, _)| column))
     }
 
     fn write_notes(&self, comment: char, out: &mut impl Write) -> io::Result<()> {
@@ -187,15 +194,22 @@ impl<'a> Export<'a> {
     }
 }
 
-/// The name of the fixed column. It changes with whatever gives the other names and their values
+/// The names of the fixed column. They change with whatever gives the other names and their values
 /// a meaning: the stage behind each label, and the time step.
-pub(crate) fn marker(network: &Network, names: &Names) -> String {
-    let stage = |stage| digest(format!("{} {}", names.label(stage), network.id(stage)).as_bytes());
-    let step = digest(&network.time_step().0.to_le_bytes());
-    format!(
-        "{MARKER_PREFIX}{:08x}",
-        (0..network.nodes().len()).map(stage).fold(step, u64::wrapping_add) as u32
-    )
+pub(crate) struct Markers {
+    pub current: String,
+    /// In the exports of release 0.1.0, whose LP files have it before the times.
+    pub first_release: String,
+}
+
+impl Markers {
+    pub fn new(network: &Network, names: &Names) -> Self {
+        let stage = |stage| digest(format!("{} {}", names.label(stage), network.id(stage)).as_bytes());
+        let step = digest(&network.time_step().0.to_le_bytes());
+        let digits = (0..network.nodes().len()).map(stage).fold(step, u64::wrapping_add) as u32;
+        let name = |digits: u32| format!("{MARKER_PREFIX}{digits:08x}");
+        Self { current: name(!digits), first_release: name(digits) }
+    }
 }
 
 fn write_lines<'a>(mut lines: impl Iterator<Item = &'a str>, out: impl Write) -> io::Result<()> {

@@ -54,6 +54,7 @@ pub(super) fn write(export: &Export<'_>, out: &mut impl Write) -> io::Result<()>
         writeln!(out, "C{row}\nn0")?;
     }
     objective(export, &position, out)?;
+    start(export, &order, out)?;
     bounds(export, &order, out)?;
     writeln!(out, "k{}", order.len() - 1)?;
     let (lengths, mut nonzeros) = (export.column_lengths(), 0);
@@ -78,9 +79,10 @@ fn header(export: &Export<'_>, kinds: &[Kind], gradient: usize, out: &mut impl W
     let nonzeros: usize = export.rows().iter().map(|row| row.terms.len()).sum();
     let row_name = export.rows().iter().map(|row| row.name.len()).fold(OBJECTIVE.len(), usize::max);
     let column_name = export.columns().map(|column| column.name.len()).fold(0, usize::max);
+    let scale = export.program.scale_note().map_or_else(String::new, |note| format!(". {note}"));
     writeln!(
         out,
-        "g3 1 1 0\t# problem stockfront
+        "g3 1 1 0\t# problem stockfront{scale}
  {columns} {rows} 1 0 {equalities}\t# variables, constraints, objectives, ranges, equalities
  0 {objectives}\t# nonlinear constraints, objectives
  0 0\t# network constraints: nonlinear, linear
@@ -123,6 +125,13 @@ fn objective(export: &Export<'_>, position: &[usize], out: &mut impl Write) -> i
         writeln!(out, "o2\nn{}\no39\nv{}", Number(root.weight), position[root.column.0])?;
     }
     Ok(())
+}
+
+/// The primal initial guess.
+fn start(export: &Export<'_>, order: &[ColumnId], out: &mut impl Write) -> io::Result<()> {
+    let values = || (0..).zip(order).filter_map(|(position, &id)| Some((position, export.column(id).start?)));
+    writeln!(out, "x{}", values().count())?;
+    values().try_for_each(|(position, value)| writeln!(out, "{position} {}", Number(value)))
 }
 
 fn bounds(export: &Export<'_>, order: &[ColumnId], out: &mut impl Write) -> io::Result<()> {
