@@ -14,6 +14,30 @@ pub fn network(seed: u64, most_stages: usize) -> Network {
         .unwrap()
 }
 
+/// As [`network`], with its costs, deviations and fractions each spread over twelve orders of magnitude.
+pub fn badly_scaled(seed: u64, most_stages: usize) -> Network {
+    let mut rng = ChaCha8Rng::seed_from_u64(seed);
+    let draw = || {
+        let mut instance = instance(&mut rng, most_stages);
+        // Some numbers stay as they are, so that tiny ones meet ordinary ones.
+        let mut scale = |value: &mut f64, powers: std::ops::Range<f64>| {
+            if rng.random_bool(0.7) {
+                *value *= 10_f64.powf(rng.random_range(powers));
+            }
+        };
+        for stage in &mut instance.stages {
+            stage.holding_cost.iter_mut().for_each(|cost| scale(cost, -6.0..6.0));
+            stage.demand.iter_mut().for_each(|demand| scale(&mut demand.sd, -6.0..6.0));
+        }
+        for stream in &mut instance.returns {
+            stream.fraction.iter_mut().for_each(|fraction| scale(fraction, -12.0..0.0));
+            stream.sd.iter_mut().for_each(|sd| scale(sd, -6.0..6.0));
+        }
+        Network::new(instance)
+    };
+    std::iter::repeat_with(draw).take(1000).find_map(Result::ok).unwrap()
+}
+
 fn instance(rng: &mut ChaCha8Rng, most_stages: usize) -> Instance {
     let count = rng.random_range(2..=most_stages);
     let step = if rng.random_bool(0.2) { 0.5 } else { 1.0 };

@@ -5,4 +5,5 @@ mod common;
 
 mod generator;
 mod reference;
+mod scales;
 mod search;

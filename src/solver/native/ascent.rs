@@ -34,7 +34,7 @@ impl Ascent {
             graph.variables.iter_mut().for_each(|variable| variable.extrapolate(momentum));
             self.run += 1.0;
         }
-        // Momentum can take a factor below 0. Until a whole pass has mended that, the floors bound
+        // Momentum can take a factor below 0. Until a whole pass has mended that, the minima bound
         // nothing, and no value may be pruned by them.
         let ceiling = if momentum > 0.0 { f64::INFINITY } else { outcome.ceiling(goal) };
         let keep = Keep { ceiling, best: &outcome.best };

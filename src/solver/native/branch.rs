@@ -43,7 +43,7 @@ impl Search {
         outcome.raise(bound, goal);
     }
 
-    /// Settles the most torn variables on the side of the best assignment, and solves what is left,
+    /// Settles the least decided variables on the side of the best assignment, and solves what is left,
     /// diving again where that stalls. This improves the assignment, and proves nothing.
     pub fn dive(&mut self, mut graph: Graph<'_>, outcome: &mut Outcome, goal: Goal) {
         if self.depth >= DEEPEST || outcome.cost.is_infinite() {
@@ -55,7 +55,7 @@ impl Search {
         }
         let was_diving = std::mem::replace(&mut self.diving, true);
         self.depth += 1;
-        let goal = Goal::absolute(f64::INFINITY, goal.absolute.max(DIVE_TOLERANCE * gap));
+        let goal = goal.below(f64::INFINITY, goal.absolute.max(DIVE_TOLERANCE * gap));
         outcome.adopt(self.solve(graph, outcome.best.clone(), goal));
         (self.diving, self.depth) = (was_diving, self.depth - 1);
     }

@@ -116,7 +116,7 @@ impl<'a> Graph<'a> {
             }
         }
         for variable in &mut part.variables {
-            variable.update_floor(&mut scratch);
+            variable.update_minimum(&mut scratch);
         }
         part
     }
@@ -231,7 +231,7 @@ impl<'a> Graph<'a> {
 
     /// No assignment costs less.
     pub fn bound(&self) -> f64 {
-        self.variables.iter().map(|variable| variable.floor).sum()
+        self.variables.iter().map(|variable| variable.minimum).sum()
     }
 
     /// The number of costs held, which is what memory and the time of a pass grow with.

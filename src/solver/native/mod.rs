@@ -18,8 +18,9 @@ mod variable;
 
 use super::{Budget, Session, Solution, SolveError, Solver};
 use crate::network::Network;
-use crate::plan::{Plan, Problem, Times};
+use crate::plan::{Plan, Problem, Ranges, Times};
 use crate::quantity::{Cost, Periods};
+use graph::Graph;
 use model::Model;
 use outcome::Goal;
 use search::Search;
@@ -29,6 +30,13 @@ const MOST_BYTES: usize = 8 << 30;
 /// A cost is held up to four times: with its former value for momentum, and in the copies that a
 /// dive and a reduction make.
 const BYTES_PER_COST: usize = 32;
+/// The rest of the gap is for rounding between the graph's cost and the plan's exact price.
+const GAP_FOR_THE_SEARCH: f64 = 0.95;
+/// What rounding leaves in a bound, as a share of the largest costs in the graph: some hundreds of
+/// operations that each lose 1e-16.
+const USUAL_ROUNDING: f64 = 1e-13;
+/// The same share, beyond which a bound above a plan is a fault.
+const MOST_ROUNDING: f64 = 1e-9;
 
 /// The default solver: exact, in pure Rust, and made for this model. It always has a plan and a
 /// true bound, and gives the same plan on every run that finishes.
@@ -52,6 +60,15 @@ struct NativeSession<'a> {
     previous: Option<Times>,
 }
 
+impl NativeSession<'_> {
+    fn graph(&self, ranges: &Ranges) -> Result<Graph<'_>, SolveError> {
+        self.model.graph(ranges, MOST_BYTES / BYTES_PER_COST).map_err(|size| {
+            let (needed, most) = ((size * BYTES_PER_COST).div_ceil(1 << 30), MOST_BYTES >> 30);
+            SolveError::Refused(format!("the native solver would need about {needed} GiB for this network, and takes at most {most}; use a larger time step"))
+        })
+    }
+}
+
 impl Session for NativeSession<'_> {
     fn solve(&mut self, limit: Option<Periods>, budget: &Budget) -> Result<Solution, SolveError> {
         let mut search = Search::new(budget.start());
@@ -60,18 +77,34 @@ impl Session for NativeSession<'_> {
             Ok(ranges) => ranges,
             Err(conflict) => return Ok(Solution::infeasible(conflict)),
         };
-        let graph = self.model.graph(&ranges, MOST_BYTES / BYTES_PER_COST).map_err(|size| {
-            let (needed, most) = ((size * BYTES_PER_COST).div_ceil(1 << 30), MOST_BYTES >> 30);
-            SolveError::Refused(format!("the native solver would need about {needed} GiB for this network, and takes at most {most}; use a larger time step"))
-        })?;
-        let previous = self.previous.as_ref().map(|times| self.model.assignment(times));
-        let guess = previous
-            .filter(|guess| graph.cost(guess).is_finite())
-            .unwrap_or_else(|| self.model.assignment(&ranges.earliest));
-        // The rest of the gap is for rounding between the graph's cost and the plan's exact price.
-        let goal = Goal { cutoff: f64::INFINITY, absolute: 0.0, relative: 0.95 * budget.resolvable_gap() };
-        let outcome = search.solve(graph, guess, goal);
-        let plan = Plan::tidied(problem, self.model.times(&outcome.best))?;
+        let mut guess = self.previous.as_ref().map(|times| self.model.assignment(times));
+        let gap = budget.resolvable_gap();
+        let (plan, outcome) = loop {
+            let graph = self.graph(&ranges)?;
+            let start = guess
+                .filter(|guess| graph.cost(guess).is_finite())
+                .unwrap_or_else(|| self.model.assignment(&ranges.earliest));
+            let scale = graph.cost(&start);
+            let goal = Goal {
+                cutoff: f64::INFINITY,
+                absolute: 0.0,
+                relative: GAP_FOR_THE_SEARCH * gap,
+                rounding: MOST_ROUNDING * scale,
+            };
+            let mut outcome = search.solve(graph, start, goal);
+            let plan = Plan::tidied(problem, self.model.times(&outcome.best))?;
+            // Pruning keeps the numbers in the graph to the size of the first plan's cost. If the
+            // last plan is far cheaper, their rounding hides its gap, so the search starts again.
+            let cost = plan.cost().0;
+            if USUAL_ROUNDING * scale <= gap * cost || cost >= scale {
+                break (plan, outcome);
+            }
+            if cost == 0.0 || search.stopped() {
+                outcome.bound -= goal.rounding;
+                break (plan, outcome);
+            }
+            guess = Some(self.model.assignment(plan.times()));
+        };
         self.previous = Some(plan.times().clone());
         Ok(Solution::new(Some(plan), Cost(outcome.bound), budget, search.stop).with_nodes(search.splits))
     }

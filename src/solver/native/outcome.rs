@@ -12,6 +12,8 @@ pub struct Goal {
     /// The gap that may stay open is `absolute + relative * bound`.
     pub absolute: f64,
     pub relative: f64,
+    /// The most by which rounding can lift a bound above the cost of an assignment.
+    pub rounding: f64,
 }
 
 impl Goal {
@@ -21,8 +23,8 @@ impl Goal {
 
     /// Below the top, costs include shifted shares and may be negative, so only an absolute
     /// tolerance has a meaning.
-    pub fn absolute(cutoff: f64, tolerance: f64) -> Self {
-        Self { cutoff, absolute: tolerance, relative: 0.0 }
+    pub fn below(self, cutoff: f64, tolerance: f64) -> Self {
+        Self { cutoff, absolute: tolerance, relative: 0.0, ..self }
     }
 }
 
@@ -50,7 +52,13 @@ impl Outcome {
     }
 
     /// Takes a bound that holds for the assignments below the ceiling, as pruning drops the others.
+    /// Pruning spares the best assignment, so no true bound is above its cost.
     pub fn raise(&mut self, bound: f64, goal: Goal) {
+        debug_assert!(
+            bound <= self.cost + goal.rounding,
+            "the bound {bound} is above a plan of {}",
+            self.cost
+        );
         self.bound = self.bound.max(bound.min(self.ceiling(goal)));
     }
 
@@ -66,5 +74,17 @@ impl Outcome {
         if other.cost < self.cost {
             (self.best, self.cost) = (other.best, other.cost);
         }
+    }
+}
+
+#[cfg(all(test, debug_assertions))]
+mod tests {
+    use super::*;
+
+    #[test]
+    #[should_panic(expected = "is above a plan")]
+    fn a_bound_above_a_plan_is_caught_before_it_is_capped() {
+        let goal = Goal { cutoff: f64::INFINITY, absolute: 0.0, relative: 0.0, rounding: 1e-9 };
+        Outcome { best: Vec::new(), cost: 10.0, bound: 0.0 }.raise(10.001, goal);
     }
 }

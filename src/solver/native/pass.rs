@@ -81,12 +81,12 @@ pub fn pass(
         work %= WORK_BETWEEN_CLOCKS;
         collect(graph, index, |link| direction.behind(link), space);
         let variable = &mut graph.variables[index];
-        let floor = least(&space.belief);
-        bound += floor - std::mem::replace(&mut variable.floor, floor);
-        if floor == f64::INFINITY {
-            return floor;
+        let minimum = least(&space.belief);
+        bound += minimum - std::mem::replace(&mut variable.minimum, minimum);
+        if minimum == f64::INFINITY {
+            return minimum;
         }
-        prune(variable, floor + (keep.ceiling - bound).max(0.0), keep.best[index], space);
+        prune(variable, minimum + (keep.ceiling - bound).max(0.0), keep.best[index], space);
         distribute(variable, direction, &space.belief);
     }
     graph.bound()
@@ -135,11 +135,11 @@ pub fn prune(variable: &mut Variable, limit: f64, protected: Value, space: &mut 
 fn distribute(variable: &mut Variable, direction: Direction, belief: &[f64]) {
     let ahead = variable.links.iter().filter(|&&link| direction.ahead(link)).count();
     let weight = 1.0 / ahead.max(variable.links.len() - ahead) as f64;
-    let floor = variable.floor;
+    let minimum = variable.minimum;
     for place in 0..variable.links.len() {
         if direction.ahead(variable.links[place]) {
             for (share, belief) in variable.share_mut(place).iter_mut().zip(belief) {
-                *share += weight * (belief - floor);
+                *share += weight * (belief - minimum);
             }
         }
     }

@@ -2,7 +2,7 @@
 //!
 //! The gap is the sum of the *slack* of the best assignment at each variable and factor. Clusters
 //! around the places with slack are solved exactly, each on its own, with the shares at their
-//! borders held. Their optima and the floors outside add up to a bound. If the clusters' solutions
+//! borders held. Their optima and the minima outside add up to a bound. If the clusters' solutions
 //! leave no slack at the borders either, together they are optimal; otherwise the clusters grow.
 //! (After Haller, Swoboda and Savchynskyy's CombiLP.)
 
@@ -45,14 +45,14 @@ impl Search {
             }
             let mut bound: f64 = (0..count)
                 .filter(|&variable| !inside[variable])
-                .map(|variable| graph.variables[variable].floor)
+                .map(|variable| graph.variables[variable].minimum)
                 .sum();
             for members in clusters {
                 bound += *bounds.entry((members[0], members.len())).or_insert_with(|| {
                     let tolerance = goal.absolute / 2.0 * members.len() as f64 / count as f64;
                     let cluster = self.cut_out(graph, &members, &interior, &mut places);
                     let guess = members.iter().map(|&member| outcome.best[member]).collect();
-                    let solved = self.solve(cluster, guess, Goal::absolute(f64::INFINITY, tolerance));
+                    let solved = self.solve(cluster, guess, goal.below(f64::INFINITY, tolerance));
                     for (&member, value) in members.iter().zip(solved.best) {
                         merged[member] = value;
                     }
@@ -77,7 +77,7 @@ impl Search {
     ) -> Graph<'a> {
         for &member in members {
             collect(graph, member, |link| !interior[link.factor as usize], &mut self.space);
-            graph.variables[member].floor = least(&self.space.belief);
+            graph.variables[member].minimum = least(&self.space.belief);
             prune(&mut graph.variables[member], f64::INFINITY, 0, &mut self.space);
         }
         graph.extract(
@@ -103,7 +103,7 @@ impl Search {
             slack[index] = variable
                 .values
                 .binary_search(&assignment[index])
-                .map_or(f64::INFINITY, |place| self.space.belief[place] - variable.floor);
+                .map_or(f64::INFINITY, |place| self.space.belief[place] - variable.minimum);
         }
         for factor in 0..graph.factors.len() {
             let Some(outside) = graph.free_ends(factor).find(|&variable| !inside[variable]) else { continue };

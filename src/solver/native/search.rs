@@ -104,7 +104,7 @@ impl Search {
             }
             let gap = outcome.gap(goal);
             let stalled = ascent.stalled(gap);
-            let inner = Goal::absolute(goal.cutoff, goal.tolerance(outcome.bound));
+            let inner = goal.below(goal.cutoff, goal.tolerance(outcome.bound));
             let fixed = graph.fixed_share();
             if fixed >= FIXED || (stalled && (fixed >= FIXED_IF_STALLED || graph.refine())) {
                 let reduced = self.solve(graph, outcome.best.clone(), inner);

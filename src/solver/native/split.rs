@@ -1,4 +1,4 @@
-//! Where to split a range: at the variables that the messages leave torn between two values.
+//! Where to split a range: at the variables that the messages leave undecided between two values.
 
 use super::decode::cheapest;
 use super::factor::Value;

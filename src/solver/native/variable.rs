@@ -14,7 +14,7 @@ pub struct Variable {
     /// The shares before the last round of passes; empty if they are not kept.
     former: Vec<f64>,
     /// The least of what is left here; the graph's bound is the sum of these.
-    pub floor: f64,
+    pub minimum: f64,
 }
 
 /// A factor, seen from one of its variables.
@@ -30,7 +30,7 @@ pub struct Link {
 
 impl Variable {
     pub fn new(values: Vec<Value>, own_costs: Vec<f64>) -> Self {
-        Self { floor: least(&own_costs), values, rows: own_costs, links: Vec::new(), former: Vec::new() }
+        Self { minimum: least(&own_costs), values, rows: own_costs, links: Vec::new(), former: Vec::new() }
     }
 
     fn row(&self, row: usize) -> Range<usize> {
@@ -110,9 +110,9 @@ impl Variable {
         }
     }
 
-    pub fn update_floor(&mut self, scratch: &mut Vec<f64>) {
+    pub fn update_minimum(&mut self, scratch: &mut Vec<f64>) {
         self.left_after(|_| true, scratch);
-        self.floor = least(scratch);
+        self.minimum = least(scratch);
     }
 }
 

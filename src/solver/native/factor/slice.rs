@@ -2,7 +2,7 @@
 //! that depends on `SI` plus a part that depends on `S`.
 
 use super::envelope::{Curve, Envelope};
-use super::{Coverage, Side, Value, cheaper, least};
+use super::{Side, Value, cheaper, least};
 
 /// `SI` or `S`, with its part of the variance at each value.
 #[derive(Clone, Copy)]
@@ -12,37 +12,43 @@ pub struct Axis<'a> {
 }
 
 pub struct Slice<'a> {
-    /// The stage's rate, processing time and coverage limit.
-    pub stage: Coverage,
+    /// The cost of one standard deviation.
+    pub rate: f64,
+    /// The least and the greatest `S - SI`. At the greatest, the stage covers nothing.
+    pub span: (Value, Value),
     /// What the makers cost.
     pub base: f64,
     pub inbound: Axis<'a>,
     pub service: Axis<'a>,
     /// Whether the part of `SI` rises, that of `S` falls, and no coverage limit is in the way.
     pub by_envelope: bool,
+    /// Below this variance the two parts have cancelled too many digits, and `price` is asked.
+    pub least_accurate: f64,
+    /// The stage's cost at an `SI` and an `S`.
+    pub price: &'a dyn Fn(Value, Value) -> f64,
 }
 
 impl Slice<'_> {
     /// Lowers `out` to the least cost at each `SI`.
     pub fn lower_inbound(&self, out: &mut [f64], envelope: &mut Envelope) {
-        let Coverage { rate, time, most } = self.stage;
-        if !self.by_envelope {
-            return self.try_pairs(self.service, self.inbound, (-time, most - time), out);
+        let (first, last) = self.span_of_pairs();
+        let price = |service, inbound| (self.price)(inbound, service);
+        self.try_pairs(self.service, self.inbound, (-last, -first), price, out);
+        if self.by_envelope {
+            let points = self.inbound.points(out).map(|(inbound, part, out)| (inbound + last - 1, part, out));
+            envelope.lower(self.rate, self.service.curves(self.base), points);
         }
-        let points = self.inbound.points(out).map(|(inbound, part, out)| (inbound + time, part, out));
-        envelope.lower(rate, self.service.curves(self.base), points);
     }
 
     /// Lowers `out` to the least cost at each `S`.
     pub fn lower_service(&self, out: &mut [f64], envelope: &mut Envelope) {
-        let Coverage { rate, time, most } = self.stage;
-        if !self.by_envelope {
-            return self.try_pairs(self.inbound, self.service, (time - most, time), out);
+        let (first, last) = self.span_of_pairs();
+        self.try_pairs(self.inbound, self.service, (first, last), self.price, out);
+        if self.by_envelope {
+            let backwards = |curve: Curve| Curve { time: -(curve.time + last - 1), ..curve };
+            let points = self.service.points(out).rev().map(|(service, part, out)| (-service, part, out));
+            envelope.lower(self.rate, self.inbound.curves(self.base).rev().map(backwards), points);
         }
-        let curves =
-            self.inbound.curves(self.base).rev().map(|curve| Curve { time: -(curve.time + time), ..curve });
-        let points = self.service.points(out).rev().map(|(service, part, out)| (-service, part, out));
-        envelope.lower(rate, curves, points);
     }
 
     /// The least cost of all.
@@ -54,8 +60,21 @@ impl Slice<'_> {
         least(by_service)
     }
 
+    /// The `S - SI` that are tried pair by pair. The envelope leaves out a coverage of 0, which is
+    /// the only place where a variance that grows with the coverage can be close to 0.
+    fn span_of_pairs(&self) -> (Value, Value) {
+        if self.by_envelope { (self.span.1, self.span.1) } else { self.span }
+    }
+
     /// For each value `x` of `from`, lowers `out` at the values of `to` from `x + window.0` to `x + window.1`.
-    fn try_pairs(&self, from: Axis<'_>, to: Axis<'_>, window: (Value, Value), out: &mut [f64]) {
+    fn try_pairs(
+        &self,
+        from: Axis<'_>,
+        to: Axis<'_>,
+        window: (Value, Value),
+        price: impl Fn(Value, Value) -> f64,
+        out: &mut [f64],
+    ) {
         let (mut start, mut end) = (0, 0);
         for ((value, cost), &from_part) in from.side.iter().zip(from.parts) {
             while to.side.values.get(start).is_some_and(|&next| next < value + window.0) {
@@ -65,12 +84,15 @@ impl Slice<'_> {
                 end += 1;
             }
             let height = self.base + cost;
-            for (out, part) in out[start..end].iter_mut().zip(&to.parts[start..end]) {
+            let others = to.side.values[start..end].iter().zip(&to.parts[start..end]);
+            for (out, (&other, part)) in out[start..end].iter_mut().zip(others) {
                 let variance = from_part + part;
-                *out = cheaper(
-                    *out,
-                    height + self.stage.rate * if variance > 0.0 { variance } else { 0.0 }.sqrt(),
-                );
+                let stage = if variance < self.least_accurate {
+                    price(value, other)
+                } else {
+                    self.rate * variance.sqrt()
+                };
+                *out = cheaper(*out, height + stage);
             }
         }
     }

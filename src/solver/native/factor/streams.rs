@@ -21,13 +21,22 @@ const ENTRIES_PER_SLICE: usize = 40;
 /// The same for each value that the envelope visits.
 const ENTRIES_PER_VALUE: usize = 3;
 
+/// A variance below this share of its terms has lost four of its sixteen digits in a slice. The
+/// other twelve are what the smallest gap needs.
+const CANCELLED: f64 = 1e-4;
+/// The variance counts as growing with the coverage if the streams cancel at most this share of
+/// its slope. The rest keeps it clear of rounding at any coverage above 0.
+const MOST_AGAINST: f64 = 0.999;
+
 /// The most table entries that one message visits, unless a single slice has more. Coarse messages
 /// are quick and often prune enough, so the effort starts low and rises where the bound stalls.
 #[derive(Clone, Copy)]
 pub struct Effort(u32);
 
 impl Effort {
+    /// Some tens of microseconds a message.
     pub const LEAST: Self = Self(20_000);
+    /// Some tens of milliseconds.
     const MOST: Self = Self(20_000_000);
 
     /// Returns false at the most, where splitting ranges does better.
@@ -47,6 +56,13 @@ struct Distance {
     offset: f64,
 }
 
+/// `weight * |a - b|` as `plan` gives it, for two events: each an end, if it has one, plus an offset.
+#[derive(Clone, Copy, Debug)]
+struct Term {
+    weight: f64,
+    events: [(Option<usize>, f64); 2],
+}
+
 #[derive(Debug)]
 pub struct Streams {
     /// The rate of the standard deviation, the processing time and the coverage limit.
@@ -56,7 +72,9 @@ pub struct Streams {
     /// The ends of makers that this stage supplies. Holding `S <= SI` of those arcs in here, and
     /// not in a factor beside this one, tightens the bound.
     customers: Vec<usize>,
-    /// The variance is `constant + slope * (SI - S)` plus the distances.
+    /// The variance, in the form whose rounding is that of the plan's price.
+    terms: Vec<Term>,
+    /// The same variance is `constant + slope * (SI - S)` plus the distances.
     constant: f64,
     slope: f64,
     distances: Vec<Distance>,
@@ -109,6 +127,11 @@ impl Streams {
                 _ => constant += weight * offset.abs(),
             }
         }
+        let terms = cost.terms().map(|term| Term {
+            weight: term.weight,
+            events: [term.a, term.b].map(|event| (end(event), event.offset)),
+        });
+        let terms = terms.collect();
         let supplies = |maker: usize| node.outputs.iter().any(|link| link.stage == maker);
         let customers =
             (FIRST_MAKER..).zip(&makers).filter(|&(_, &maker)| supplies(maker)).map(|(end, _)| end).collect();
@@ -119,11 +142,12 @@ impl Streams {
                 .map(|distance| distance.weight.abs())
                 .sum()
         };
-        let grows_with_coverage = 0.999 * slope > against(INBOUND).max(against(SERVICE));
+        let grows_with_coverage = MOST_AGAINST * slope > against(INBOUND).max(against(SERVICE));
         Self {
             stage: Coverage::new(node, cost.rate()),
             makers,
             customers,
+            terms,
             constant,
             slope,
             distances,
@@ -142,26 +166,20 @@ impl Streams {
         {
             return f64::INFINITY;
         }
-        let range = |end: usize| (f64::from(value(end)), f64::from(value(end)));
-        let distances: f64 = self
-            .distances
-            .iter()
-            .map(|distance| distance.least(range(distance.own), distance.maker.map(range)))
-            .sum();
-        let variance = self.constant + self.slope * f64::from(value(INBOUND) - value(SERVICE)) + distances;
-        let latest = self.ends().map(&value).max().unwrap_or_default();
-        if variance > self.noise(latest) { self.stage.rate * variance.sqrt() } else { 0.0 }
+        self.price(value)
     }
 
-    /// What rounding can leave of a variance of 0, with no end later than `latest`.
-    fn noise(&self, latest: Value) -> f64 {
-        let latest = f64::from(latest);
-        let distances: f64 = self
-            .distances
-            .iter()
-            .map(|distance| distance.weight.abs() * (latest + distance.offset.abs()))
-            .sum();
-        0.1 * VARIANCE_NOISE * (self.constant.abs() + self.slope.abs() * latest + distances)
+    fn price(&self, value: impl Fn(usize) -> Value) -> f64 {
+        let at = |(end, offset): (Option<usize>, f64)| end.map_or(0.0, |end| f64::from(value(end))) + offset;
+        let parts = self.terms.iter().map(|&Term { weight, events: [a, b] }| weight * (at(a) - at(b)).abs());
+        let (variance, size) = parts.fold((0.0, 0.0), |(sum, size), part| (sum + part, size + part.abs()));
+        if variance > VARIANCE_NOISE * size { self.stage.rate * variance.sqrt() } else { 0.0 }
+    }
+
+    /// The most that the terms of the variance can add up to, with no end later than `latest`.
+    fn size_of_terms(&self, latest: Value) -> f64 {
+        let size = |&Term { weight, events: [a, b] }| weight.abs() * (f64::from(latest) + a.1.max(b.1));
+        self.terms.iter().map(size).sum()
     }
 
     /// The entries of one slice, and whether the envelope makes them that few.
@@ -209,14 +227,39 @@ impl Streams {
         let (slice_work, by_envelope) = self.slice_work(sides[INBOUND].values, sides[SERVICE].values);
         let sizes = self.block_sizes(&sides, effort.0 as usize / slice_work);
         let latest = sides.iter().filter_map(|side| side.values.last().copied()).max().unwrap_or_default();
-        let noise = self.noise(latest);
+        let size = self.size_of_terms(latest);
+        // A block has no one price. Its variance is taken low enough to be a bound despite rounding.
+        let exact = sizes[FIRST_MAKER..].iter().all(|&size| size == 1);
+        let (noise, least_accurate) =
+            if exact { (0.0, CANCELLED * size) } else { (VARIANCE_NOISE * size, 0.0) };
         let block = |end: usize, start: usize| start..(start + sizes[end]).min(sides[end].values.len());
         table.blocks.clear();
         table.blocks.extend(self.ends().map(|end| block(end, 0)));
         out.fill(f64::INFINITY);
         loop {
             self.split_variance(&sides, noise, table);
-            let slice = self.slice(&sides, target, table, by_envelope);
+            let Table { blocks, parts } = &*table;
+            let price = |inbound: Value, service: Value| {
+                let value = |end: usize| match end {
+                    INBOUND => inbound,
+                    SERVICE => service,
+                    maker => sides[maker].values[blocks[maker].start],
+                };
+                if exact { self.price(value) } else { 0.0 }
+            };
+            let makers = self.ends().skip(FIRST_MAKER).filter(|&end| end != target);
+            let latest_order = self.customers.iter().map(|&end| sides[end].values[blocks[end].end - 1]).min();
+            let axis = |end: usize| Axis { side: sides[end], parts: &parts[end] };
+            let slice = Slice {
+                rate: self.stage.rate,
+                span: (self.stage.time - self.stage.most, self.stage.time),
+                base: makers.map(|end| least(&sides[end].costs[blocks[end].clone()])).sum(),
+                inbound: axis(INBOUND),
+                service: axis(SERVICE).up_to(latest_order.unwrap_or(Value::MAX)),
+                by_envelope,
+                least_accurate,
+                price: &price,
+            };
             match target {
                 INBOUND => slice.lower_inbound(out, envelope),
                 SERVICE => slice.lower_service(out, envelope),
@@ -259,21 +302,6 @@ impl Streams {
                     *part += distance.least((f64::from(value), f64::from(value)), maker);
                 }
             }
-        }
-    }
-
-    /// The table of `SI` against `S` with the makers in their current blocks.
-    fn slice<'s>(&self, sides: &[Side<'s>], target: usize, table: &'s Table, by_envelope: bool) -> Slice<'s> {
-        let Table { blocks, parts, .. } = table;
-        let makers = self.ends().skip(FIRST_MAKER).filter(|&end| end != target);
-        let latest_order = self.customers.iter().map(|&end| sides[end].values[blocks[end].end - 1]).min();
-        let axis = |end: usize| Axis { side: sides[end], parts: &parts[end] };
-        Slice {
-            stage: self.stage,
-            base: makers.map(|end| least(&sides[end].costs[blocks[end].clone()])).sum(),
-            inbound: axis(INBOUND),
-            service: axis(SERVICE).up_to(latest_order.unwrap_or(Value::MAX)),
-            by_envelope,
         }
     }
 }
