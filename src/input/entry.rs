@@ -52,6 +52,7 @@ impl Entry {
                 from: self.id("from"),
                 to: self.id("to"),
                 units: self.number("units"),
+                ..Arc::default()
             }),
             Part::Returns => instance.returns.push(Return {
                 to: self.id("to"),
@@ -82,6 +83,7 @@ impl Entry {
             inbound_service_time: self.number("inbound_service_time"),
             max_service_time: self.number("max_service_time"),
             max_coverage: self.number("max_coverage"),
+            ..Stage::default()
         }
     }
 
@@ -94,6 +96,7 @@ impl Entry {
         instance.defaults = self.has("defaults").then(|| Defaults {
             service_level: self.number("defaults.service_level"),
             safety_factor: self.number("defaults.safety_factor"),
+            ..Defaults::default()
         });
         instance.customer_returns = self.has("customer_returns").then(|| CustomerReturns {
             rate: self.needed("customer_returns.rate"),

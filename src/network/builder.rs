@@ -1,6 +1,8 @@
 //! Building and changing an instance in code.
 
-use super::instance::{Arc, Correlation, CustomerReturns, Defaults, Demand, FORMAT, Instance, Return, Stage};
+use super::instance::{
+    Arc, Correlation, CustomerReturns, Defaults, Demand, Distribution, FORMAT, Instance, Return, Stage,
+};
 use super::{InvalidInstance, Network};
 
 /// Which return streams to leave out.
@@ -23,6 +25,8 @@ impl Default for Instance {
             time_step: None,
             order_delay: None,
             holding_rate: None,
+            batch_variance: None,
+            demand_at: None,
             defaults: None,
             stages: Vec::new(),
             arcs: Vec::new(),
@@ -42,14 +46,48 @@ impl Instance {
     /// Sets the service level of stages that give none.
     #[must_use]
     pub fn service_level(mut self, level: f64) -> Self {
-        self.defaults = Some(Defaults { service_level: Some(level), safety_factor: None });
+        self.defaults_without_target().service_level = Some(level);
         self
     }
 
     /// Sets the safety factor of stages that give none, instead of a service level.
     #[must_use]
     pub fn safety_factor(mut self, factor: f64) -> Self {
-        self.defaults = Some(Defaults { service_level: None, safety_factor: Some(factor) });
+        self.defaults_without_target().safety_factor = Some(factor);
+        self
+    }
+
+    /// Sets the fill rate of stages that give no target, instead of a service level.
+    #[must_use]
+    pub fn fill_rate(mut self, rate: f64) -> Self {
+        self.defaults_without_target().fill_rate = Some(rate);
+        self
+    }
+
+    fn defaults_without_target(&mut self) -> &mut Defaults {
+        let defaults = self.defaults.get_or_insert_default();
+        (defaults.service_level, defaults.safety_factor, defaults.fill_rate) = (None, None, None);
+        defaults
+    }
+
+    /// Sets the review period of stages that give none.
+    #[must_use]
+    pub fn review_period(mut self, periods: f64) -> Self {
+        self.defaults.get_or_insert_default().review_period = Some(periods);
+        self
+    }
+
+    /// Sets the distribution of stages that give none.
+    #[must_use]
+    pub fn distribution(mut self, distribution: Distribution) -> Self {
+        self.defaults.get_or_insert_default().distribution = Some(distribution);
+        self
+    }
+
+    /// Sets whether suppliers cover the variance that their customers' batches cause.
+    #[must_use]
+    pub fn batch_variance(mut self, counted: bool) -> Self {
+        self.batch_variance = Some(counted);
         self
     }
 
@@ -136,14 +174,58 @@ impl Stage {
     /// Sets the stage's own service level.
     #[must_use]
     pub fn service_level(mut self, level: f64) -> Self {
-        (self.service_level, self.safety_factor) = (Some(level), None);
+        (self.service_level, self.safety_factor, self.fill_rate) = (Some(level), None, None);
         self
     }
 
     /// Sets the stage's own safety factor, instead of a service level.
     #[must_use]
     pub fn safety_factor(mut self, factor: f64) -> Self {
-        (self.service_level, self.safety_factor) = (None, Some(factor));
+        (self.service_level, self.safety_factor, self.fill_rate) = (None, Some(factor), None);
+        self
+    }
+
+    /// Sets the share of units that the stage ships on time, instead of a service level.
+    #[must_use]
+    pub fn fill_rate(mut self, rate: f64) -> Self {
+        (self.service_level, self.safety_factor, self.fill_rate) = (None, None, Some(rate));
+        self
+    }
+
+    /// Makes the processing time normal, with this standard deviation.
+    #[must_use]
+    pub fn time_sd(mut self, sd: f64) -> Self {
+        (self.time_sd, self.time_values, self.time_probabilities) = (Some(sd), None, None);
+        self
+    }
+
+    /// Replaces the processing time by one that takes each value with the probability beside it.
+    #[must_use]
+    pub fn listed_times(mut self, times: impl IntoIterator<Item = (f64, f64)>) -> Self {
+        let (values, probabilities) = times.into_iter().unzip();
+        (self.time_sd, self.time_values, self.time_probabilities) = (None, Some(values), Some(probabilities));
+        self.time = self.mean_time();
+        self
+    }
+
+    /// Sets the periods between orders.
+    #[must_use]
+    pub fn review_period(mut self, periods: f64) -> Self {
+        self.review_period = Some(periods);
+        self
+    }
+
+    /// Sets the lot size.
+    #[must_use]
+    pub fn order_quantity(mut self, units: f64) -> Self {
+        self.order_quantity = Some(units);
+        self
+    }
+
+    /// Sets the distribution of the demand that the stage's stock covers.
+    #[must_use]
+    pub fn distribution(mut self, distribution: Distribution) -> Self {
+        self.distribution = Some(distribution);
         self
     }
 
@@ -172,13 +254,20 @@ impl Stage {
 impl Arc {
     /// An arc on which one unit of `from` goes into each unit of `to`.
     pub fn new(from: impl Into<String>, to: impl Into<String>) -> Self {
-        Self { from: from.into(), to: to.into(), units: None }
+        Self { from: from.into(), to: to.into(), ..Self::default() }
     }
 
     /// Sets the units of the supplier's item in one unit of the customer's.
     #[must_use]
     pub fn units(mut self, units: f64) -> Self {
         self.units = Some(units);
+        self
+    }
+
+    /// Sets the time in transport.
+    #[must_use]
+    pub fn time(mut self, time: f64) -> Self {
+        self.time = Some(time);
         self
     }
 }

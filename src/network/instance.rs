@@ -30,11 +30,17 @@ pub struct Instance {
     /// Whether a stage may order later than its inputs are ready. The default is true.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub order_delay: Option<bool>,
-    /// Holding cost per unit of cumulative cost, for stages with `added_cost`. The default is 1.
+    /// Holding cost per unit of cumulative cost, for stages with `added_cost` or `unit_cost`. The default is 1.
     #[serde(skip_serializing_if = "Option::is_none")]
     #[schemars(range(min = 0))]
     pub holding_rate: Option<f64>,
-    /// The service target of stages that give none.
+    /// Whether suppliers cover the variance that their customers' batches cause. The default is true.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub batch_variance: Option<bool>,
+    /// Which stages keep the demand that they state. The default is `all`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub demand_at: Option<DemandAt>,
+    /// The values of stages that give none.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub defaults: Option<Defaults>,
     /// The places that can hold stock.
@@ -57,7 +63,7 @@ fn current_format() -> u32 {
     FORMAT
 }
 
-/// The service target of stages that give none: one of the two fields.
+/// The values of stages that give none. The three service targets exclude each other.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 #[non_exhaustive]
@@ -70,6 +76,61 @@ pub struct Defaults {
     #[serde(skip_serializing_if = "Option::is_none")]
     #[schemars(range(min = 0))]
     pub safety_factor: Option<f64>,
+    /// The share of units shipped on time, at least 0.5 and below 1; instead of `service_level`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schemars(range(min = 0.5), extend("exclusiveMaximum" = 1))]
+    pub fill_rate: Option<f64>,
+    /// The periods between orders. The default is 0.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schemars(range(min = 0))]
+    pub review_period: Option<f64>,
+    /// The distribution of the demand that the stock covers. The default is `normal`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub distribution: Option<Distribution>,
+}
+
+/// Which stages keep the demand that they state.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
+#[serde(rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum DemandAt {
+    /// Only stages that supply no other stage.
+    Ends,
+    /// Every stage: a supplier's demand comes on top of what it passes on.
+    #[default]
+    All,
+}
+
+/// The distribution of the demand that a stage's stock covers.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum Distribution {
+    /// For fast movers.
+    #[default]
+    Normal,
+    /// For erratic demand.
+    Gamma,
+    /// For slow movers and spare parts. The base stock is a whole number.
+    NegativeBinomial,
+    /// One normal for each listed time, for a supplier that is usually prompt and sometimes very late.
+    Mixture,
+}
+
+impl Distribution {
+    /// Every distribution.
+    pub const ALL: &[Self] = &[Self::Normal, Self::Gamma, Self::NegativeBinomial, Self::Mixture];
+
+    /// The name that files give it.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Normal => "normal",
+            Self::Gamma => "gamma",
+            Self::NegativeBinomial => "negative_binomial",
+            Self::Mixture => "mixture",
+        }
+    }
 }
 
 /// A place that processes an item and can hold stock of it.
@@ -80,10 +141,22 @@ pub struct Stage {
     /// The stage's name, unique in the network.
     #[schemars(with = "Id")]
     pub id: String,
-    /// The processing time.
+    /// The processing time, or its mean. It may be left out beside `time_values`.
+    // NaN stands for a time left out, until `Network::new` puts the mean of the listed times there.
+    #[serde(default = "left_out", skip_serializing_if = "is_left_out")]
     #[schemars(range(min = 0))]
     pub time: f64,
-    /// The cost of holding one unit for one period. Give this or `added_cost`.
+    /// The standard deviation of a normal processing time. The default is 0.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schemars(range(min = 0))]
+    pub time_sd: Option<f64>,
+    /// The values that the processing time can take.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub time_values: Option<Vec<f64>>,
+    /// The probability of each of `time_values`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub time_probabilities: Option<Vec<f64>>,
+    /// The cost of holding one unit for one period. Give this, `added_cost` or `unit_cost`.
     #[serde(skip_serializing_if = "Option::is_none")]
     #[schemars(range(min = 0))]
     pub holding_cost: Option<f64>,
@@ -114,9 +187,52 @@ pub struct Stage {
     #[serde(skip_serializing_if = "Option::is_none")]
     #[schemars(range(min = 0))]
     pub max_coverage: Option<f64>,
+    /// The share of units shipped on time, at least 0.5 and below 1; instead of `service_level`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schemars(range(min = 0.5), extend("exclusiveMaximum" = 1))]
+    pub fill_rate: Option<f64>,
+    /// The periods between orders. The default is 0.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schemars(range(min = 0))]
+    pub review_period: Option<f64>,
+    /// The lot size.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schemars(extend("exclusiveMinimum" = 0))]
+    pub order_quantity: Option<f64>,
+    /// The distribution of the demand that the stock covers. The default is `normal`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub distribution: Option<Distribution>,
+    /// The value of one unit. It sets the cost where neither `holding_cost` nor `added_cost` does.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schemars(range(min = 0))]
+    pub unit_cost: Option<f64>,
+    /// The safety stock that is held today, to compare plans with.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schemars(range(min = 0))]
+    pub current_safety_stock: Option<f64>,
+    /// The item that the stage holds, to sum results by.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schemars(with = "Option<Id>")]
+    pub item: Option<String>,
+    /// The place where the stage is, to sum results by.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schemars(with = "Option<Id>")]
+    pub location: Option<String>,
+    /// Any other label to sum results by.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schemars(with = "Option<Id>")]
+    pub group: Option<String>,
 }
 
-/// Normal demand per period.
+fn left_out() -> f64 {
+    f64::NAN
+}
+
+fn is_left_out(time: &f64) -> bool {
+    time.is_nan()
+}
+
+/// Demand per period.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 #[non_exhaustive]
@@ -144,6 +260,10 @@ pub struct Arc {
     #[serde(skip_serializing_if = "Option::is_none")]
     #[schemars(extend("exclusiveMinimum" = 0))]
     pub units: Option<f64>,
+    /// The time in transport, which the customer's stock covers. The default is 0.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schemars(range(min = 0))]
+    pub time: Option<f64>,
 }
 
 /// A return stream: a by-product, a share of customer demand, or an independent flow.

@@ -15,12 +15,16 @@ pub(crate) mod linear;
 mod links;
 mod node;
 mod rates;
+mod stated;
 mod values;
 
 pub use builder::Returns;
 pub use fault::{Fault, InvalidInstance, Item};
 pub(crate) use fault::{near_miss, some_ids};
-pub use instance::{Arc, Correlation, CustomerReturns, Defaults, Demand, FORMAT, Instance, Return, Stage};
+pub use instance::{
+    Arc, Correlation, CustomerReturns, Defaults, Demand, DemandAt, Distribution, FORMAT, Instance, Return,
+    Stage,
+};
 pub(crate) use node::{Correlated, Node, Source, Stream, VARIANCE_NOISE};
 
 use crate::quantity::{Grid, Periods, Steps};
