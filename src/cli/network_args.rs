@@ -4,8 +4,8 @@ use std::io;
 use std::path::{Path, PathBuf};
 
 use stockfront::Periods;
-use stockfront::input::{self, Charset, Decimal, Loaded, ReadOptions};
-use stockfront::network::{Network, Returns};
+use stockfront::input::{self, Charset, Decimal, Loaded, ReadOptions, StageTimes};
+use stockfront::network::{DemandAt, Network, Returns};
 
 use super::console::warn;
 use super::limit_args::{amount, time};
@@ -13,7 +13,7 @@ use super::limit_args::{amount, time};
 /// One network.
 #[derive(clap::Args)]
 pub struct NetworkArgs {
-    /// The network: YAML, JSON, a workbook, a folder of CSV files, a Willems file, or - for standard input
+    /// The network: YAML, JSON, a workbook, a folder of CSV files, a file of Willems, stockpyl or snc, or - for standard input
     pub file: PathBuf,
 
     #[command(flatten)]
@@ -34,9 +34,17 @@ pub struct ReadArgs {
     #[arg(long, value_name = "WHICH")]
     without_returns: Option<Returns>,
 
-    /// Use this time step instead of the file's
-    #[arg(long, value_name = "PERIODS", value_parser = time, allow_negative_numbers = true)]
-    time_step: Option<Periods>,
+    /// Use this time step instead of the file's; auto takes the largest that keeps every time exact
+    #[arg(long, value_name = "PERIODS|auto", value_parser = step, allow_negative_numbers = true)]
+    time_step: Option<Step>,
+
+    /// Which stages keep the demand that they state [default: as the file says, else all]
+    #[arg(long, value_name = "STAGES")]
+    demand_at: Option<DemandAt>,
+
+    /// Whether processing times vary [default: random, but mean for Willems' files]
+    #[arg(long, value_name = "KIND")]
+    stage_times: Option<StageTimes>,
 
     /// Use this holding cost per unit of cumulative cost instead of the file's
     #[arg(long, value_name = "RATE", value_parser = amount, allow_negative_numbers = true)]
@@ -46,6 +54,10 @@ pub struct ReadArgs {
     #[arg(long, value_name = "NUMBER")]
     chain: Option<u32>,
 
+    /// Read this instance of a file of stockpyl
+    #[arg(long, value_name = "NAME")]
+    instance: Option<String>,
+
     /// The decimal mark in tables [default: as their numbers show]
     #[arg(long, value_name = "MARK")]
     decimal: Option<Decimal>,
@@ -53,6 +65,19 @@ pub struct ReadArgs {
     /// The character set of text files, such as windows-1250 [default: as the file shows]
     #[arg(long, value_name = "NAME")]
     charset: Option<Charset>,
+}
+
+#[derive(Clone, Copy)]
+enum Step {
+    Auto,
+    Of(Periods),
+}
+
+fn step(text: &str) -> Result<Step, String> {
+    if text.eq_ignore_ascii_case("auto") {
+        return Ok(Step::Auto);
+    }
+    time(text).map(Step::Of).map_err(|cause| format!("{cause}, or auto"))
 }
 
 impl ReadArgs {
@@ -66,7 +91,14 @@ impl ReadArgs {
     /// Reads a network, and leaves its warnings to the caller.
     pub fn open(&self, file: &Path) -> anyhow::Result<Loaded> {
         let mut options = ReadOptions::default();
-        options.time_step = self.time_step;
+        match self.time_step {
+            Some(Step::Auto) => options.auto_time_step = true,
+            Some(Step::Of(step)) => options.time_step = Some(step),
+            None => {}
+        }
+        options.demand_at = self.demand_at;
+        options.stage_times = self.stage_times;
+        options.instance.clone_from(&self.instance);
         options.without_returns = self.without_returns;
         options.holding_rate = self.holding_rate;
         options.chain = self.chain;

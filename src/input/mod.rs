@@ -1,7 +1,7 @@
 //! Reading a network from a file, and writing an instance to one.
 //!
-//! The forms are YAML, JSON, a workbook (xlsx, xls, ods), a folder of CSV files, and the XML, CSV
-//! and workbook of Willems (2008). A file's content, not its name, says which it is.
+//! The forms are YAML, JSON, a workbook (xlsx, xls, ods), a folder of CSV files, the XML, CSV
+//! and workbook of Willems (2008), stockpyl's JSON and snc's text files. A file's content, not its name, says which it is.
 //!
 //! ```
 //! let error = stockfront::input::from_yaml("stages: [{id: a, tmie: 2}]").unwrap_err();
@@ -11,6 +11,8 @@
 mod draft;
 mod entry;
 mod keys;
+mod newer;
+mod peers;
 mod places;
 mod remark;
 mod scalar;
@@ -18,6 +20,7 @@ mod schema;
 mod spelling;
 mod starter;
 mod tables;
+mod units;
 mod willems;
 mod write;
 mod yaml;
@@ -34,8 +37,9 @@ pub use starter::{STARTER, notes};
 pub use tables::{is_table, to_sheets};
 pub use write::{write_json, write_yaml};
 
-use crate::network::{Network, Returns};
+use crate::network::{DemandAt, Network, Returns};
 use crate::quantity::Periods;
+use crate::remedy::Setting;
 pub use crate::sheet::read::{Charset, Decimal, MAX_FILE_SIZE, UnknownCharset};
 use crate::sheet::read::{Decoder, Unreadable, Workbook, read_bytes, read_file};
 use draft::Draft;
@@ -49,16 +53,35 @@ use remark::{Halt, Position, Remarks};
 pub struct ReadOptions {
     /// Replaces the file's time step.
     pub time_step: Option<Periods>,
+    /// Replaces it by the [automatic](crate::network::Instance::auto_time_step) step, unless `time_step` is given.
+    pub auto_time_step: bool,
+    /// Replaces the file's choice of the stages that keep their demand.
+    pub demand_at: Option<DemandAt>,
+    /// Whether processing times vary. By default they do as the file says, except in Willems' files.
+    pub stage_times: Option<StageTimes>,
     /// Leaves out these returns.
     pub without_returns: Option<Returns>,
     /// Replaces the file's holding rate.
     pub holding_rate: Option<f64>,
     /// The chain to read from Willems' workbook.
     pub chain: Option<u32>,
+    /// The name of the instance to read from a file of stockpyl.
+    pub instance: Option<String>,
     /// The decimal mark of numbers that tables hold as text. By default the numbers show it.
     pub decimal: Option<Decimal>,
     /// The character set of text without a byte-order mark. By default UTF-8, else a guess.
     pub charset: Option<Charset>,
+}
+
+/// What to do with processing times that vary.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
+#[non_exhaustive]
+pub enum StageTimes {
+    /// Use their deviations and listed values.
+    Random,
+    /// Fix each at its mean.
+    Mean,
 }
 
 /// A network, with what there is to say about its file.
@@ -100,7 +123,9 @@ pub fn load(path: impl AsRef<Path>, options: &ReadOptions) -> Result<Loaded, Inp
     let name = path.display().to_string();
     let mut draft = Draft::new(&name);
     let outcome = if path.is_dir() {
-        no_chain(options).and_then(|()| tables::read_folder(path, options, &mut draft))
+        no_chain(options)
+            .and(no_instance(options))
+            .and_then(|()| tables::read_folder(path, options, &mut draft))
     } else {
         read_content(read_file(path), &name, options, &mut draft)
     };
@@ -135,6 +160,7 @@ fn read_content(
 ) -> Result<(), Halt> {
     let bytes = bytes?;
     if Workbook::recognises(&bytes) {
+        no_instance(options)?;
         let mut workbook = Workbook::open(&bytes)?;
         if !willems::chains(&workbook).is_empty() {
             return willems::read_workbook(&mut workbook, name, options, draft);
@@ -148,8 +174,15 @@ fn read_content(
         draft.warnings.add(Part::Settings, "", Position::new(line, 0), warning);
     }
     let text = &*decoded.text;
-    if text.trim_start().starts_with('<') {
-        Ok(willems::read_xml(text, draft)?)
+    if peers::stockpyl::recognises(text) {
+        return Ok(peers::stockpyl::read(text, options, draft)?);
+    }
+    no_instance(options)?;
+    // YAML may begin with the merge key.
+    if text.trim_start().strip_prefix('<').is_some_and(|rest| !rest.starts_with('<')) {
+        Ok(willems::read_xml(text, options, draft)?)
+    } else if peers::snc::recognises(text) {
+        peers::snc::read(text, name, options, draft)
     } else if willems::is_csv(text) {
         willems::read_csv(text, name, options, draft)
     } else if tables::is_csv(Path::new(name)) {
@@ -162,6 +195,18 @@ fn read_content(
 
 fn no_chain(options: &ReadOptions) -> Result<(), Halt> {
     let Some(chain) = options.chain else { return Ok(()) };
-    let message = format!("--chain {chain} chooses from Willems' workbook, which this is not; leave it out");
+    let message = format!(
+        "{} chooses from Willems' workbook, which this is not; leave it out",
+        Setting::Chain.to(chain)
+    );
+    Err(Unreadable::new(message).into())
+}
+
+fn no_instance(options: &ReadOptions) -> Result<(), Halt> {
+    let Some(name) = &options.instance else { return Ok(()) };
+    let message = format!(
+        "{} chooses from a file of stockpyl, which this is not; leave it out",
+        Setting::Instance.to(name)
+    );
     Err(Unreadable::new(message).into())
 }

@@ -24,11 +24,16 @@ impl Places {
         Self { origins: Origins::new(input), spots: Default::default() }
     }
 
-    pub fn record(&mut self, entry: &Entry) {
-        let keys = entry.values.iter().map(|(given, at)| Spot { at: *at, reported: *given == Given::Faulty });
-        let spots = &mut self.spots[entry.part as usize];
-        spots.push(Spot { at: entry.at, reported: keys.clone().any(|spot| spot.reported) });
-        spots.extend(keys);
+    /// Takes the places of the entries of each part, in place of any earlier ones.
+    pub fn record(&mut self, entries: &[Vec<Entry>; 5]) {
+        self.spots = Default::default();
+        for entry in entries.iter().flatten() {
+            let keys =
+                entry.values.iter().map(|(given, at)| Spot { at: *at, reported: *given == Given::Faulty });
+            let spots = &mut self.spots[entry.part as usize];
+            spots.push(Spot { at: entry.at, reported: keys.clone().any(|spot| spot.reported) });
+            spots.extend(keys);
+        }
     }
 
     /// Keeps the entries of `part` whose numbers pass, as the instance does when it loses some.

@@ -33,15 +33,22 @@ impl fmt::Display for Remark {
 pub struct InputError {
     /// The faults, in the order of the file; never empty.
     pub faults: Vec<Remark>,
+    /// What was guessed or left unread on the way, which often holds the cause.
+    pub warnings: Vec<Remark>,
 }
 
 impl fmt::Display for InputError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         if let [fault] = self.faults.as_slice() {
-            return fault.fmt(f);
+            fault.fmt(f)?;
+        } else {
+            f.write_str("the input has these faults:")?;
+            self.faults.iter().try_for_each(|fault| write!(f, "\n  {fault}"))?;
         }
-        f.write_str("the input has these faults:")?;
-        self.faults.iter().try_for_each(|fault| write!(f, "\n  {fault}"))
+        if !self.warnings.is_empty() {
+            f.write_str("\nthese notes may show the cause:")?;
+        }
+        self.warnings.iter().try_for_each(|warning| write!(f, "\n  {warning}"))
     }
 }
 

@@ -2,8 +2,8 @@
 
 use serde_json::Value;
 
-use super::json_schema;
 use super::keys::{Key, Kind, Part};
+use super::schema::{json_schema, pointer};
 use crate::sheet::{Cell, Sheet};
 
 /// A small, valid instance in YAML, with a comment on every key.
@@ -18,12 +18,21 @@ pub fn notes() -> Sheet {
             Some(group) if key.required => format!("with {group}"),
             _ => if key.required { "yes" } else { "no" }.to_owned(),
         };
-        let list = if key.kind == Kind::Ids { " Put | between ids." } else { "" };
+        let form = match key.kind {
+            Kind::Ids => " Put | between ids.".to_owned(),
+            Kind::Times | Kind::Shares => " Put | between numbers.".to_owned(),
+            Kind::Step => " With auto, it is chosen to keep every time exact.".to_owned(),
+            Kind::Choice(choices) => {
+                let names: Vec<_> = choices.iter().filter_map(|names| names.split(' ').next()).collect();
+                format!(" Give one of {}.", names.join(", "))
+            }
+            _ => String::new(),
+        };
         vec![
             part.name().into(),
             name.into(),
             need.into(),
-            format!("{}{list}", meaning(&schema, part, key)).into(),
+            format!("{}{form}", meaning(&schema, part, key)).into(),
         ]
     };
     let rows = Part::ALL.into_iter().flat_map(|part| part.keys().iter().map(move |key| row(part, key)));
@@ -32,12 +41,6 @@ pub fn notes() -> Sheet {
 
 /// The description of a key in the schema.
 fn meaning<'a>(schema: &'a Value, part: Part, key: &Key) -> &'a str {
-    let property = |owner: &'a Value, name: &str| {
-        let reference =
-            ["/items/$ref", "/anyOf/0/$ref"].iter().find_map(|path| owner.pointer(path)?.as_str());
-        let definition = reference.and_then(|reference| schema.pointer(reference.trim_start_matches('#')));
-        &definition.unwrap_or(owner)["properties"][name]
-    };
-    let owner = if part == Part::Settings { schema } else { property(schema, part.name()) };
-    key.path.split('.').fold(owner, property)["description"].as_str().unwrap_or_default()
+    let description = schema.pointer(&(pointer(schema, part, key) + "/description"));
+    description.and_then(Value::as_str).unwrap_or_default()
 }

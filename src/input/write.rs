@@ -100,7 +100,8 @@ fn inline(value: &Value, syntax: Syntax, out: &mut dyn Write) -> io::Result<()> 
         Value::Bool(flag) => write!(out, "{flag}"),
         Value::Number(number) => match number.as_f64() {
             Some(number) if number == 0.0 || (1e-9..1e16).contains(&number.abs()) => write!(out, "{number}"),
-            _ => write!(out, "{number}"),
+            Some(number) => out.write_all(scientific(number).as_bytes()),
+            None => write!(out, "{number}"),
         },
         Value::String(text) if syntax == Syntax::Yaml && is_plain(text) => out.write_all(text.as_bytes()),
         Value::String(text) => quoted(text, out),
@@ -127,12 +128,20 @@ fn inline(value: &Value, syntax: Syntax, out: &mut dyn Write) -> io::Result<()> 
 /// Whether every YAML reader, not only ours, gives `text` back when it has no quotes.
 fn is_plain(text: &str) -> bool {
     const RESERVED: [&str; 9] = ["null", "true", "false", "yes", "no", "on", "off", "y", "n"];
-    let whole_number = text.parse::<u32>().is_ok_and(|number| number.to_string() == text);
-    let words = text.starts_with(char::is_alphabetic)
+    text.starts_with(char::is_alphabetic)
         && !text.ends_with(' ')
         && text.chars().all(|character| character.is_alphanumeric() || " _-./()".contains(character))
-        && !RESERVED.iter().any(|word| word.eq_ignore_ascii_case(text));
-    whole_number || words
+        && !RESERVED.iter().any(|word| word.eq_ignore_ascii_case(text))
+        && text.parse::<f64>().is_err()
+}
+
+/// With a point and a signed exponent, without which YAML 1.1 reads the number as text.
+fn scientific(number: f64) -> String {
+    let text = format!("{number:e}");
+    let (mantissa, exponent) = text.split_once('e').unwrap_or((&text, "0"));
+    let point = if mantissa.contains('.') { "" } else { ".0" };
+    let sign = if exponent.starts_with('-') { "" } else { "+" };
+    format!("{mantissa}{point}e{sign}{exponent}")
 }
 
 /// A string that JSON and YAML read alike. YAML forbids more characters than JSON does.

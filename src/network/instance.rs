@@ -5,6 +5,8 @@ use std::borrow::Cow;
 use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 use serde::{Deserialize, Serialize};
 
+use super::TimeUnit;
+
 /// The version of the instance format that this release writes, and the newest that it reads.
 pub const FORMAT: u32 = 1;
 
@@ -40,6 +42,16 @@ pub struct Instance {
     /// Which stages keep the demand that they state. The default is `all`.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub demand_at: Option<DemandAt>,
+    /// The unit of all times, and the span of all demand. Values of a file in other units are converted to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub period: Option<TimeUnit>,
+    /// What converts working days to other units.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schemars(range(min = 1, max = 7))]
+    pub working_days_per_week: Option<f64>,
+    /// The span that holding costs and the holding rate are for. It only labels the cost.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub cost_per: Option<TimeUnit>,
     /// The values of stages that give none.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub defaults: Option<Defaults>,

@@ -6,6 +6,7 @@
 mod builder;
 mod combination;
 mod correlation;
+mod demand;
 mod doubts;
 mod fault;
 pub(crate) mod flows;
@@ -16,6 +17,8 @@ mod links;
 mod node;
 mod rates;
 mod stated;
+mod time_step;
+mod time_unit;
 mod values;
 
 pub use builder::Returns;
@@ -26,6 +29,7 @@ pub use instance::{
     Stage,
 };
 pub(crate) use node::{Correlated, Node, Source, Stream, VARIANCE_NOISE};
+pub use time_unit::TimeUnit;
 
 use crate::quantity::{Grid, Periods, Steps};
 use fault::refuse;
@@ -57,6 +61,7 @@ impl Network {
     /// Every fault in the values, ids and arcs; if there is none, those of the flows and the horizon.
     pub fn new(instance: Instance) -> Result<Self, InvalidInstance> {
         check_size(&instance)?;
+        let instance = instance.with_customer_demand_only();
         let mut faults = values::check(&instance);
         let grid = Grid::new(Periods(instance.time_step.unwrap_or(1.0)));
         let mut nodes: Vec<Node> = instance.stages.iter().map(|stage| unlinked(stage, grid)).collect();
@@ -87,7 +92,7 @@ impl Network {
         Ok(network)
     }
 
-    /// The instance that the network was built from.
+    /// The instance that the network was built from, without the suppliers' demands that are none.
     pub fn instance(&self) -> &Instance {
         &self.instance
     }
@@ -120,12 +125,12 @@ impl Network {
     /// Where the network differs from its instance: processing times rounded up to the grid, and a
     /// holding rate that applies to no stage.
     pub fn adjustments(&self) -> Vec<Fault> {
-        let rounded = doubts::rounded_times(&self.instance, self.grid);
+        let rounded = doubts::rounded_times(self);
         doubts::unused_holding_rate(&self.instance).into_iter().chain(rounded).collect()
     }
 
-    /// What is legal but probably unmeant: stages that feed no demand, repeated arcs, and holding
-    /// costs that fall downstream.
+    /// What is legal but probably unmeant: stages that feed no demand, repeated arcs, holding
+    /// costs that fall downstream, demand that is counted twice, and units that look like flows.
     pub fn doubts(&self) -> Vec<Fault> {
         doubts::all(self)
     }

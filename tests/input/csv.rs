@@ -196,10 +196,8 @@ fn rows_that_may_be_lost_or_unmeant_get_a_warning() {
     );
     let loaded = stages(format!("{STAGES}Total,5,2,,,")).unwrap();
     crate::assert_remarks(&loaded.warnings, &["cell A4: the last row is read as a stage named \"Total\""]);
-    let loaded = changed("1.5,,,", "1.5,0,0,0.9").unwrap();
-    crate::assert_remarks(&loaded.warnings, &["line 2: stage \"Köln\" has a demand of 0"]);
-    let units = STAGES.replace("time", "time (weeks)").replace("demand_mean", "demand per day");
-    assert_reads_as(stages(units), CLEAN, &["different units of time (day, week)"]);
+    let units = STAGES.replace("time", "time (days/weeks)");
+    assert_reads_as(stages(units), CLEAN, &["names different units of time"]);
 }
 
 #[test]

@@ -5,11 +5,15 @@ mod common;
 
 mod commands;
 mod csv;
+mod doubts;
+mod field;
 mod format_1;
 mod limits;
 mod mutation;
+mod peers;
 mod round_trip;
 mod slips;
+mod units;
 mod willems;
 mod workbooks;
 mod yaml;
@@ -27,6 +31,15 @@ fn fixture(name: &str) -> PathBuf {
 
 fn load_bytes(name: &str, bytes: impl AsRef<[u8]>) -> Outcome {
     input::load_from(bytes.as_ref(), name, &ReadOptions::default())
+}
+
+/// A folder with a CSV file of each name and content.
+fn load_tables(tables: &[(&str, &str)]) -> Outcome {
+    let folder = tempfile::tempdir().unwrap();
+    for (name, content) in tables {
+        std::fs::write(folder.path().join(format!("{name}.csv")), content).unwrap();
+    }
+    input::load(folder.path(), &ReadOptions::default())
 }
 
 /// There is one remark for each entry of `expected`, in order, and it contains that entry.

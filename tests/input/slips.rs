@@ -49,10 +49,10 @@ fn a_heading_that_may_mean_something_else_is_not_read() {
     for (key, heading) in [
         ("demand_sd", "Std dev (% of mean)"),
         ("demand_sd", "demand_sd (%)"),
-        ("demand_sd", "Std dev (lead time)"),
+        ("demand_sd", "Std dev (supplier)"),
         ("demand_sd", "Std dev (days)"),
         ("holding_cost", "Carrying cost %"),
-        ("time", "Lead time (std dev)"),
+        ("time", "Lead time (variance)"),
         ("demand_mean", "Demand (variance)"),
         ("demand_mean", "Demand (1000 units)"),
     ] {
@@ -66,16 +66,6 @@ fn a_heading_that_may_mean_something_else_is_not_read() {
     assert_remarks(&tables(plain, &[]).unwrap().warnings, &[]);
     let rate = tables(HEADINGS, &[("settings.csv", "key,value\nholding rate (%),25\n")]).unwrap();
     assert_eq!(rate.network.instance().holding_rate, Some(0.25));
-}
-
-#[test]
-fn years_and_quarters_are_units_of_time() {
-    for (note, unit) in
-        [("per year", "year"), ("annual", "year"), ("units/yr", "year"), ("quarterly", "quarter")]
-    {
-        let headings = format!("id,Lead time (days),holding_cost,Demand ({note}),sd,service_level");
-        assert_remarks(&tables(&headings, &[]).unwrap().warnings, &[&format!("units of time (day, {unit})")]);
-    }
 }
 
 #[test]

@@ -1,6 +1,6 @@
 //! The three forms of Willems' data set.
 
-use stockfront::input::{self, ReadOptions};
+use stockfront::input::{self, ReadOptions, StageTimes};
 use stockfront::network::Network;
 use stockfront::solver::{Budget, Native, Solver, Status};
 
@@ -43,6 +43,62 @@ fn xml_and_csv_give_the_instance_and_count_the_variable_times() {
     }
 }
 
+fn with_times(times: StageTimes) -> ReadOptions {
+    let mut options = ReadOptions::default();
+    options.stage_times = Some(times);
+    options
+}
+
+#[test]
+fn random_times_are_read_when_asked_for() {
+    let load = |text: &str, times| input::load_from(text.as_bytes(), "5", &with_times(times));
+    assert_reads_as(load(XML, StageTimes::Mean), YAML, &[]);
+    assert_reads_as(load(CSV, StageTimes::Random), &YAML.replace("time: 4", "time: 4, time_sd: 1.5"), &[]);
+
+    let listed = YAML.replace("time: 4", "time_values: [2.5, 5.5], time_probabilities: [0.5, 0.5]");
+    let attributes = r#"StageTime_2_p="0.5" StageTime_2_v="5.5" StageTime_1_p="0.5" StageTime_1_v="2.5""#;
+    let xml = XML.replace(r#"StageTime_1_v="2""#, attributes);
+    let headings =
+        ["1_p", "1_v", "2_p", "2_v"].map(|slot| format!(",/stages/stage/@StageTime_{slot}")).concat();
+    let csv = CSV
+        .replace("@stDevStageTime", &format!("@stDevStageTime{headings}"))
+        .replace("1.5", "1.5,0.5,2.5,0.5,5.5");
+    for text in [xml, csv] {
+        assert_reads_as(load(&text, StageTimes::Random), &listed, &[]);
+        assert_reads_as(load(&text, StageTimes::Mean), YAML, &[]);
+    }
+    let fixed = YAML.replace("time: 4", "time_values: [2]");
+    assert_reads_as(load(XML, StageTimes::Random), &fixed, &["have a mean of 2.00, not the stated 4"]);
+    assert_faults(load(&CSV.replace("1.5", "x"), StageTimes::Random), &["time_sd is \"x\""]);
+    assert!(load(&XML.replace("1.5", "x"), StageTimes::Mean).is_ok());
+}
+
+#[test]
+fn the_workbook_has_the_random_times_of_the_xml() {
+    let Some(workbook) = data(WORKBOOK) else { return };
+    for (chain, disagreements) in [(1, 0), (3, 0), (8, 1), (12, 0)] {
+        let mut options = with_times(StageTimes::Random);
+        let xml = input::load(workbook.with_file_name(format!("{chain:02}.xml")), &options).unwrap();
+        options.chain = Some(chain);
+        let sheets = input::load(&workbook, &options).unwrap();
+        let [first, second] = [&xml, &sheets].map(|form| &form.network.instance().stages);
+        assert!(first.iter().any(|stage| stage.has_random_time()));
+        for stage in first {
+            let other = second.iter().find(|other| other.id == stage.id).unwrap();
+            assert_eq!(
+                (&stage.time_values, &stage.time_probabilities),
+                (&other.time_values, &other.time_probabilities)
+            );
+            assert_close(stage.time_sd.unwrap_or(0.0), other.time_sd.unwrap_or(0.0), 1e-9, &stage.id);
+        }
+        for form in [xml, sheets] {
+            let count =
+                form.warnings.iter().filter(|warning| warning.message.contains("not the stated")).count();
+            assert_eq!(count, disagreements, "{chain}");
+        }
+    }
+}
+
 #[test]
 fn faults_have_their_lines() {
     let text = XML.replace("stageTime=\"4\"", "stageTime=\"x\"").replace("to=\"Shop", "to=\"Shpo");
@@ -59,7 +115,7 @@ fn faults_have_their_lines() {
 fn the_chain_must_be_named_and_be_there() {
     assert_faults(
         input::load(fixture("instance.xlsx"), &with_chain(1)),
-        &["--chain 1 chooses from Willems' workbook"],
+        &["`chain = 1` chooses from Willems' workbook"],
     );
     let Some(workbook) = data(WORKBOOK) else { return };
     assert_faults(input::load(&workbook, &ReadOptions::default()), &["holds the chains 0 to 38; choose one"]);

@@ -90,6 +90,66 @@ fn a_formula_that_was_never_calculated_is_not_taken_for_0() {
     assert_faults(outcome, &["cell C4: time is a formula whose result the file does not hold"]);
 }
 
+/// xlwt 1.3 wrote the first file, and XlsxWriter 3.2 the second, with manual calculation.
+#[test]
+fn nor_is_it_in_the_files_of_other_libraries() {
+    for name in ["xlwt.xls", "manual.xlsx"] {
+        let bytes = std::fs::read(crate::common::path("tests/data/uncalculated").join(name)).unwrap();
+        assert_faults(load_bytes(name, bytes), &["cell G2: inbound_service_time is a formula whose result"]);
+    }
+}
+
+#[test]
+fn a_calculated_sheet_may_have_results_of_0_under_manual_calculation() {
+    let bytes = std::fs::read(crate::common::path("tests/data/uncalculated/manual.xlsx")).unwrap();
+    let mut original = zip::ZipArchive::new(Cursor::new(bytes)).unwrap();
+    let mut parts = Vec::new();
+    for index in 0..original.len() {
+        let part = original.by_index(index).unwrap();
+        let name = part.name().unwrap().to_string();
+        let text = std::io::read_to_string(part).unwrap().replace("124519", "191029");
+        parts.push((name, text.replace(r#"<c r="B2"><v>"#, r#"<c r="B2"><f>1+1</f><v>"#)));
+    }
+    let bytes = archive(parts.iter().map(|(name, text)| (name.as_str(), text.as_bytes())));
+    let network = load_bytes("n.xlsx", bytes).unwrap().network;
+    assert_eq!(network.instance().stages[0].inbound_service_time, Some(0.0));
+}
+
+#[test]
+fn a_duration_is_a_time() {
+    let with = |heading: &'static str, days: f64, format: &'static str| {
+        changed(0, move |sheet| sheet.write(2, 2, heading)?.write_with_format(3, 2, days, &shown_as(format)))
+    };
+    for (heading, days, format, time) in [
+        ("Lead time (days)", 1.5, "[h]:mm:ss", 1.5),
+        ("Lead time (days)", 0.25, "h:mm", 0.25),
+        ("Lead time (hours)", 29.0 / 24.0, "[hh]:mm", 29.0),
+    ] {
+        assert_eq!(with(heading, days, format).unwrap().network.instance().stages[0].time, time);
+    }
+    assert_faults(
+        with("Lead time", 1.5, "[h]:mm"),
+        &["cell C4: time is in hours, but the period is unknown"],
+    );
+    let outcome = changed(0, |sheet| sheet.write_with_format(3, 3, 1.5, &shown_as("[h]:mm")));
+    assert_faults(outcome, &["cell D4: holding_cost is the date or time 36:00:00"]);
+}
+
+#[test]
+fn so_is_a_duration_in_ods() {
+    let cell = |text| format!("<table:table-cell><text:p>{text}</text:p></table:table-cell>");
+    let row = |cells: String| format!("<table:table-row>{cells}</table:table-row>");
+    let duration = r#"<table:table-cell office:value-type="time" office:time-value="PT36H00M00S"><text:p>12:00</text:p></table:table-cell>"#;
+    let stages = row(["id", "holding_cost", "mean", "sd", "z", "time (days)"].map(cell).concat())
+        + &row(["a", "1", "9", "2", "2"].map(cell).concat() + duration);
+    let arcs = row(["from", "to"].map(cell).concat());
+    let content = format!(
+        r#"<table:table table:name="stages">{stages}</table:table><table:table table:name="arcs">{arcs}</table:table>"#
+    );
+    let network = load_bytes("n.ods", archive([("content.xml", content.as_bytes())])).unwrap().network;
+    assert_eq!((network.instance().stages[0].time, network.time_step().0), (1.5, 0.75));
+}
+
 #[test]
 fn a_missing_sheet_lists_those_that_are_there() {
     let outcome = changed(0, |sheet| sheet.set_name("Sheet1"));

@@ -91,6 +91,39 @@ arcs: &arcs [{from: *first, to: 7}]";
 }
 
 #[test]
+fn keys_are_merged_at_the_top_level_too() {
+    let rest = CLEAN.replace("defaults: {service_level: 0.95}\n", "");
+    for merged in
+        ["{defaults: {service_level: 0.95}, arcs: []}", "[{defaults: {service_level: 0.95}}, {defaults: {}}]"]
+    {
+        assert_reads_as(load(format!("<<: {merged}\n{rest}")), CLEAN, &[]);
+        assert_reads_as(load(format!("{rest}<<: {merged}")), CLEAN, &[]);
+    }
+    assert_reads_as(load(format!("<<:\n  {}", CLEAN.replace('\n', "\n  "))), CLEAN, &[]);
+    assert_faults(load(format!("<<: 3\n{CLEAN}")), &["line 1: << merges only mappings"]);
+}
+
+/// The forms that YAML 1.1 and 1.2 give to numbers, dates, flags and nothing.
+#[test]
+fn other_readers_get_text_as_text_and_numbers_as_numbers() {
+    let mut instance = input::from_yaml(CLEAN).unwrap().instance().clone();
+    instance.stages[0].holding_cost = Some(1e-10);
+    for text in
+        ["2024", "0", "-1", "1.5", "1e3", "0x1F", "1:30", "2024-01-05", "no", "Null", "NaN", "inf", "~"]
+    {
+        (instance.name, instance.stages[1].group) = (Some(text.to_owned()), Some(text.to_owned()));
+        let mut yaml = Vec::new();
+        input::write_yaml(&instance, &mut yaml).unwrap();
+        let yaml = String::from_utf8(yaml).unwrap();
+        for part in
+            [format!("name: {text:?}"), format!("group: {text:?}"), "id: \"7\"".into(), "1.0e-10".into()]
+        {
+            assert!(yaml.contains(&part), "{part} in {yaml}");
+        }
+    }
+}
+
+#[test]
 fn all_faults_come_in_one_run_and_none_twice() {
     let text = "time_stpe: 1
 stages:

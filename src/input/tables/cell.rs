@@ -2,23 +2,26 @@
 
 use crate::input::entry::Given;
 use crate::input::keys::{Key, Kind};
-use crate::input::scalar::{Reading, from_text};
+use crate::input::scalar::{Reading, from_number, from_text};
+use crate::input::units::words::clock_hours;
 use crate::sheet::read::{Notation, Value, trim};
 
 /// Spreadsheets keep 15 digits of a number.
 const EXACT_BELOW: f64 = 1e15;
 
-pub(super) fn read(value: &Value, key: &Key, notation: Notation) -> Reading {
+pub(in crate::input) fn read(value: &Value, key: &Key, notation: Notation) -> Reading {
     match value {
         Value::Text(text) if key.kind == Kind::Ids => Ok(Given::Ids(split(text))),
         Value::Text(text) => from_text(text, key, notation),
-        Value::Number(number) if key.is_number() => Ok(Given::Number(*number)),
+        Value::Number(number) if key.is_number() => from_number(*number, key),
+        Value::Number(number) if key.item().is_some() => Ok(Given::List(vec![Given::Number(*number)])),
         Value::Number(number) if key.kind != Kind::Text && number.abs() >= EXACT_BELOW => Err(format!(
             "is the number {number:e}, of which a spreadsheet keeps only 15 digits; format the column as text and type it again"
         )),
         Value::Number(number) => from_text(&number.to_string(), key, notation),
         Value::Flag(flag) => from_text(if *flag { "TRUE" } else { "FALSE" }, key, notation),
         Value::Date(date) if key.kind == Kind::Text => from_text(date, key, notation),
+        Value::Date(time) if key.has_unit() && !key.is_flow() && clock_hours(time).is_some() => from_text(time, key, notation),
         Value::Date(date) => {
             let format = if key.is_number() { "a number" } else { "text" };
             Err(format!(
@@ -38,11 +41,12 @@ pub(super) fn read(value: &Value, key: &Key, notation: Notation) -> Reading {
 
 /// A share under a heading such as `service level (%)`, where 95 means 95%.
 pub(super) fn read_percent(value: &Value, key: &Key, notation: Notation) -> Reading {
+    let is_target = key.path.ends_with("service_level") || key.path.ends_with("fill_rate");
     match read(value, key, notation)? {
         given if value.as_text().is_some_and(|text| text.ends_with('%')) => Ok(given),
         Given::Number(number) if number.abs() > 1.0 => from_text(&format!("{number}%"), key, Notation::Plain),
-        // A cell that shows 95% holds 0.95, and no service level is below 1%.
-        Given::Number(number) if number != 0.0 && key.path != "service_level" => Err(format!(
+        // A cell that shows 95% holds 0.95, and no service target is below 1%.
+        Given::Number(number) if number != 0.0 && !is_target => Err(format!(
             "is {number} under a heading with %, so it can mean {number} or {number}%; take the % out of the heading, and write it in the cells that need it"
         )),
         given => Ok(given),

@@ -1,6 +1,6 @@
 //! Finds a table's row of headings, and which column holds which key.
 
-use super::unit::{keeps_meaning, time_units, without_unit};
+use super::unit::{keeps_meaning, split, without_time_words, without_unit};
 use crate::input::keys::{Key, simplified};
 use crate::network::near_miss;
 use crate::sheet::read::{Row, Table};
@@ -36,20 +36,24 @@ impl<'a> Headings<'a> {
         self.row.get(column).and_then(|value| value.as_text()).unwrap_or_default()
     }
 
-    /// The units of time that the columns in use name, as `lead time (weeks)` does.
-    pub fn time_units(&self) -> Vec<&'static str> {
-        time_units(&self.columns.iter().flatten().map(|&column| self.text(column)).collect::<Vec<_>>())
-    }
-
     fn of(above: usize, row: &'a Row, keys: &[Key]) -> Self {
         let mut claims: Vec<_> =
             row.texts().filter_map(|(column, text)| Some((claim(text, keys)?, column))).collect();
+        // A column such as `item` can be both the id and the label.
+        if let Some(item) = keys.iter().position(|key| key.path == "item") {
+            let ids = claims.iter().filter(|((number, _), _)| keys[*number].path == "id");
+            let label = |&(_, column): &(_, u32)| {
+                let (_, rank) = claim(row.get(column)?.as_text()?, &keys[item..=item])?;
+                Some(((item, rank), column))
+            };
+            claims.extend(ids.filter_map(label).collect::<Vec<_>>());
+        }
         claims.sort_unstable();
         let mut headings = Self { above, row, columns: vec![None; keys.len()], rivals: Vec::new() };
         for claims in claims.chunk_by(|((a, _), _), ((b, _), _)| a == b) {
             let (best, column) = claims[0];
             headings.columns[best.0] = Some(column);
-            let equals = claims[1..].iter().filter(|(claim, _)| *claim == best);
+            let equals = claims[1..].iter().filter(|(claim, _)| *claim == best && !keys[best.0].is_newer);
             headings.rivals.extend(equals.map(|&(_, column)| (column, best.0)));
         }
         headings
@@ -74,7 +78,16 @@ fn named(heading: &str, keys: &[Key]) -> Option<(usize, usize)> {
     let find = |word: &str| keys.iter().enumerate().find_map(|(number, key)| Some((number, key.rank(word)?)));
     // XML that is flattened to a table has headings such as `/stages/stage/@stageTime`.
     let name = heading.rsplit_once("/@").map_or(heading, |(_, name)| name);
-    find(&simplified(name)).or_else(|| find(&without_unit(name)).map(|(number, rank)| (number, rank.max(1))))
+    let at_best = |least: usize| move |(number, rank): (usize, usize)| (number, rank.max(least));
+    // The last two ways leave alone the optional columns that the first release did not find.
+    let is_newer = |&(number, _): &(usize, usize)| keys[number].is_newer;
+    let takes_unit = |&(number, _): &(usize, usize)| {
+        keys[number].has_unit() && (keys[number].required || keys[number].is_newer)
+    };
+    find(&simplified(name))
+        .or_else(|| find(&without_unit(name)).map(at_best(1)))
+        .or_else(|| find(&simplified(split(name).0)).filter(is_newer).map(at_best(1)))
+        .or_else(|| find(&without_time_words(name)).filter(takes_unit).map(at_best(2)))
 }
 
 /// A name that is close to one that we know.

@@ -8,7 +8,9 @@ use crate::input::draft::Draft;
 use crate::input::entry::{Entry, Given};
 use crate::input::keys::{Key, Kind, Part, simplified};
 use crate::input::remark::Position;
-use crate::network::{Stage, some_ids};
+use crate::input::units::words::units_in_heading;
+use crate::network::some_ids;
+use crate::remedy::Setting;
 use crate::sheet::read::{Notation, Numeral, Row, Value, column_letters, quote};
 
 impl Rows<'_> {
@@ -26,30 +28,38 @@ impl Rows<'_> {
             );
             draft.faults.add(self.part, "", at(column), message);
         }
-        if let units @ [_, _, ..] = headings.time_units().as_slice() {
-            let message = format!(
-                "the headings name different units of time ({}), and nothing is converted; give times and demand in one unit",
-                units.join(", ")
-            );
-            draft.warnings.add(self.part, "", at(0), message);
+        for (key, &column) in keys.iter().zip(&headings.columns).filter(|(key, _)| key.has_unit()) {
+            if let Some(column) = column.filter(|&column| units_in_heading(headings.text(column)).len() > 1) {
+                let message = format!(
+                    "the heading {} names different units of time, so {} is not converted; name one",
+                    quote(headings.text(column)),
+                    key.column()
+                );
+                draft.warnings.add(self.part, "", at(column), message);
+            }
         }
         let absent = |key: &Key| {
             self.part.key_number(key.path).is_some_and(|number| headings.columns[number].is_none())
         };
         let costless =
             self.part == Part::Stages && keys.iter().filter(|key| key.kind == Kind::Money).all(absent);
+        let lists_times = keys.iter().any(|key| key.path == "time_values" && !absent(key));
         let lacks = |&number: &usize| {
             let key = &keys[number];
             let is_needed = key
                 .group()
                 .is_none_or(|group| !keys.iter().filter(|key| key.group() == Some(group)).all(absent));
             headings.columns[number].is_none()
-                && (key.required && is_needed || costless && key.path == "holding_cost")
+                && (key.required && is_needed && !(lists_times && key.path == "time")
+                    || costless && key.path == "holding_cost")
         };
         let lacking: Vec<usize> = (0..keys.len()).filter(lacks).collect();
         for key in lacking.iter().map(|&number| &keys[number]) {
-            let name =
-                if key.kind == Kind::Money { "holding_cost or added_cost".to_owned() } else { key.column() };
+            let name = if key.kind == Kind::Money {
+                "holding_cost or added_cost or unit_cost".to_owned()
+            } else {
+                key.column()
+            };
             let found: Vec<_> = headings.row.texts().map(|(_, text)| text).collect();
             let found = some_ids(found.into_iter(), ", ");
             draft.faults.add(
@@ -65,13 +75,14 @@ impl Rows<'_> {
 
     /// A mark that is taken for a thousands separator changes a number greatly, so that is said once.
     pub fn check_notation(&self, notation: Notation, draft: &mut Draft) {
-        let marked = self.numerals().filter(|(text, _)| text.contains(['.', ',']));
+        let marked = self.numerals(|_| true).filter(|(text, _)| text.contains(['.', ',']));
         let mut grouped =
             marked.filter_map(|(text, at)| Some((text, at, Numeral::parse(text)?.guessed(notation)?)));
         if let Some((text, at, number)) = grouped.next() {
             let message = format!(
-                "{} is read as {number}, going by the decimal mark of the other numbers; --decimal states the mark",
-                quote(text)
+                "{} is read as {number}, going by the decimal mark of the other numbers; {} states the mark",
+                quote(text),
+                Setting::Decimal
             );
             draft.warnings.add(self.part, "", at, message);
         }
@@ -116,12 +127,16 @@ impl Rows<'_> {
                         "the column {} may hold something other than {key}, and nothing is converted; name it {key} if it holds just that, or else convert or remove it",
                         quote(name)
                     );
-                    draft.faults.add(part, "", at, message);
+                    let is_newer = columns_of(part)[number].is_newer;
+                    let (remarks, start) =
+                        if is_newer { (&mut draft.warnings, "not used: ") } else { (&mut draft.faults, "") };
+                    remarks.add(part, "", at, format!("{start}{message}"));
                 }
                 continue;
             }
+            let is_newer = |name: &str| keys().any(|(key, _)| key.is_newer && key.column() == name);
             match slip(name, &unused) {
-                Some(slip) if slip.is_certain => {
+                Some(slip) if slip.is_certain && !is_newer(&slip.meant) => {
                     let message = format!("unknown column {}; did you mean {:?}?", quote(name), slip.meant);
                     draft.faults.add(part, "", at, message);
                 }
@@ -152,21 +167,18 @@ pub(super) fn is_total(entry: &Entry, draft: &mut Draft) -> bool {
     if !matches!(simplified(id).as_str(), "total" | "totals" | "grandtotal" | "sum") {
         return false;
     }
-    let adds_up = |key, value: fn(&Stage) -> Option<f64>| match entry.get(key) {
-        Some((Given::Number(total), _)) => {
-            (total - draft.stages().iter().filter_map(value).sum::<f64>()).abs() <= 1e-9 * total
-        }
-        given => given.is_none(),
+    let stages = draft.entries(Part::Stages);
+    let adds_up = |key| {
+        let sum: f64 = stages.iter().filter_map(|stage| stage.number(key)).sum();
+        entry.number(key).is_none_or(|total| (total - sum).abs() <= 1e-9 * total)
     };
-    let is_total = draft.stages().len() > 1
-        && adds_up("time", |stage| Some(stage.time))
-        && adds_up("holding_cost", |stage| stage.holding_cost)
-        && adds_up("added_cost", |stage| stage.added_cost);
+    let is_total = stages.len() > 1 && ["time", "holding_cost", "added_cost"].into_iter().all(adds_up);
     let message = if is_total {
         format!("the row {id:?} adds up the others, and is not read")
     } else {
         format!("the last row is read as a stage named {id:?}; delete it if it is none")
     };
     draft.warnings.add(Part::Stages, "", *at, message);
+    draft.unread.retain(|cell| !is_total || cell.at.line != at.line);
     is_total
 }

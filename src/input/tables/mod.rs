@@ -1,6 +1,6 @@
 //! Instances as tables: the sheets of a workbook, or the CSV files of a folder.
 
-mod cell;
+pub(super) mod cell;
 mod heading;
 mod layout;
 mod rows;
@@ -18,7 +18,7 @@ use super::keys::{Part, simplified};
 use super::remark::{Halt, Origin, Position};
 use crate::network::some_ids;
 use crate::sheet::read::{
-    Decoder, Expansion, Notation, Table, Unreadable, Workbook, quote, read_csv, read_file,
+    Decimal, Decoder, Expansion, Notation, Table, Unreadable, Workbook, quote, read_csv, read_file,
 };
 use rows::{Rows, columns_of};
 
@@ -179,16 +179,24 @@ pub(super) fn read_known_columns(tables: &[(Part, &Table)], options: &ReadOption
 }
 
 fn read_rows(tables: &[Rows<'_>], options: &ReadOptions, draft: &mut Draft) {
-    let shown_by = |tables: &[&Rows<'_>]| {
-        Notation::shown_by(tables.iter().flat_map(|rows| rows.numerals()).map(|(text, _)| text))
+    let shown_by = |tables: &[&Rows<'_>], by_newer: bool| {
+        let numerals = tables.iter().flat_map(|rows| rows.numerals(|key| key.is_newer == by_newer));
+        Notation::shown_by(numerals.map(|(text, _)| text))
     };
+    draft.tolerates_newer = true;
     for rows in tables {
         // Files with different separators were saved under different conventions.
         let alike: Vec<_> =
             tables.iter().filter(|other| other.table.delimiter == rows.table.delimiter).collect();
-        let fallback = if rows.table.delimiter == Some(b',') { Notation::Plain } else { Notation::Unknown };
-        let notation =
-            options.decimal.map(Notation::Stated).or_else(|| shown_by(&[rows])).or_else(|| shown_by(&alike));
+        let notation = options.decimal.map(Notation::Stated);
+        let notation = notation.or_else(|| shown_by(&[rows], false)).or_else(|| shown_by(&alike, false));
+        // Newer columns may settle what the others leave open, but must not change what they mean.
+        let fallback =
+            match (rows.table.delimiter, shown_by(&[rows], true).or_else(|| shown_by(&alike, true))) {
+                (_, Some(point @ Notation::Shown(Decimal::Point))) => point,
+                (Some(b','), _) => Notation::Plain,
+                (_, shown) => shown.unwrap_or(Notation::Unknown),
+            };
         rows.read(notation.unwrap_or(fallback), draft);
     }
 }

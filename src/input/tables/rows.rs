@@ -9,6 +9,7 @@ use crate::input::entry::{Entry, Given};
 use crate::input::keys::{Key, Kind, Part, SETTING_COLUMNS};
 use crate::input::remark::Position;
 use crate::input::scalar::Reading;
+use crate::input::units::Unit;
 use crate::sheet::read::{Notation, Row, Table, Value, quote};
 
 /// A table whose headings have been found.
@@ -18,6 +19,8 @@ pub(super) struct Rows<'a> {
     pub headings: Headings<'a>,
     /// The number of fields that a CSV line may have.
     pub width: u32,
+    /// For each key, the unit of time that its heading gives it.
+    units: Vec<Option<Unit>>,
 }
 
 /// The columns that the table of `part` has.
@@ -25,12 +28,24 @@ pub(super) fn columns_of(part: Part) -> &'static [Key] {
     if part == Part::Settings { SETTING_COLUMNS } else { part.keys() }
 }
 
-fn read_under(heading: &str, value: &Value, key: &Key, notation: Notation) -> Reading {
-    if key.kind == Kind::Share && is_percent(heading) {
-        cell::read_percent(value, key, notation)
+/// Reads a cell, with what its heading adds: a percent sign, or `unit`.
+pub(super) fn read_under(
+    heading: &str,
+    unit: Option<Unit>,
+    value: &Value,
+    key: &Key,
+    notation: Notation,
+) -> Reading {
+    let mut given = if key.kind == Kind::Share && is_percent(heading) {
+        cell::read_percent(value, key, notation)?
     } else {
-        cell::read(value, key, notation)
+        cell::read(value, key, notation)?
+    };
+    if let Some(unit) = unit {
+        given.assume(unit);
     }
+    // Exports give a lot size of 0 where there is none.
+    Ok(if key.path == "order_quantity" && given == Given::Number(0.0) { Given::Absent } else { given })
 }
 
 impl<'a> Rows<'a> {
@@ -48,13 +63,23 @@ impl<'a> Rows<'a> {
             return None;
         };
         let narrowest = table.rows[headings.above + 1..].iter().map(|row| row.fields).min();
-        Some(Self { part, table, width: headings.row.fields.max(narrowest.unwrap_or(0)), headings })
+        let mut units = Vec::new();
+        for (key, column) in columns_of(part).iter().zip(&headings.columns) {
+            let heading = column.map_or("", |column| headings.text(column));
+            draft.clues.see_heading(heading, key);
+            units.push(Unit::of_heading(heading, key));
+        }
+        Some(Self { part, table, units, width: headings.row.fields.max(narrowest.unwrap_or(0)), headings })
     }
 
-    /// The texts that should be numbers, and their places.
-    pub fn numerals(&self) -> impl Iterator<Item = (&'a str, Position)> {
-        self.body().flat_map(|row| {
-            let keys = columns_of(self.part).iter().zip(&self.headings.columns);
+    /// The texts that should be numbers in the columns of the `wanted` keys, and their places.
+    pub fn numerals(
+        &self,
+        wanted: impl Fn(&Key) -> bool + Copy,
+    ) -> impl Iterator<Item = (&'a str, Position)> {
+        self.body().flat_map(move |row| {
+            let keys =
+                columns_of(self.part).iter().zip(&self.headings.columns).filter(move |(key, _)| wanted(key));
             let numeric =
                 keys.filter(|(key, _)| key.is_number() || key.path == "value" && self.sets_number(row));
             numeric.filter_map(|(_, &column)| {
@@ -94,7 +119,10 @@ impl<'a> Rows<'a> {
     pub fn body(&self) -> impl Iterator<Item = &'a Row> {
         self.table.rows[self.headings.above + 1..].iter().filter(|row| {
             let comment = matches!(row.cells.as_slice(), [(_, Value::Text(text))] if text.starts_with('#'));
-            let used = self.headings.columns.iter().flatten().any(|&column| row.get(column).is_some());
+            // A row with only a group in it, say, is a subheading.
+            let mut columns = columns_of(self.part).iter().zip(&self.headings.columns);
+            let used = columns
+                .any(|(key, column)| !key.is_newer && column.and_then(|column| row.get(column)).is_some());
             used && !comment && row.cells != self.headings.row.cells
         })
     }
@@ -105,7 +133,9 @@ impl<'a> Rows<'a> {
             let Some(column) = self.headings.columns[number] else { continue };
             let reading = match row.get(column) {
                 None => Ok(Given::Absent),
-                Some(value) => read_under(self.headings.text(column), value, key, notation),
+                Some(value) => {
+                    read_under(self.headings.text(column), self.units[number], value, key, notation)
+                }
             };
             draft.set(&mut entry, number, Position::new(row.number, column), reading);
         }
@@ -122,9 +152,11 @@ impl<'a> Rows<'a> {
         let keys = Part::Settings.keys();
         let name = row.get(key_column).and_then(Value::as_text).unwrap_or_default();
         if let Some(number) = self.setting(row) {
-            let reading = row
-                .get(column)
-                .map_or(Ok(Given::Absent), |value| read_under(name, value, &keys[number], notation));
+            let key = &keys[number];
+            let reading = row.get(column).map_or(Ok(Given::Absent), |value| {
+                draft.clues.see_heading(name, key);
+                read_under(name, Unit::of_heading(name, key), value, key, notation)
+            });
             return draft.set(settings, number, Position::new(row.number, column), reading);
         }
         let known: Vec<_> = keys.iter().map(|key| key.path.to_owned()).collect();

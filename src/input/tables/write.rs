@@ -38,6 +38,11 @@ fn cell(entry: &Value, key: &Key) -> io::Result<Cell> {
         None => Cell::Empty,
         Some(Value::Bool(flag)) => Cell::Flag(*flag),
         Some(Value::String(text)) => text.as_str().into(),
+        Some(Value::Array(numbers)) if key.item().is_some() => {
+            let texts: Option<Vec<_>> =
+                numbers.iter().map(|number| number.as_f64().map(|number| number.to_string())).collect();
+            texts.ok_or_else(not_finite)?.join("|").into()
+        }
         Some(Value::Array(ids)) => join(ids.iter().filter_map(Value::as_str)).into(),
         Some(number) => number.as_f64().ok_or_else(not_finite)?.into(),
     })

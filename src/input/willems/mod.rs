@@ -1,14 +1,17 @@
 //! The data set of Willems (2008): its XML files, their flattened CSV form, and its workbook.
 
+mod times;
 mod xml;
 
 pub(super) use xml::read as read_xml;
 
 use super::draft::Draft;
 use super::keys::{Part, simplified};
-use super::remark::{Halt, Origin};
+use super::remark::{Halt, Origin, Position};
 use super::{ReadOptions, tables};
-use crate::sheet::read::{Expansion, Numeral, Table, Unreadable, Value, Workbook};
+use crate::remedy::Setting;
+use crate::sheet::read::{Expansion, Notation, Table, Unreadable, Value, Workbook};
+use times::Slot;
 
 /// Whether `text` begins as the flattened form does.
 pub(super) fn is_csv(text: &str) -> bool {
@@ -23,7 +26,8 @@ pub(super) fn read_csv(text: &str, file: &str, options: &ReadOptions, draft: &mu
     let table = tables::csv_table(text, Part::Stages, &mut Expansion::default())?;
     tables::read_known_columns(&[(Part::Stages, &table), (Part::Arcs, &table)], options, draft);
     let chain = column(&table, &["company"]).next().and_then(Value::as_text);
-    describe(chain, variable_times(&table), draft);
+    read_listed_times(&table, options, draft);
+    describe(chain, options, draft);
     Ok(())
 }
 
@@ -51,14 +55,16 @@ pub(super) fn read_workbook(
         let (first, last) = (numbers.clone().min().unwrap_or(0), numbers.max().unwrap_or(0));
         let lacking = options.chain.map(|chain| format!(", and no chain {chain}")).unwrap_or_default();
         let message = format!(
-            "the workbook holds the chains {first} to {last}{lacking}; choose one, as in --chain {last}"
+            "the workbook holds the chains {first} to {last}{lacking}; choose one, as in {}",
+            Setting::Chain.to(last)
         );
         return Err(Unreadable::new(message).into());
     };
     let sheets = tables::sheets(workbook, file, &[(Part::Stages, stages), (Part::Arcs, arcs)], draft)?;
     let sheets: Vec<_> = sheets.iter().map(|(part, table)| (*part, table)).collect();
     tables::read_known_columns(&sheets, options, draft);
-    describe(Some(&number.to_string()), variable_times(sheets[0].1), draft);
+    read_listed_times(sheets[0].1, options, draft);
+    describe(Some(&number.to_string()), options, draft);
     Ok(())
 }
 
@@ -71,28 +77,36 @@ fn column<'a>(table: &'a Table, names: &[&str]) -> impl Iterator<Item = &'a Valu
     rows.filter_map(move |row| row.get(heading?.0))
 }
 
-fn variable_times(stages: &Table) -> usize {
-    let varies = |sd: &&Value| match sd {
-        Value::Number(sd) => *sd > 0.0,
-        other => other.as_text().is_some_and(is_positive),
+/// Adds the listed times to the stages that were read from `table`, if they are wanted.
+fn read_listed_times(table: &Table, options: &ReadOptions, draft: &mut Draft) {
+    let slots = table.rows.iter().take(100).map(|row| {
+        row.texts().filter_map(|(column, name)| Some((column, Slot::named(name)?))).collect::<Vec<_>>()
+    });
+    let Some(slots) = slots.filter(|_| times::are_wanted(options)).find(|slots| !slots.is_empty()) else {
+        return;
     };
-    column(stages, &["stdevstagetime", "stddevstagetime"]).filter(varies).count()
+    let texts = table.rows.iter().flat_map(|row| slots.iter().filter_map(|slot| row.get(slot.0)?.as_text()));
+    let notation = options.decimal.map(Notation::Stated).or_else(|| Notation::shown_by(texts));
+    let notation =
+        notation.unwrap_or(if table.delimiter == Some(b',') { Notation::Plain } else { Notation::Unknown });
+    let mut stages = std::mem::take(&mut draft.entries[Part::Stages as usize]);
+    for stage in &mut stages {
+        let Ok(index) = table.rows.binary_search_by_key(&stage.at.line, |row| row.number) else { continue };
+        let read = |&(column, slot): &(u32, Slot)| {
+            let reading = tables::cell::read(table.rows[index].get(column)?, &slot.key(), notation);
+            Some((slot, Position::new(stage.at.line, column), reading))
+        };
+        let listed = slots.iter().filter_map(read).collect();
+        times::set_listed(stage, listed, draft);
+    }
+    draft.entries[Part::Stages as usize] = stages;
 }
 
-fn is_positive(text: &str) -> bool {
-    Numeral::parse(text).is_some_and(|numeral| numeral.is_positive())
-}
-
-/// Names the instance, and warns of what the model leaves out.
-fn describe(chain: Option<&str>, variable_times: usize, draft: &mut Draft) {
+/// Names the instance, and settles whether its times vary.
+fn describe(chain: Option<&str>, options: &ReadOptions, draft: &mut Draft) {
     if let Some(chain) = chain {
         let number = chain.strip_suffix(".0").unwrap_or(chain);
         draft.set_name(format!("Willems chain {number:0>2}"));
     }
-    if variable_times > 0 {
-        let stages = if variable_times == 1 { "stage" } else { "stages" };
-        draft.warnings.add_general(format!(
-            "stage-time variability is not modelled, and {variable_times} {stages} had it; the mean times are used"
-        ));
-    }
+    times::settle(options, draft);
 }

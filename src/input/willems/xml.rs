@@ -8,22 +8,25 @@ use quick_xml::events::attributes::Attribute;
 use quick_xml::events::{BytesStart, Event};
 use quick_xml::{Reader, XmlVersion};
 
-use super::{describe, is_positive};
+use super::describe;
+use super::times::{self, Slot};
+use crate::input::ReadOptions;
 use crate::input::draft::Draft;
 use crate::input::entry::Entry;
 use crate::input::keys::Part;
 use crate::input::remark::Position;
 use crate::input::scalar::from_markup;
-use crate::sheet::read::{Lines, Unreadable, quote, trim};
+use crate::sheet::read::{Lines, Unreadable, quote};
 
 /// Each attribute that is read, and the key that it stands for.
-const KEYS: [(&str, &str); 10] = [
+const KEYS: [(&str, &str); 11] = [
     ("from", "from"),
     ("to", "to"),
     ("units", "units"),
     ("stageName", "id"),
     ("stageCost", "added_cost"),
     ("stageTime", "time"),
+    ("stDevStageTime", "time_sd"),
     ("avgDemand", "demand.mean"),
     ("stDevDemand", "demand.sd"),
     ("serviceLevel", "service_level"),
@@ -31,14 +34,14 @@ const KEYS: [(&str, &str); 10] = [
 ];
 
 /// The beginnings of the attributes of the data set that the model has no use for.
-const UNUSED: [&str; 6] = ["relDepth", "stageClassification", "xPos", "yPos", "StageTime_", "xmlns"];
+const UNUSED: [&str; 5] = ["relDepth", "stageClassification", "xPos", "yPos", "xmlns"];
 
 const MAX_DEPTH: usize = 32;
 
-pub(in crate::input) fn read(text: &str, draft: &mut Draft) -> Result<(), Unreadable> {
+pub(in crate::input) fn read(text: &str, options: &ReadOptions, draft: &mut Draft) -> Result<(), Unreadable> {
     let mut reader = Reader::from_str(text);
     let mut lines = Lines::new(text);
-    let mut chain = Chain { draft, name: None, variable_times: 0, unknown: HashSet::new() };
+    let mut chain = Chain { draft, options, name: None, unknown: HashSet::new() };
     let (mut depth, mut roots) = (0, 0);
     loop {
         let line = lines.line(reader.buffer_position() as usize);
@@ -66,14 +69,14 @@ pub(in crate::input) fn read(text: &str, draft: &mut Draft) -> Result<(), Unread
             _ => {}
         }
     }
-    describe(chain.name.as_deref(), chain.variable_times, chain.draft);
+    describe(chain.name.as_deref(), options, chain.draft);
     Ok(())
 }
 
 struct Chain<'a> {
     draft: &'a mut Draft,
     name: Option<String>,
-    variable_times: usize,
+    options: &'a ReadOptions,
     /// The unknown names that have had their warning.
     unknown: HashSet<String>,
 }
@@ -102,19 +105,25 @@ impl Chain<'_> {
     fn entry(&mut self, tag: &BytesStart<'_>, part: Part, line: u32) -> Result<(), Unreadable> {
         let at = Position::new(line, 0);
         let mut entry = Entry::new(part, at);
+        let mut listed = Vec::new();
         // The draft finds repeated attributes, in linear time.
         for attribute in tag.attributes().with_checks(false) {
             let attribute = attribute.map_err(|cause| malformed(line, cause))?;
             let name = attribute.key.into_inner();
             let known = KEYS.iter().find(|(known, _)| known.eq_ignore_ascii_case(name));
-            if let Some(number) = known.and_then(|(_, path)| part.key_number(path)) {
+            if let Some(number) = known.and_then(|(name, path)| {
+                part.key_number(path).filter(|_| part == Part::Stages || !name.starts_with("stage"))
+            }) {
                 let reading = from_markup(&value(&attribute, line)?, &part.keys()[number]);
                 self.draft.set(&mut entry, number, at, reading);
-            } else if name.eq_ignore_ascii_case("stDevStageTime") {
-                self.variable_times += usize::from(is_positive(trim(&value(&attribute, line)?)));
+            } else if let Some(slot) = Slot::named(name) {
+                listed.push((slot, at, from_markup(&value(&attribute, line)?, &slot.key())));
             } else if !UNUSED.iter().any(|unused| name.starts_with(unused)) {
                 self.pass_over("attribute", name, line);
             }
+        }
+        if part == Part::Stages && times::are_wanted(self.options) {
+            times::set_listed(&mut entry, listed, self.draft);
         }
         self.draft.add(entry);
         Ok(())

@@ -1,6 +1,6 @@
 //! YAML files, and JSON files, which are YAML too. The lists are read an entry at a time.
 
-mod tree;
+pub(super) mod tree;
 
 use granit_parser::Event;
 
@@ -8,10 +8,10 @@ use super::draft::Draft;
 use super::entry::{Entry, Given};
 use super::keys::{Key, Kind, Part, simplified};
 use super::remark::Position;
-use super::scalar::{Reading, from_markup};
+use super::scalar::{self, Reading, from_markup};
 use crate::network::near_miss;
 use crate::sheet::read::{Unreadable, quote, trim};
-use tree::{Node, Shape, Tree};
+use tree::{MERGE_KEY, Node, Shape, Tree, merge};
 
 /// Editors find the JSON Schema through this key.
 const SCHEMA_KEY: &str = "$schema";
@@ -44,15 +44,30 @@ pub(super) fn read(text: &str, draft: &mut Draft) -> Result<(), Unreadable> {
 }
 
 fn top_level(tree: &mut Tree<'_>, settings: &mut Fields, draft: &mut Draft) -> Result<(), Unreadable> {
+    let (mut keys, mut merged) = (Vec::new(), Vec::new());
     while let Some(key) = tree.next_node()? {
         let Some((event, at)) = tree.next()? else { break };
-        let name = (key.text() != Some(SCHEMA_KEY)).then(|| settings.name(&key, "", draft)).flatten();
+        if key.text() == Some(MERGE_KEY) {
+            merged.push(tree.node(event, at)?);
+            continue;
+        }
+        let name = settings.top_name(&key, draft);
         match name.map(|name| (name, Part::list(name))) {
             Some((name, Some(part))) if settings.is_first(name, key.at, draft) => {
                 list(tree, (event, at), part, draft)?;
             }
             Some((name, None)) => settings.set(name, key.at, &tree.node(event, at)?, draft),
             _ => drop(tree.node(event, at)?),
+        }
+        keys.push(key);
+    }
+    for (key, value) in merge(&keys, merged)? {
+        match settings.top_name(&key, draft).map(|name| (name, Part::list(name))) {
+            Some((name, Some(part))) if settings.is_first(name, key.at, draft) => {
+                entries(&value, part, draft)
+            }
+            Some((name, None)) => settings.set(name, key.at, &value, draft),
+            _ => {}
         }
     }
     Ok(())
@@ -70,17 +85,21 @@ fn list<'a>(
         }
         return Ok(());
     }
-    match tree.node(event, at)?.shape {
+    entries(&tree.node(event, at)?, part, draft);
+    Ok(())
+}
+
+fn entries(list: &Node<'_>, part: Part, draft: &mut Draft) {
+    match &list.shape {
         Shape::Null => {}
         Shape::List(nodes) => nodes.iter().for_each(|node| entry(node, part, draft)),
         _ => {
             let message =
                 format!("{} must be a list; begin each entry with a dash: - {}", part.name(), sample(part));
-            draft.faults.add(part, "", at, message);
+            draft.faults.add(part, "", list.at, message);
             draft.incomplete = true;
         }
     }
-    Ok(())
 }
 
 fn entry(node: &Node<'_>, part: Part, draft: &mut Draft) {
@@ -167,6 +186,10 @@ impl Fields {
         false
     }
 
+    fn top_name(&self, key: &Node<'_>, draft: &mut Draft) -> Option<&'static str> {
+        (key.text() != Some(SCHEMA_KEY)).then(|| self.name(key, "", draft)).flatten()
+    }
+
     /// The path of the key, group or list that `key` names within `group`. A slip is reported and
     /// then taken for what it nearly is, so that its value is checked too.
     fn name(&self, key: &Node<'_>, group: &'static str, draft: &mut Draft) -> Option<&'static str> {
@@ -223,7 +246,10 @@ fn last_name(path: &str) -> &str {
     path.split_once('.').map_or(path, |(_, name)| name)
 }
 
-fn reading(value: &Node<'_>, key: &Key) -> Reading {
+pub(super) fn reading(value: &Node<'_>, key: &Key) -> Reading {
+    if let (Shape::List(items), Some(item)) = (&value.shape, key.item()) {
+        return scalar::list(items.iter().map(|node| reading(node, &item)));
+    }
     match &value.shape {
         Shape::Null => Ok(Given::Absent),
         Shape::Scalar(text) => from_markup(text, key),

@@ -12,14 +12,16 @@ use crate::sheet::read::{Expansion, Unreadable};
 /// An instance nests four deep.
 const MAX_DEPTH: usize = 32;
 
+pub(super) const MERGE_KEY: &str = "<<";
+
 #[derive(Clone, Debug)]
-pub(super) struct Node<'a> {
+pub(in crate::input) struct Node<'a> {
     pub at: Position,
     pub shape: Shape<'a>,
 }
 
 #[derive(Clone, Debug)]
-pub(super) enum Shape<'a> {
+pub(in crate::input) enum Shape<'a> {
     Null,
     /// As it is written, so that `007` is not 7.
     Scalar(Cow<'a, str>),
@@ -33,7 +35,7 @@ impl Node<'_> {
     }
 }
 
-pub(super) struct Tree<'a> {
+pub(in crate::input) struct Tree<'a> {
     parser: Parser<'a, StrInput<'a>>,
     /// Each anchor's value, and its size with all aliases written out.
     anchors: HashMap<usize, (Shape<'a>, Expansion)>,
@@ -104,26 +106,10 @@ impl<'a> Tree<'a> {
         let (mut pairs, mut merged) = (Vec::new(), Vec::new());
         while let Some(key) = self.next_node()? {
             let Some(value) = self.next_node()? else { break };
-            match (key.text(), &value.shape) {
-                (Some("<<"), Shape::List(maps)) => merged.extend(maps.iter().cloned()),
-                (Some("<<"), _) => merged.push(value),
-                _ => pairs.push((key, value)),
-            }
+            if key.text() == Some(MERGE_KEY) { merged.push(value) } else { pairs.push((key, value)) }
         }
         if !merged.is_empty() {
-            let mut keys: HashSet<_> = pairs.iter().map(|(key, _)| key.text().map(str::to_owned)).collect();
-            for map in merged {
-                let Shape::Map(others) = map.shape else {
-                    return Err(Unreadable::at(
-                        map.at.line,
-                        "<< merges only mappings; name one, as in <<: *base",
-                    ));
-                };
-                let lacking: Vec<_> =
-                    others.iter().filter(|(key, _)| !keys.contains(&key.text().map(str::to_owned))).collect();
-                keys.extend(lacking.iter().map(|(key, _)| key.text().map(str::to_owned)));
-                pairs.extend(lacking.into_iter().cloned());
-            }
+            pairs.extend(merge(pairs.iter().map(|(key, _)| key), merged)?);
         }
         Ok(pairs)
     }
@@ -131,6 +117,29 @@ impl<'a> Tree<'a> {
     fn spend(&mut self, values: usize, bytes: usize, at: Position) -> Result<(), Unreadable> {
         self.spent.add(values, bytes).map_err(|cause| Unreadable::at(at.line, cause.message))
     }
+}
+
+/// What the values of `<<` add to a mapping with these keys. The first to give a key wins.
+pub(super) fn merge<'a: 'k, 'k>(
+    keys: impl IntoIterator<Item = &'k Node<'a>>,
+    values: Vec<Node<'a>>,
+) -> Result<Vec<(Node<'a>, Node<'a>)>, Unreadable> {
+    let name = |key: &Node<'_>| key.text().map(str::to_owned);
+    let mut keys: HashSet<_> = keys.into_iter().map(name).collect();
+    let maps = values.into_iter().flat_map(|value| match &value.shape {
+        Shape::List(maps) => maps.to_vec(),
+        _ => vec![value],
+    });
+    let mut added = Vec::new();
+    for map in maps {
+        let Shape::Map(pairs) = map.shape else {
+            return Err(Unreadable::at(map.at.line, "<< merges only mappings; name one, as in <<: *base"));
+        };
+        let lacking: Vec<_> = pairs.iter().filter(|(key, _)| !keys.contains(&name(key))).cloned().collect();
+        keys.extend(lacking.iter().map(|(key, _)| name(key)));
+        added.extend(lacking);
+    }
+    Ok(added)
 }
 
 fn position(marker: Marker) -> Position {

@@ -1,6 +1,7 @@
 //! Reading text, CSV files and workbooks as people save them, within fixed limits.
 
 mod delimited;
+mod formulas;
 mod number;
 mod ods;
 mod table;

@@ -1,6 +1,7 @@
 //! Numbers as people type them: decimal commas, thousands separators, percent and currency signs.
 
 use super::{quote, trim};
+use crate::remedy::Setting;
 
 /// The mark between the whole part of a number and its fraction.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -60,10 +61,6 @@ impl<'a> Numeral<'a> {
         }
     }
 
-    pub fn is_positive(&self) -> bool {
-        self.with_point.or(self.with_comma).is_some_and(|value| value > 0.0)
-    }
-
     /// The value, if only the other numbers say that its mark separates thousands.
     pub fn guessed(&self, notation: Notation) -> Option<f64> {
         let (point, comma) = (self.with_point?, self.with_comma?);
@@ -78,8 +75,9 @@ impl<'a> Numeral<'a> {
             (Notation::Stated(mark), ..) => with(mark).ok_or_else(|| {
                 let name = if mark == Decimal::Point { "point" } else { "comma" };
                 format!(
-                    "is {}, which is not a number with --decimal {name}; correct one of them",
-                    quote(self.text)
+                    "is {}, which is not a number with {}; correct one of them",
+                    quote(self.text),
+                    Setting::Decimal.to(name)
                 )
             }),
             (_, Some(point), Some(comma)) if point != comma => match notation {
@@ -87,8 +85,10 @@ impl<'a> Numeral<'a> {
                 Notation::Shown(Decimal::Point) => Ok(point),
                 Notation::Plain if !self.text.contains(',') => Ok(point),
                 _ => Err(format!(
-                    "is {}, which can mean {point} or {comma}; write the one that is meant, or give --decimal point or --decimal comma for a table",
-                    quote(self.text)
+                    "is {}, which can mean {point} or {comma}; write the one that is meant, or give {} or {} for a table",
+                    quote(self.text),
+                    Setting::Decimal.to("point"),
+                    Setting::Decimal.to("comma")
                 )),
             },
             (_, point, comma) => Ok(point.or(comma).unwrap_or(f64::NAN)),

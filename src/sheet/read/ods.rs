@@ -119,6 +119,22 @@ fn shown_text(reader: &mut Reader<&[u8]>, cell: &BytesStart<'_>) -> Result<Strin
     Err(damaged("a cell does not end"))
 }
 
+/// The length of a duration such as `PT36H30M00S` or `P1DT12H`.
+fn seconds(duration: &str) -> Option<f64> {
+    let (days, time) = duration.strip_prefix('P')?.split_once('T')?;
+    let part = |text: &str| {
+        let length = match text.chars().last()? {
+            'D' => 86_400.0,
+            'H' => 3_600.0,
+            'M' => 60.0,
+            'S' => 1.0,
+            _ => return None,
+        };
+        Some(length * text[..text.len() - 1].parse::<f64>().ok()?)
+    };
+    days.split_inclusive('D').chain(time.split_inclusive(['H', 'M', 'S'])).map(part).sum()
+}
+
 fn value(cell: &BytesStart<'_>, shown: &str) -> Option<Value> {
     let text = shown.trim();
     if attribute(cell, "calcext:value-type").as_deref() == Some("error") {
@@ -136,6 +152,11 @@ fn value(cell: &BytesStart<'_>, shown: &str) -> Option<Value> {
         }
         Some("boolean") => {
             Some(Value::Flag(attribute(cell, "office:boolean-value").as_deref() == Some("true")))
+        }
+        Some("time")
+            if let Some(seconds) = attribute(cell, "office:time-value").and_then(|time| seconds(&time)) =>
+        {
+            Some(Value::from_seconds(seconds))
         }
         Some("date" | "time") => {
             Some(Value::Date(attribute(cell, "office:date-value").as_deref().unwrap_or(text).to_owned()))

@@ -12,7 +12,7 @@ pub(crate) enum Value {
     Text(String),
     Number(f64),
     Flag(bool),
-    /// A date or a time of day, as text.
+    /// A date, or a duration or time of day such as `36:30:00`, as text.
     Date(String),
     /// An error such as `#REF!`.
     Error(String),
@@ -23,6 +23,16 @@ pub(crate) enum Value {
 impl Value {
     pub(super) fn from_text(text: &str) -> Option<Self> {
         Some(trim(text)).filter(|text| !text.is_empty()).map(|text| Self::Text(text.to_owned()))
+    }
+
+    /// A duration, to the millisecond, as spreadsheets keep it.
+    pub(super) fn from_seconds(seconds: f64) -> Self {
+        let sign = if seconds < 0.0 { "-" } else { "" };
+        let millis = (seconds.abs() * 1000.0).round() as u64;
+        let (hours, minutes, seconds) =
+            (millis / 3_600_000, millis / 60_000 % 60, (millis % 60_000) as f64 / 1000.0);
+        let pad = if seconds < 10.0 { "0" } else { "" };
+        Self::Date(format!("{sign}{hours}:{minutes:02}:{pad}{seconds}"))
     }
 
     pub fn as_text(&self) -> Option<&str> {
@@ -94,6 +104,19 @@ impl Table {
             _ => self.rows.push(Row { number, cells: vec![(column, value)], fields: 0 }),
         }
         Ok(())
+    }
+
+    /// Changes cells that are there, or with `None` empties them.
+    pub(super) fn replace(&mut self, cells: Vec<((u32, u32), Option<Value>)>) {
+        for ((number, column), value) in cells {
+            let Ok(row) = self.rows.binary_search_by_key(&number, |row| row.number) else { continue };
+            let Ok(cell) = self.rows[row].find(column) else { continue };
+            match value {
+                Some(value) => self.rows[row].cells[cell].1 = value,
+                None => drop(self.rows[row].cells.remove(cell)),
+            }
+        }
+        self.rows.retain(|row| !row.cells.is_empty());
     }
 
     /// Makes a whole number the text that it shows when padded with zeros to `width` digits.

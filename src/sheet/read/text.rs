@@ -10,6 +10,7 @@ use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{DecoderResult, Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 use super::{Unreadable, quote};
+use crate::remedy::Setting;
 
 /// The most bytes that an input file may have, also when it is unpacked.
 pub const MAX_FILE_SIZE: u64 = 256 << 20;
@@ -99,7 +100,10 @@ impl Decoder {
         let line = Lines::new(&valid).line(valid.len());
         let invalid = |encoding: &'static Encoding| {
             let name = encoding.name();
-            let remedy = "retype it, save the file as UTF-8, or name its character set with --charset";
+            let remedy = format!(
+                "retype it, save the file as UTF-8, or name its character set with {}",
+                Setting::Charset
+            );
             Unreadable::at(line, format!("the text here is not valid {name}; {remedy}"))
         };
         if known.is_some() || is_mostly_utf8(body) {
@@ -110,9 +114,10 @@ impl Decoder {
             guess.decode_without_bom_handling_and_without_replacement(body).ok_or_else(|| invalid(UTF_8))?;
         let mut words = text.split(|character: char| character.is_ascii() && !character.is_alphanumeric());
         let warning = format!(
-            "the file is not UTF-8, and was read as {}, which gives {}; if that is wrong, name the character set with --charset",
+            "the file is not UTF-8, and was read as {}, which gives {}; if that is wrong, name the character set with {}",
             guess.name(),
-            quote(words.find(|word| !word.is_ascii()).unwrap_or_default())
+            quote(words.find(|word| !word.is_ascii()).unwrap_or_default()),
+            Setting::Charset
         );
         Ok(Decoded { text: without_marks(text), guess: Some((line, warning)) })
     }

@@ -7,6 +7,7 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 use calamine::{Data, DataRef, Dimensions, Reader, SheetType, Xls, XlsError, XlsOptions, Xlsx, XlsxError};
 use zip::ZipArchive;
 
+use super::formulas::{Calculation, Formulas};
 use super::ods::Ods;
 use super::{Expansion, MAX_FILE_SIZE, Table, Unreadable, Value};
 
@@ -22,12 +23,8 @@ type Bytes<'a> = Cursor<&'a [u8]>;
 pub(crate) struct Workbook<'a>(Form<'a>);
 
 enum Form<'a> {
-    Xlsx {
-        book: Box<Xlsx<Bytes<'a>>>,
-        /// Libraries that write formulas store 0 as their result, and ask for a calculation on opening.
-        awaits_calculation: bool,
-    },
-    Xls(Box<Xls<Bytes<'a>>>),
+    Xlsx(Box<Xlsx<Bytes<'a>>>, Calculation),
+    Xls(Box<Xls<Bytes<'a>>>, Calculation),
     Ods(Ods),
 }
 
@@ -44,8 +41,8 @@ impl<'a> Workbook<'a> {
     /// The names of the sheets that hold cells.
     pub fn names(&self) -> Vec<String> {
         let sheets = match &self.0 {
-            Form::Xlsx { book, .. } => book.sheets_metadata(),
-            Form::Xls(book) => book.sheets_metadata(),
+            Form::Xlsx(book, _) => book.sheets_metadata(),
+            Form::Xls(book, _) => book.sheets_metadata(),
             Form::Ods(book) => return book.names(),
         };
         sheets
@@ -58,10 +55,8 @@ impl<'a> Workbook<'a> {
     pub fn table(&mut self, name: &str, spent: &mut Expansion) -> Result<Table, Unreadable> {
         guarded(|| {
             let (mut table, merged) = match &mut self.0 {
-                Form::Xlsx { book, awaits_calculation } => {
-                    xlsx_table(book, name, *awaits_calculation, spent)?
-                }
-                Form::Xls(book) => xls_table(book, name, spent)?,
+                Form::Xlsx(book, calculation) => xlsx_table(book, name, *calculation, spent)?,
+                Form::Xls(book, calculation) => xls_table(book, name, *calculation, spent)?,
                 Form::Ods(book) => return book.table(name, spent),
             };
             for Dimensions { start, end } in merged {
@@ -99,8 +94,8 @@ fn open_zip(bytes: &[u8]) -> Result<Form<'_>, Unreadable> {
         ));
     }
     let index = archive.by_name("xl/workbook.xml").ok().and_then(|part| io::read_to_string(part).ok());
-    let awaits_calculation = index.is_some_and(|index| index.contains(r#"fullCalcOnLoad="1""#));
-    Ok(Form::Xlsx { book: Box::new(Xlsx::new(Cursor::new(bytes)).map_err(damaged)?), awaits_calculation })
+    let calculation = Calculation::of_xlsx(&index.unwrap_or_default());
+    Ok(Form::Xlsx(Box::new(Xlsx::new(Cursor::new(bytes)).map_err(damaged)?), calculation))
 }
 
 /// The sizes that an archive states can be false, so its parts are also unpacked, to nowhere.
@@ -127,7 +122,7 @@ fn open_xls(bytes: &[u8]) -> Result<Form<'_>, Unreadable> {
     options.max_cells = MAX_XLS_CELLS;
     let locked = || Unreadable::new("the workbook has a password; save a copy without it");
     match Xls::new_with_options(Cursor::new(bytes), options) {
-        Ok(book) => Ok(Form::Xls(Box::new(book))),
+        Ok(book) => Ok(Form::Xls(Box::new(book), Calculation::of_xls(bytes))),
         Err(XlsError::Password) => Err(locked()),
         Err(XlsError::CellLimitExceeded { requested, .. }) => Err(Unreadable::new(format!(
             "the sheets span {requested} cells, and the limit for xls is {MAX_XLS_CELLS}; delete far-off cells, or save it as xlsx"
@@ -141,18 +136,19 @@ fn open_xls(bytes: &[u8]) -> Result<Form<'_>, Unreadable> {
 fn xlsx_table(
     book: &mut Xlsx<Bytes<'_>>,
     name: &str,
-    awaits_calculation: bool,
+    calculation: Calculation,
     spent: &mut Expansion,
 ) -> Result<(Table, Vec<Dimensions>), Unreadable> {
     let mut table = Table::default();
     let mut cells = book.worksheet_cells_reader(name).map_err(damaged)?;
     let widths: Vec<Option<usize>> =
         cells.styles().iter().map(|style| padded_width(&style.number_format.as_ref()?.format_code)).collect();
+    let mut formulas = Formulas::new(calculation);
     while let Some(cell) = cells.next_cell_with_formula_metadata().map_err(damaged)? {
         let value = match cell.value {
             DataRef::Empty => cell.formula.map(|_| Value::Uncalculated),
-            DataRef::Float(0.0) if awaits_calculation && cell.formula.is_some() => Some(Value::Uncalculated),
             DataRef::SharedString(text) => Value::from_text(text),
+            result if cell.formula.is_some() => formulas.read(from_one(cell.pos), value(&result.into())),
             other => value(&other.into()),
         };
         if let Some(value) = value {
@@ -160,6 +156,7 @@ fn xlsx_table(
         }
     }
     drop(cells);
+    formulas.settle(&mut table);
     if widths.iter().any(Option::is_some) {
         let mut styles = book.worksheet_cells_reader(name).map_err(damaged)?;
         while let Some((row, column, style)) = styles.next_style_id().map_err(damaged)? {
@@ -179,16 +176,23 @@ fn padded_width(format: &str) -> Option<usize> {
 fn xls_table(
     book: &mut Xls<Bytes<'_>>,
     name: &str,
+    calculation: Calculation,
     spent: &mut Expansion,
 ) -> Result<(Table, Vec<Dimensions>), Unreadable> {
     let mut table = Table::default();
     let range = book.worksheet_range(name).map_err(damaged)?;
     let (top, left) = from_one(range.start().unwrap_or_default());
+    let texts = if calculation == Calculation::Done { None } else { book.worksheet_formula(name).ok() };
+    let mut formulas = Formulas::new(calculation);
     for (row, column, data) in range.used_cells() {
-        if let Some(value) = value(data) {
-            table.push((top + row as u32, left + column as u32), value, spent)?;
+        let place = (top + row as u32, left + column as u32);
+        let text = texts.as_ref().and_then(|texts| texts.get_value((place.0 - 1, place.1 - 1)));
+        let is_formula = text.is_some_and(|text| !text.is_empty());
+        if let Some(value) = if is_formula { formulas.read(place, value(data)) } else { value(data) } {
+            table.push(place, value, spent)?;
         }
     }
+    formulas.settle(&mut table);
     Ok((table, book.merge_cells_by_sheet_name(name).map_err(damaged)?))
 }
 
@@ -203,10 +207,13 @@ fn value(data: &Data) -> Option<Value> {
         Data::Int(number) => Value::Number(*number as f64),
         Data::Float(number) => Value::Number(*number),
         Data::Bool(flag) => Value::Flag(*flag),
-        Data::DateTime(date) => Value::Date(match date.to_ymd_hms_milli() {
-            (_, _, _, hour, minute, ..) if date.as_f64() < 1.0 => format!("{hour}:{minute:02}"),
-            (year, month, day, ..) => format!("{year}-{month:02}-{day:02}"),
-        }),
+        Data::DateTime(time) if time.is_duration() || time.as_f64() < 1.0 => {
+            Value::from_seconds(time.as_f64() * 86_400.0)
+        }
+        Data::DateTime(date) => {
+            let (year, month, day, ..) = date.to_ymd_hms_milli();
+            Value::Date(format!("{year}-{month:02}-{day:02}"))
+        }
         Data::DateTimeIso(text) | Data::DurationIso(text) => Value::Date(text.clone()),
         Data::Error(error) => Value::Error(error.to_string()),
     })

@@ -1,66 +1,34 @@
 //! What is legal in an instance but changes it, or is probably unmeant.
 
+mod quantities;
+mod rounding;
+
 use std::collections::HashSet;
+
+pub(super) use rounding::rounded_times;
 
 use super::Network;
 use super::fault::{Fault, Item, some_ids};
-use super::instance::Instance;
-use crate::quantity::{Grid, Periods};
+use super::instance::{Instance, Stage};
 
 pub(super) fn unused_holding_rate(instance: &Instance) -> Option<Fault> {
-    let rate =
-        instance.holding_rate.filter(|_| instance.stages.iter().all(|stage| stage.added_cost.is_none()))?;
+    let takes_rate = |stage: &Stage| {
+        stage.added_cost.is_some() || stage.unit_cost.is_some() && stage.holding_cost.is_none()
+    };
+    let rate = instance.holding_rate.filter(|_| !instance.stages.iter().any(takes_rate))?;
     let message = format!(
-        "holding_rate {rate} is not used: it applies to added_cost, which no stage has; remove it, or give added_cost instead of holding_cost"
+        "holding_rate {rate} is not used: it applies to added_cost and unit_cost, which set no stage's cost; remove it, or give one of them instead of holding_cost"
     );
     Some(Fault::new(Item::Settings, "holding_rate", message))
-}
-
-/// One warning for all the processing times that the grid rounds up.
-pub(super) fn rounded_times(instance: &Instance, grid: Grid) -> Option<Fault> {
-    let off_grid = |grid: Grid| {
-        instance.stages.iter().enumerate().filter(move |(_, stage)| grid.exact(Periods(stage.time)).is_none())
-    };
-    let (index, stage) = off_grid(grid).next()?;
-    let step = grid.step();
-    let others = match off_grid(grid).count() - 1 {
-        0 => String::new(),
-        1 => ", and so is the time of 1 more stage".to_owned(),
-        more => format!(", and so are the times of {more} more stages"),
-    };
-    let is_accepted =
-        |finer: &Periods| Network::new(Instance { time_step: Some(finer.0), ..instance.clone() }).is_ok();
-    let remedy =
-        match exact_step(|finer| off_grid(Grid::new(finer)).next().is_none(), step).filter(is_accepted) {
-            Some(finer) => format!("a time_step of {finer} would keep every time exact"),
-            None => "a smaller time_step would round less".to_owned(),
-        };
-    let rounded = grid.periods(grid.round_up(Periods(stage.time)));
-    let message = format!(
-        "stage {:?}: time {} is rounded up to {rounded}, a multiple of the time step {step}{others}; {remedy}",
-        stage.id, stage.time
-    );
-    Some(Fault::new(Item::Stage(index), "time", message))
-}
-
-/// The coarsest short decimal that divides `step` and `fits`.
-fn exact_step(fits: impl Fn(Periods) -> bool, step: Periods) -> Option<Periods> {
-    const DIGITS: f64 = 1e9;
-    let units = (step.0 * DIGITS).round();
-    let small = 2..=1_000_u64;
-    let powers = (4..=9).map(|power| 10_u64.pow(power));
-    small
-        .chain(powers)
-        .map(|parts| units / parts as f64)
-        .filter(|units| *units >= 1.0 && units.fract() == 0.0)
-        .map(|units| Periods(units / DIGITS))
-        .find(|&finer| fits(finer))
 }
 
 pub(super) fn all(network: &Network) -> Vec<Fault> {
     let mut doubts = idle_stages(network);
     doubts.extend(repeated_arcs(network.instance()));
     doubts.extend(falling_costs(network));
+    doubts.extend(quantities::rolled_up_demand(network));
+    doubts.extend(quantities::zero_demand(network));
+    doubts.extend(quantities::flows_as_units(network));
     doubts
 }
 

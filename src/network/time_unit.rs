@@ -1,0 +1,44 @@
+//! The units in which people state times and demand.
+
+use std::fmt;
+
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
+/// A unit of time. Shorter units sort first.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum TimeUnit {
+    /// A sixtieth of an hour.
+    Minute,
+    /// A 24th of a day.
+    Hour,
+    /// A calendar day.
+    Day,
+    /// A week divided by `working_days_per_week`.
+    WorkingDay,
+    /// Seven days.
+    Week,
+    /// A twelfth of a year.
+    Month,
+    /// Three months.
+    Quarter,
+    /// 365 days.
+    Year,
+}
+
+impl fmt::Display for TimeUnit {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::Minute => "minute",
+            Self::Hour => "hour",
+            Self::Day => "day",
+            Self::WorkingDay => "working day",
+            Self::Week => "week",
+            Self::Month => "month",
+            Self::Quarter => "quarter",
+            Self::Year => "year",
+        })
+    }
+}
