@@ -29,6 +29,11 @@ impl Steps {
         f64::from(self.0)
     }
 
+    /// The least whole number of steps that is at least `steps`, but for the noise of binary fractions.
+    pub fn round_up(steps: f64) -> Self {
+        Grid::new(Periods(1.0)).round_up(Periods(steps))
+    }
+
     /// Every step from `self` to `last`, both included.
     pub fn through(self, last: Self) -> impl DoubleEndedIterator<Item = Self> + Clone {
         (self.0..=last.0).map(Self)

@@ -5,10 +5,12 @@ use super::draft::Draft;
 use super::scope::Scope;
 use super::variance::Variance;
 use super::{Formulation, Model, ModelError, ModelOptions, compact, encoding, indexed, paper};
-use crate::plan::{Plan, Problem, Times};
+use crate::network::Network;
+use crate::plan::{Plan, Problem, StageCost, Times};
 use crate::program::Sense::{AtLeast, Equal};
 use crate::program::{Domain, Names, Program, Root};
 use crate::quantity::Cost;
+use crate::remedy::Setting;
 
 /// A program with more coefficients takes gigabytes to solve, and hundreds of megabytes as a file.
 const MOST_NONZEROS: f64 = 1e7;
@@ -42,8 +44,12 @@ impl<'a> Blueprint<'a> {
     /// Starts from the breakpoints that `options` fix, or else from the ends and the middle of each range.
     pub fn new(problem: Problem<'a>, options: &ModelOptions) -> Result<Self, ModelError> {
         options.check().map_err(ModelError::Refused)?;
+        let formulation = options.formulation.unwrap_or_default();
+        let has_roots = formulation.has_roots();
+        if has_roots {
+            check_roots(problem.network(), formulation)?;
+        }
         let scope = Scope::new(problem)?;
-        let has_roots = options.formulation.unwrap_or_default().has_roots();
         let variances = if has_roots { Variance::all(&scope) } else { Vec::new() };
         let (varying, fixed): (Vec<_>, Vec<_>) = variances.into_iter().partition(Variance::varies);
         let fixed_cost = fixed.iter().fold(0.0, |sum, fixed| sum + fixed.weight * fixed.span.least.sqrt());
@@ -107,7 +113,8 @@ impl<'a> Blueprint<'a> {
         }
         match self.options.big_m {
             Some(imposed) if imposed < draft.needed_big_m => Err(ModelError::Refused(format!(
-                "--big-m {imposed} could cut off the best plan; give at least {}, or leave it out",
+                "{} could cut off the best plan; give at least {}, or leave it out",
+                Setting::BigM.to(imposed),
                 draft.needed_big_m.ceil()
             ))),
             _ => Ok(draft.program),
@@ -183,12 +190,13 @@ impl<'a> Blueprint<'a> {
             Formulation::Indexed => indexed::nonzeros(&self.scope),
             _ => network.nodes().iter().map(|node| 2.0 + 2.0 * node.inputs.len() as f64).sum(),
         };
+        let compact = Setting::Formulation.to(Formulation::Compact);
         let mut for_chords = 0.0;
         for (variance, breakpoints) in roots {
             let streams = network.nodes()[variance.stage].streams.len();
             if formulation == Formulation::Paper && streams > paper::MOST_STREAMS {
                 return Err(ModelError::Refused(format!(
-                    "stage {:?} takes {streams} return streams, and the paper formulation, with a case for each order of their times, takes at most {}; use --formulation compact",
+                    "stage {:?} takes {streams} return streams, and the paper formulation, with a case for each order of their times, takes at most {}; use {compact}",
                     network.id(variance.stage),
                     paper::MOST_STREAMS
                 )));
@@ -203,14 +211,33 @@ impl<'a> Blueprint<'a> {
             return Ok(());
         }
         let remedy = match formulation {
-            _ if nonzeros < for_chords => "give a small number of --breakpoints",
-            Formulation::Indexed => "use --formulation compact or a larger --time-step",
-            Formulation::Paper => "use --formulation compact",
-            Formulation::Compact => "merge return streams or split the network",
+            _ if nonzeros < for_chords => format!("give a small number of {}", Setting::Breakpoints),
+            Formulation::Indexed if check_roots(network, Formulation::Compact).is_err() => {
+                format!("use a larger {}", Setting::TimeStep)
+            }
+            Formulation::Indexed => format!("use {compact} or a larger {}", Setting::TimeStep),
+            Formulation::Paper => format!("use {compact}"),
+            Formulation::Compact => "merge return streams or split the network".to_owned(),
         };
         Err(ModelError::Refused(format!(
-            "the {formulation} model would have about {:.1e} coefficients, and the limit is {MOST_NONZEROS:.0e}; {remedy}, or solve with --solver native",
-            nonzeros + for_chords
+            "the {formulation} model would have about {:.1e} coefficients, and the limit is {MOST_NONZEROS:.0e}; {remedy}, or solve with {}",
+            nonzeros + for_chords,
+            Setting::Solver.to("native")
         )))
     }
+}
+
+/// Refuses a network in which some stage's cost is no square root of a linear expression.
+fn check_roots(network: &Network, formulation: Formulation) -> Result<(), ModelError> {
+    for stage in 0..network.nodes().len() {
+        if let Some(cause) = StageCost::new(network, stage).why_no_root() {
+            return Err(ModelError::Refused(format!(
+                "stage {:?} has {cause}, so its cost is no square root, which the {formulation} formulation needs; use {}, or solve with {}",
+                network.id(stage),
+                Setting::Formulation.to(Formulation::Indexed),
+                Setting::Solver.to("native")
+            )));
+        }
+    }
+    Ok(())
 }

@@ -1,7 +1,7 @@
 //! A program in the making: the columns of the times, and the rules of `paper` and `compact`.
 
 use super::scope::Scope;
-use crate::plan::{Decision, Event};
+use crate::plan::{Decision, Event, StageCost};
 use crate::program::Sense::{AtLeast, AtMost, Equal};
 use crate::program::{ColumnId, Domain, Names, Program, Sum};
 
@@ -58,13 +58,15 @@ impl<'a> Draft<'a> {
         let (network, names) = (self.scope.network, self.names);
         for (stage, node) in network.nodes().iter().enumerate() {
             let inbound = column_of(Decision::Inbound(stage));
-            let coverage = Sum::from(inbound) + node.time.as_f64() - column_of(Decision::Service(stage));
+            let allowance = StageCost::new(network, stage).allowance();
+            let coverage = Sum::from(inbound) + allowance.most.as_f64() - column_of(Decision::Service(stage));
             self.program.row(names.of("lead", stage), &coverage, AtLeast, 0.0);
-            if let Some(most) = node.max_coverage {
+            if node.max_coverage.is_some() {
+                let most = allowance.most - allowance.least;
                 self.program.row(names.of("cover", stage), coverage, AtMost, most.as_f64());
             }
             for link in &node.inputs {
-                let supply = column_of(Decision::Service(link.stage));
+                let supply = Sum::from(column_of(Decision::Service(link.stage))) + link.lag.as_f64();
                 self.program.row(names.of_arc("arc", link.stage, stage), inbound, AtLeast, supply);
             }
             if !network.order_delay() && self.scope.width(Decision::Inbound(stage)) > 1.0 {
@@ -80,10 +82,17 @@ impl<'a> Draft<'a> {
         let inbound = Event { decision: Some(Decision::Inbound(stage)), offset: 0.0 };
         let mut bounds: Vec<(Option<usize>, Event)> = (node.inputs.iter())
             .map(|link| {
-                (Some(link.stage), Event { decision: Some(Decision::Service(link.stage)), offset: 0.0 })
+                (
+                    Some(link.stage),
+                    Event { decision: Some(Decision::Service(link.stage)), offset: link.lag.as_f64() },
+                )
             })
             .collect();
-        if node.inputs.iter().all(|link| scope.earliest(Decision::Service(link.stage)) < node.min_inbound) {
+        if node
+            .inputs
+            .iter()
+            .all(|link| scope.earliest(Decision::Service(link.stage)) + link.lag < node.min_inbound)
+        {
             bounds.push((None, Event { decision: None, offset: node.min_inbound.as_f64() }));
         }
         let (mut picks, mut unpicked) = (Vec::new(), true);

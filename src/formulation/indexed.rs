@@ -109,22 +109,29 @@ fn add_weights(draft: &mut Draft<'_>, levels: &Levels<'_>, stage: usize, times: 
     }
 }
 
-/// `SI` reaches each value that an input's `S` reaches; without order delays, no other.
+/// `SI` reaches each value that an input's `S` plus its lag reaches; without order delays, no other.
 fn add_arcs(draft: &mut Draft<'_>, levels: &Levels<'_>, stage: usize) {
     let (scope, names) = (draft.scope, draft.names);
     let (inbound, inputs) = (Decision::Inbound(stage), &scope.network.nodes()[stage].inputs);
     let first = scope.earliest(inbound) + Steps::ONE;
     for link in inputs {
         let supply = Decision::Service(link.stage);
-        for value in first.through(scope.latest(supply)) {
+        for value in first.through(scope.latest(supply) + link.lag) {
             let name = names.of_arc(format_args!("arc{}", value.0), link.stage, stage);
-            draft.program.row(name, levels.at_least(inbound, value), AtLeast, levels.at_least(supply, value));
+            draft.program.row(
+                name,
+                levels.at_least(inbound, value),
+                AtLeast,
+                levels.at_least(supply, value - link.lag),
+            );
         }
     }
     if !scope.network.order_delay() {
         for value in first.through(scope.latest(inbound)) {
-            let reached: Sum =
-                inputs.iter().map(|link| levels.at_least(Decision::Service(link.stage), value)).collect();
+            let reached: Sum = inputs
+                .iter()
+                .map(|link| levels.at_least(Decision::Service(link.stage), value - link.lag))
+                .collect();
             let name = names.of(format_args!("nodelay{}", value.0), stage);
             draft.program.row(name, levels.at_least(inbound, value), AtMost, reached);
         }

@@ -21,6 +21,7 @@ pub(crate) use scope::Scope;
 use crate::plan::{Conflict, Problem, Times};
 use crate::program::Program;
 use crate::quantity::{Cost, Steps};
+use crate::remedy::Setting;
 
 /// A problem as a program. [`linear_model`](crate::solver::linear_model) makes the linear ones.
 #[derive(Clone, Debug)]
@@ -49,14 +50,19 @@ impl Model {
     ///
     /// If no plan exists, an option does not fit, or the model would be too large.
     pub fn nonlinear(problem: Problem<'_>, options: &ModelOptions) -> Result<Self, ModelError> {
-        let refuse = |message: &str| Err(ModelError::Refused(message.to_owned()));
+        let refuse = |message: String| Err(ModelError::Refused(message));
         if !options.formulation.unwrap_or_default().has_roots() {
-            return refuse(
-                "the indexed formulation is linear and exact, and has no nonlinear form; use --formulation compact or paper",
-            );
+            return refuse(format!(
+                "the indexed formulation is linear and exact, and has no nonlinear form; use {} or paper",
+                Setting::Formulation.to(Formulation::Compact)
+            ));
         }
         if options.encoding.is_some() || options.breakpoints.is_some() {
-            return refuse("a nonlinear model has true square roots; leave out --encoding and --breakpoints");
+            return refuse(format!(
+                "a nonlinear model has true square roots; leave out {} and {}",
+                Setting::Encoding,
+                Setting::Breakpoints
+            ));
         }
         Blueprint::new(problem, options)?.model(Form::Nonlinear, true)
     }

@@ -4,6 +4,8 @@ use std::fmt;
 
 use serde::{Deserialize, Serialize};
 
+use crate::remedy::Setting;
+
 /// Times a usual integrality tolerance of 1e-6, this is a whole time step.
 const LARGEST_BIG_M: f64 = 1e6;
 
@@ -58,20 +60,24 @@ impl ModelOptions {
     pub(crate) fn check(&self) -> Result<(), String> {
         let formulation = self.formulation.unwrap_or_default();
         if !formulation.has_roots() && (self.encoding.is_some() || self.breakpoints.is_some()) {
-            let option = if self.encoding.is_some() { "--encoding" } else { "--breakpoints" };
+            let option = if self.encoding.is_some() { Setting::Encoding } else { Setting::Breakpoints };
             return Err(format!(
-                "the {formulation} formulation has no square root to approximate; leave out {option}, or use --formulation compact"
+                "the {formulation} formulation has no square root to approximate; leave out {option}, or use {}",
+                Setting::Formulation.to(Formulation::Compact)
             ));
         }
         if let Some(count) = self.breakpoints.filter(|&count| count < 2) {
-            return Err(format!("--breakpoints is {count}; give at least 2, as both ends count"));
+            return Err(format!("{} is {count}; give at least 2, as both ends count", Setting::Breakpoints));
         }
         match self.big_m {
             Some(_) if formulation != Formulation::Paper => Err(format!(
-                "the {formulation} formulation cannot use --big-m; leave it out, or use --formulation paper"
+                "the {formulation} formulation cannot use {}; leave it out, or use {}",
+                Setting::BigM,
+                Setting::Formulation.to(Formulation::Paper)
             )),
             Some(value) if !(0.0..=LARGEST_BIG_M).contains(&value) => Err(format!(
-                "--big-m is {value}; give a number from 0 to {LARGEST_BIG_M}, as a larger one lets a solver's tolerance switch rows off"
+                "{} is {value}; give a number from 0 to {LARGEST_BIG_M}, as a larger one lets a solver's tolerance switch rows off",
+                Setting::BigM
             )),
             _ => Ok(()),
         }

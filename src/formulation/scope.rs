@@ -55,15 +55,15 @@ impl<'a> Scope<'a> {
 
     /// The most that `x - y` can be. `None` stands for 0.
     fn most_ahead(&self, x: Option<Decision>, y: Option<Decision>) -> Steps {
-        let nodes = self.network.nodes();
+        let allowance = |stage: usize| StageCost::new(self.network, stage).allowance();
         let by_rule = match (x, y) {
             _ if x == y => Some(Steps::ZERO),
-            (Some(Decision::Service(i)), Some(Decision::Inbound(j))) if i == j => Some(nodes[j].time),
+            (Some(Decision::Service(i)), Some(Decision::Inbound(j))) if i == j => Some(allowance(j).most),
             (Some(Decision::Service(i)), Some(Decision::Inbound(j))) => {
-                self.supplies(i, j).then_some(Steps::ZERO)
+                self.lag(i, j).map(|lag| Steps::ZERO - lag)
             }
             (Some(Decision::Inbound(j)), Some(Decision::Service(i))) if i == j => {
-                nodes[j].max_coverage.map(|most| most - nodes[j].time)
+                Some(Steps::ZERO - allowance(j).least)
             }
             _ => None,
         };
@@ -72,22 +72,15 @@ impl<'a> Scope<'a> {
         by_rule.map_or(by_range, |most| most.min(by_range))
     }
 
-    fn supplies(&self, supplier: usize, customer: usize) -> bool {
-        self.network.nodes()[customer].inputs.binary_search_by_key(&supplier, |link| link.stage).is_ok()
+    /// The lag of the arc between two stages, if there is one.
+    fn lag(&self, supplier: usize, customer: usize) -> Option<Steps> {
+        let inputs = &self.network.nodes()[customer].inputs;
+        inputs.binary_search_by_key(&supplier, |link| link.stage).ok().map(|place| inputs[place].lag)
     }
 
-    /// The decisions that the cost of `stage` depends on: `SI`, `S`, then the `SI` of the other
-    /// stages whose by-products it takes.
+    /// As [`StageCost::decisions`].
     pub(super) fn priced_by(&self, stage: usize) -> Vec<Decision> {
-        let mut decisions = vec![Decision::Inbound(stage), Decision::Service(stage)];
-        let cost = StageCost::new(self.network, stage);
-        let terms = cost.terms().filter(|term| cost.rate() * term.weight != 0.0);
-        for decision in terms.flat_map(|term| [term.a.decision, term.b.decision]).flatten() {
-            if !decisions.contains(&decision) {
-                decisions.push(decision);
-            }
-        }
-        decisions
+        StageCost::new(self.network, stage).decisions()
     }
 
     /// At least the number of calls that [`each_combination`](Self::each_combination) makes.
@@ -142,9 +135,8 @@ impl<'a> Scope<'a> {
             let wanted = times.inbound[stage].min(self.ranges.latest.inbound[stage]);
             times.inbound[stage] = if network.order_delay() { wanted.max(ready) } else { ready };
             let lead_time = times.lead_time(network, stage);
-            let least = network.nodes()[stage].max_coverage.map_or(Steps::ZERO, |most| lead_time - most);
             let wanted = times.service[stage].min(self.ranges.latest.service[stage]).min(lead_time);
-            times.service[stage] = wanted.max(least).max(Steps::ZERO);
+            times.service[stage] = wanted.max(times.least_service(network, stage));
         }
         times
     }

@@ -3,7 +3,7 @@
 use std::ops::RangeInclusive;
 
 use super::scope::{Scope, Span};
-use crate::plan::{StageCost, Term, Times};
+use crate::plan::{Shape, StageCost, Term, Times};
 
 /// The exact range of a variance comes from trying each combination of the stage's times. The
 /// stages with streams share this many evaluations of a term, which take a fraction of a second.
@@ -41,14 +41,17 @@ impl Variance {
         let cost = StageCost::new(scope.network, stage);
         let mut terms: Vec<Term> = cost.terms().collect();
         let unit = terms.iter().map(|term| term.weight.abs()).fold(0.0, f64::max);
-        let weight = cost.rate() * unit.sqrt();
+        let (weight, is_coverage) = match cost.shape() {
+            Shape::Root { rate } => (rate, true),
+            Shape::Streams { rate } => (rate * unit.sqrt(), false),
+            Shape::Table { .. } | Shape::Joint { .. } => unreachable!("such a cost is refused before"),
+        };
         if weight == 0.0 {
             return None;
         }
         terms.iter_mut().for_each(|term| term.weight /= unit);
         // Below this, a weight is what rounding left of a covariance of zero.
         terms.retain(|term| term.weight.abs() > 1e-15);
-        let is_coverage = cost.per_root_of_coverage().is_some();
         let span = span_of_terms(scope, &terms);
         let can_try_all =
             !is_coverage && scope.combinations(stage) * cost.terms().count() as f64 <= evaluations;
@@ -66,7 +69,7 @@ impl Variance {
     /// `V` at `times`.
     pub fn at(&self, scope: &Scope<'_>, times: &Times) -> f64 {
         let cost = StageCost::new(scope.network, self.stage);
-        if self.is_coverage { cost.coverage(times).as_f64() } else { cost.variance(times) / self.unit }
+        if self.is_coverage { cost.cover(times).as_f64() } else { cost.variance(times) / self.unit }
     }
 
     /// Whether the times can change `V` at all.

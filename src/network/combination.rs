@@ -120,3 +120,27 @@ impl Sources {
         total
     }
 }
+
+/// For each stage, a `figure` of what it supplies over the forward arcs: the sources that have a
+/// `weight`, each times that weight and the units needed of the stage.
+pub(super) fn supplied<T: Clone + Default>(
+    nodes: &[Node],
+    order: &[usize],
+    mut sources: Sources,
+    weight: impl Fn(usize) -> Option<f64>,
+    figure: impl Fn(usize, &Flow) -> T,
+) -> Vec<T> {
+    // Each stage hands its flow to its suppliers, so a flow is freed once they have used it.
+    let mut handed: Vec<Vec<Flow>> = vec![Vec::new(); nodes.len()];
+    let mut figures = vec![T::default(); nodes.len()];
+    for &j in order.iter().rev() {
+        let mut parts = std::mem::take(&mut handed[j]);
+        parts.extend(weight(j).map(|weight| sources.flow(vec![(j, weight)])));
+        let flow = sources.sum(&parts);
+        figures[j] = figure(j, &flow);
+        for link in &nodes[j].inputs {
+            handed[link.stage].push(flow.times(link.units));
+        }
+    }
+    figures
+}

@@ -8,10 +8,13 @@
 //!   streams' lead times), length times a variance. So lowering all events above a gap of at least
 //!   one step only shortens a window. An event therefore takes along every event of that stage
 //!   which is not a full step below it.
+//!   A random event counts as the whole stretch of time that it can reach;
+//! - without streams, a stage's cost depends on `S_j - SI_j` alone, so the two take each other along.
+//!   Where `S_j` is 0 already, `SI_j` falls alone, which costs nothing down to its longest idle wait.
 //!
-//! If the forced set holds nothing fixed (0, an inbound service time, the time of an outside
-//! stream), lowering it keeps the plan feasible at any limit and costs nothing, against the choice
-//! of the plan. So each time has a chain of forcings to something fixed, and each forcing of `y` by
+//! If the forced set holds nothing fixed (0, an inbound service time, an idle wait, the time of an
+//! outside stream), lowering it keeps the plan feasible at any limit and costs nothing, against the
+//! choice of the plan. So each time has a chain of forcings to something fixed, and each forcing of `y` by
 //! `x` says `x <= y + length`. The shortest chain repeats no time, and takes two forcings of the same
 //! stage in a row only at a time that has several events there, as the maker of two of its streams
 //! has. The longest such chain is the bound.
@@ -22,21 +25,22 @@ use petgraph::graph::{DiGraph, NodeIndex};
 use petgraph::visit::EdgeRef;
 
 use super::node::Node;
-use crate::quantity::Steps;
+use super::stock::longest_idle_wait;
+use crate::quantity::{Grid, Steps};
 
 /// Steps of search for the longest chain, per time in a cycle, before a looser bound is taken.
 const SEARCH_PER_TIME: usize = 400;
 
 /// Sets `latest_inbound` and `latest_service`.
-pub(super) fn set_latest_times(nodes: &mut [Node], order_delay: bool) {
-    let mut chains = Chains::new(nodes, order_delay);
+pub(super) fn set_latest_times(nodes: &mut [Node], grid: Grid, order_delay: bool) {
+    let mut chains = Chains::new(nodes, grid, order_delay);
     for group in kosaraju_scc(&chains.graph).into_iter().rev() {
         chains.bound(&group);
     }
     let steps = |time: NodeIndex| Steps(chains.graph[time].latest.min(i64::from(Steps::UNLIMITED.0)) as i32);
     for (j, node) in nodes.iter_mut().enumerate() {
         node.latest_inbound = steps(inbound(j));
-        node.latest_service = steps(service(j)).min(node.latest_inbound + node.time);
+        node.latest_service = steps(service(j)).min(node.latest_lead_time());
     }
 }
 
@@ -69,7 +73,7 @@ struct Chains {
 }
 
 impl Chains {
-    fn new(nodes: &[Node], order_delay: bool) -> Self {
+    fn new(nodes: &[Node], grid: Grid, order_delay: bool) -> Self {
         let mut graph = DiGraph::with_capacity(3 * nodes.len(), 4 * nodes.len());
         for node in nodes {
             let free = Time { latest: 0, cap: i64::MAX, open: false };
@@ -82,13 +86,16 @@ impl Chains {
         let mut chains = Self { graph };
         for (j, node) in nodes.iter().enumerate() {
             for link in &node.inputs {
-                chains.graph.add_edge(service(link.stage), ready(j), 0);
+                chains.graph.add_edge(service(link.stage), ready(j), link.lag.0.into());
             }
             chains.graph.add_edge(ready(j), inbound(j), 0);
             if order_delay && !node.streams.is_empty() {
                 chains.link_events(nodes, j);
             } else {
-                chains.graph.add_edge(inbound(j), service(j), node.time.0.into());
+                chains.graph.add_edge(inbound(j), service(j), node.allowance.most.0.into());
+            }
+            if order_delay && node.streams.is_empty() {
+                chains.raise(ready(j), longest_idle_wait(node, grid).0.into());
             }
         }
         chains
@@ -96,16 +103,20 @@ impl Chains {
 
     /// Adds the forcings among the events of stage `j`, which takes streams.
     fn link_events(&mut self, nodes: &[Node], j: usize) {
-        let mut moving = vec![(j, nodes[j].time.as_f64())];
+        let longest = |k: usize| nodes[k].time.reach().1;
+        let mut moving = vec![(j, longest(j))];
         let mut fixed = 0.0_f64;
         for stream in &nodes[j].streams {
             match stream.by_product_of() {
-                Some(k) => moving.push((k, nodes[k].time.as_f64() + stream.time)),
+                Some(k) => moving.push((k, longest(k) + stream.time)),
                 None => fixed = fixed.max(stream.time),
             }
         }
-        // Each event off the grid can pass the forcing on by up to one more step.
-        let slack = nodes[j].streams.iter().filter(|stream| stream.time.fract() != 0.0).count() as f64;
+        // Each event off the grid can pass the forcing on by up to one more step, and a random one
+        // also by its whole reach.
+        let off_grid = nodes[j].streams.iter().filter(|stream| stream.time.fract() != 0.0).count() as f64;
+        let random = moving.iter().map(|&(k, _)| &nodes[k].time).filter(|time| !time.is_fixed());
+        let slack = off_grid + random.map(|time| time.reach().1 - time.reach().0 + 1.0).sum::<f64>();
         let length = |gap: f64| (gap + slack).floor().min(Steps::UNLIMITED.as_f64()) as i64;
         // A chain that reaches `SI_k` here leaves by an arc, by the events of another stage, or by
         // another event that `SI_k` has here.

@@ -43,7 +43,9 @@ impl<'a> Linker<'a> {
             let from = self.stage(&arc.from, Item::Arc(number), "from");
             let to = self.stage(&arc.to, Item::Arc(number), "to");
             if let (Some(stage), Some(to)) = (from, to) {
-                nodes[to].inputs.push(Link { stage, units: arc.units.unwrap_or(1.0) });
+                let (units, time) = (arc.units.unwrap_or(1.0), arc.time.unwrap_or_default());
+                nodes[to].inputs.push(Link { stage, units, lag: self.grid.round_up(Periods(time)) });
+                nodes[to].transport += units * time;
             }
         }
         for to in 0..nodes.len() {
@@ -53,11 +55,12 @@ impl<'a> Linker<'a> {
                 let same = repeat.stage == kept.stage;
                 if same {
                     kept.units += repeat.units;
+                    kept.lag = kept.lag.max(repeat.lag);
                 }
                 same
             });
             for link in &inputs {
-                nodes[link.stage].outputs.push(Link { stage: to, units: link.units });
+                nodes[link.stage].outputs.push(Link { stage: to, ..*link });
             }
             nodes[to].inputs = inputs;
         }

@@ -3,6 +3,8 @@
 //! An [`Instance`] is what a file says or a program builds; a [`Network`] is an instance that has
 //! passed every check.
 
+mod advice;
+mod batches;
 mod builder;
 mod combination;
 mod correlation;
@@ -10,17 +12,21 @@ mod demand;
 mod doubts;
 mod fault;
 pub(crate) mod flows;
+mod holding;
 mod horizon;
 mod instance;
 pub(crate) mod linear;
 mod links;
 mod node;
-mod rates;
+mod stage_time;
 mod stated;
+pub(crate) mod stock;
+mod targets;
 mod time_step;
 mod time_unit;
 mod values;
 
+pub(crate) use batches::Batches;
 pub use builder::Returns;
 pub use fault::{Fault, InvalidInstance, Item};
 pub(crate) use fault::{near_miss, some_ids};
@@ -28,7 +34,8 @@ pub use instance::{
     Arc, Correlation, CustomerReturns, Defaults, Demand, DemandAt, Distribution, FORMAT, Instance, Return,
     Stage,
 };
-pub(crate) use node::{Correlated, Node, Source, Stream, VARIANCE_NOISE};
+pub(crate) use node::{Allowance, Correlated, Link, Node, Source, Stream, Target, VARIANCE_NOISE};
+pub(crate) use stage_time::StageTime;
 pub use time_unit::TimeUnit;
 
 use crate::quantity::{Grid, Periods, Steps};
@@ -51,6 +58,7 @@ pub struct Network {
     nodes: Vec<Node>,
     order: Vec<usize>,
     correlations: Vec<Correlated>,
+    order_delay: bool,
 }
 
 impl Network {
@@ -61,10 +69,14 @@ impl Network {
     /// Every fault in the values, ids and arcs; if there is none, those of the flows and the horizon.
     pub fn new(instance: Instance) -> Result<Self, InvalidInstance> {
         check_size(&instance)?;
-        let instance = instance.with_customer_demand_only();
+        let mut instance = instance.with_customer_demand_only();
+        for stage in instance.stages.iter_mut().filter(|stage| stage.time.is_nan()) {
+            stage.time = stage.mean_time();
+        }
         let mut faults = values::check(&instance);
         let grid = Grid::new(Periods(instance.time_step.unwrap_or(1.0)));
-        let mut nodes: Vec<Node> = instance.stages.iter().map(|stage| unlinked(stage, grid)).collect();
+        let mut nodes: Vec<Node> =
+            instance.stages.iter().map(|stage| Node::unlinked(&instance, stage, grid)).collect();
         let mut linker = links::Linker::new(&instance, grid);
         linker.link_arcs(&mut nodes);
         linker.link_streams(&mut nodes);
@@ -80,15 +92,20 @@ impl Network {
         }
         refuse(faults)?;
 
-        rates::set_holding_costs(&instance, &mut nodes, &order)?;
-        rates::set_safety_factors(&instance, &mut nodes, &order, &correlations);
+        holding::set_holding_costs(&instance, &mut nodes, &order)?;
         let supplies = flows::supplies(&instance, &nodes, &correlations)?;
         for (node, supplies) in nodes.iter_mut().zip(supplies) {
             node.supplies = supplies;
         }
-        horizon::set_latest_times(&mut nodes, instance.order_delay.unwrap_or(true));
-        let network = Self { instance, grid, nodes, order, correlations };
+        if instance.batch_variance.unwrap_or(true) {
+            batches::set_batches(&mut nodes, &order);
+        }
+        targets::set_targets(&instance, &mut nodes, &order, &correlations)?;
+        let order_delay = instance.order_delay.unwrap_or(true) && !nodes.iter().any(Node::could_game_delay);
+        horizon::set_latest_times(&mut nodes, grid, order_delay);
+        let mut network = Self { instance, grid, nodes, order, correlations, order_delay };
         network.check_horizon()?;
+        stock::set_rules(&mut network.nodes, grid);
         Ok(network)
     }
 
@@ -107,9 +124,10 @@ impl Network {
         self.grid.step()
     }
 
-    /// Whether a stage may order later than its inputs are ready.
+    /// Whether a stage may order later than its inputs are ready. In a network with a fill rate, or a
+    /// distribution other than the normal, none may.
     pub fn order_delay(&self) -> bool {
-        self.instance.order_delay.unwrap_or(true)
+        self.order_delay
     }
 
     /// A lead time that no stage of an optimal plan needs to exceed.
@@ -126,13 +144,23 @@ impl Network {
     /// holding rate that applies to no stage.
     pub fn adjustments(&self) -> Vec<Fault> {
         let rounded = doubts::rounded_times(self);
-        doubts::unused_holding_rate(&self.instance).into_iter().chain(rounded).collect()
+        doubts::unused_holding_rate(&self.instance)
+            .into_iter()
+            .chain(rounded)
+            .chain(advice::overruled(self))
+            .collect()
     }
 
     /// What is legal but probably unmeant: stages that feed no demand, repeated arcs, holding
     /// costs that fall downstream, demand that is counted twice, and units that look like flows.
     pub fn doubts(&self) -> Vec<Fault> {
         doubts::all(self)
+    }
+
+    /// Where the model's approximations suit stages badly, such as slow movers treated as normal. Each
+    /// kind is one fault, with the worst stages and the distribution that fits them.
+    pub fn advice(&self) -> Vec<Fault> {
+        advice::all(self)
     }
 
     pub(crate) fn grid(&self) -> Grid {
@@ -157,19 +185,18 @@ impl Network {
     }
 
     pub(crate) fn horizon_steps(&self) -> Steps {
-        self.nodes.iter().map(|node| node.latest_inbound + node.time).max().unwrap_or_default()
+        self.nodes.iter().map(Node::latest_lead_time).max().unwrap_or_default()
     }
 
     fn fits_without_delays(&self) -> bool {
         let mut nodes = self.nodes.clone();
-        horizon::set_latest_times(&mut nodes, false);
-        nodes.iter().all(|node| (node.latest_inbound + node.time).0 as usize <= MAX_HORIZON)
+        horizon::set_latest_times(&mut nodes, self.grid, false);
+        nodes.iter().all(|node| node.latest_lead_time().0 as usize <= MAX_HORIZON)
     }
 
     fn check_horizon(&self) -> Result<(), Fault> {
         let horizon = self.horizon_steps();
-        let reaches =
-            |node: &Node| horizon.0 as usize > MAX_HORIZON && node.latest_inbound + node.time == horizon;
+        let reaches = |node: &Node| horizon.0 as usize > MAX_HORIZON && node.latest_lead_time() == horizon;
         let Some(stage) = self.nodes.iter().position(reaches) else { return Ok(()) };
         let (id, step) = (self.id(stage), self.time_step());
         let size = if horizon < Steps::UNLIMITED {
@@ -182,18 +209,6 @@ impl Network {
             "stage {id:?}: its lead time can reach {size} time steps of {step}, and the limit is {MAX_HORIZON}; use a larger time_step{delays}"
         );
         Err(Fault::new(Item::Stage(stage), "time", message))
-    }
-}
-
-fn unlinked(stage: &Stage, grid: Grid) -> Node {
-    let down = |time: Option<f64>| time.map(|time| grid.round_down(Periods(time)));
-    Node {
-        time: grid.round_up(Periods(stage.time)),
-        demand: stage.demand,
-        min_inbound: grid.round_up(Periods(stage.inbound_service_time.unwrap_or_default())),
-        max_service: down(stage.max_service_time).or(stage.demand.map(|_| Steps::ZERO)),
-        max_coverage: down(stage.max_coverage),
-        ..Node::default()
     }
 }
 

@@ -1,10 +1,12 @@
 //! Checks of each value on its own, and of the keys that exclude or need each other.
 
 use super::fault::{Fault, Item};
-use super::instance::{Arc, CustomerReturns, FORMAT, Instance, Return, Stage};
+use super::instance::{Arc, CustomerReturns, Distribution, FORMAT, Instance, Return, Stage};
 
 /// Larger numbers are slips, and their squares would drown every other figure.
 const LARGEST: f64 = 1e15;
+/// Probabilities may miss a sum of 1 by this much, as three times 0.333 does.
+const PROBABILITY_ROUNDING: f64 = 2e-3;
 
 pub(super) fn check(instance: &Instance) -> Vec<Fault> {
     let mut faults = Vec::new();
@@ -49,8 +51,9 @@ impl<'a> Checker<'a> {
         self.positive("time_step", instance.time_step);
         self.amount("holding_rate", instance.holding_rate);
         if let Some(defaults) = instance.defaults {
-            let keys = ["defaults.service_level", "defaults.safety_factor"];
-            self.target(keys, defaults.service_level, defaults.safety_factor);
+            let keys = ["defaults.service_level", "defaults.safety_factor", "defaults.fill_rate"];
+            self.target(keys, [defaults.service_level, defaults.safety_factor, defaults.fill_rate]);
+            self.amount("defaults.review_period", defaults.review_period);
         }
         if let Some(returns) = &instance.customer_returns {
             self.customer_returns(returns);
@@ -77,7 +80,11 @@ impl<'a> Checker<'a> {
         if stage.id.trim().is_empty() {
             self.fault("id", "the id is empty; give the stage a name");
         }
-        self.amount("time", Some(stage.time));
+        self.stage_time(stage, instance);
+        self.amount("review_period", stage.review_period);
+        self.positive("order_quantity", stage.order_quantity);
+        self.amount("unit_cost", stage.unit_cost);
+        self.amount("current_safety_stock", stage.current_safety_stock);
         self.amount("holding_cost", stage.holding_cost);
         self.amount("added_cost", stage.added_cost);
         self.amount("inbound_service_time", stage.inbound_service_time);
@@ -85,9 +92,12 @@ impl<'a> Checker<'a> {
         self.amount("max_coverage", stage.max_coverage);
         self.amount("demand.mean", stage.demand.map(|demand| demand.mean));
         self.amount("demand.sd", stage.demand.map(|demand| demand.sd));
-        self.target(["service_level", "safety_factor"], stage.service_level, stage.safety_factor);
+        let targets = [stage.service_level, stage.safety_factor, stage.fill_rate];
+        self.target(["service_level", "safety_factor", "fill_rate"], targets);
         match (stage.holding_cost, stage.added_cost) {
-            (None, None) => self.fault("", "there is no cost; give holding_cost or added_cost"),
+            (None, None) if stage.unit_cost.is_none() => {
+                self.fault("", "there is no cost; give holding_cost or added_cost, or a unit_cost")
+            }
             (Some(holding), Some(added)) => self.fault(
                 "added_cost",
                 format!("holding_cost {holding} and added_cost {added} exclude each other; keep one"),
@@ -95,15 +105,68 @@ impl<'a> Checker<'a> {
             _ => {}
         }
         let defaults = instance.defaults.unwrap_or_default();
-        let targets =
-            [stage.service_level, stage.safety_factor, defaults.service_level, defaults.safety_factor];
-        if stage.demand.is_some() && targets.iter().all(Option::is_none) {
-            self.fault("", "there is demand but no service target; give service_level or safety_factor, here or in defaults");
+        let by_default = [defaults.service_level, defaults.safety_factor, defaults.fill_rate];
+        if stage.demand.is_some() && targets.iter().chain(&by_default).all(Option::is_none) {
+            self.fault("", "there is demand but no service target; give service_level or safety_factor, or a fill_rate, here or in defaults");
+        }
+    }
+
+    fn stage_time(&mut self, stage: &Stage, instance: &Instance) {
+        if stage.time_values.is_none() || !stage.time.is_nan() {
+            self.amount("time", Some(stage.time));
+        }
+        self.amount("time_sd", stage.time_sd);
+        let sd = stage.time_sd.filter(|&sd| sd > 0.0);
+        match (&stage.time_values, sd) {
+            (Some(_), Some(sd)) => {
+                self.fault("time_sd", format!("time_sd {sd} and time_values exclude each other; keep one"));
+            }
+            (Some(values), None) => self.listed_times(values, stage.time_probabilities.as_deref()),
+            (None, _) if stage.time_probabilities.is_some() => {
+                self.fault("time_probabilities", "there are time_probabilities but no time_values; add them");
+            }
+            (None, Some(sd)) if instance.distribution_of(stage) == Distribution::Mixture => self.fault(
+                "time_sd",
+                format!("time_sd {sd} does not go with the distribution mixture; list time_values instead, or give this stage another distribution"),
+            ),
+            (None, _) => {}
+        }
+    }
+
+    fn listed_times(&mut self, values: &[f64], probabilities: Option<&[f64]>) {
+        const KEY: &str = "time_probabilities";
+        values.iter().for_each(|&value| self.amount("time_values", Some(value)));
+        let count = values.len();
+        match probabilities {
+            _ if count == 0 => {
+                self.fault("time_values", "time_values is empty; list the times, or remove it")
+            }
+            None if count == 1 => {}
+            None => self.fault(
+                "time_values",
+                format!("there are {count} time_values but no {KEY}; give one for each"),
+            ),
+            Some(shares) if shares.len() != count => {
+                self.fault(
+                    KEY,
+                    format!("there are {count} time_values but {} {KEY}; give one for each", shares.len()),
+                );
+            }
+            Some(shares) => {
+                let (is_share, sum) = (|share: f64| (0.0..=1.0).contains(&share), shares.iter().sum::<f64>());
+                if let Some(&wrong) = shares.iter().find(|&&share| !is_share(share)) {
+                    self.fault(KEY, format!("{KEY} has {wrong}; give shares from 0 to 1"));
+                } else if (sum - 1.0).abs() > PROBABILITY_ROUNDING {
+                    let sum = (sum * 1e9).round() / 1e9;
+                    self.fault(KEY, format!("{KEY} add up to {sum}; make them add up to 1"));
+                }
+            }
         }
     }
 
     fn arc(&mut self, arc: &Arc) {
         self.positive("units", arc.units);
+        self.amount("time", arc.time);
     }
 
     fn stream(&mut self, stream: &Return) {
@@ -129,7 +192,18 @@ impl<'a> Checker<'a> {
         }
     }
 
-    fn target(&mut self, keys: [&'static str; 2], level: Option<f64>, factor: Option<f64>) {
+    /// A service level, a safety factor and a fill rate.
+    fn target(&mut self, keys: [&'static str; 3], values: [Option<f64>; 3]) {
+        self.high_share(keys[0], values[0]);
+        self.amount(keys[1], values[1]);
+        self.high_share(keys[2], values[2]);
+        let mut given = keys.into_iter().zip(values).filter_map(|(key, value)| Some((key, value?)));
+        if let (Some((first, a)), Some((second, b))) = (given.next(), given.next()) {
+            self.fault(second, format!("{first} {a} and {second} {b} exclude each other; keep one"));
+        }
+    }
+
+    fn high_share(&mut self, key: &'static str, level: Option<f64>) {
         let remedy = match level {
             Some(percent) if (50.0..100.0).contains(&percent) => {
                 format!(
@@ -139,14 +213,7 @@ impl<'a> Checker<'a> {
             }
             _ => "give a share of at least 0.5 and below 1".to_owned(),
         };
-        self.within(keys[0], level, |level| (0.5..1.0).contains(&level), &remedy);
-        self.amount(keys[1], factor);
-        if let (Some(level), Some(factor)) = (level, factor) {
-            self.fault(
-                keys[1],
-                format!("{} {level} and {} {factor} exclude each other; keep one", keys[0], keys[1]),
-            );
-        }
+        self.within(key, level, |level| (0.5..1.0).contains(&level), &remedy);
     }
 
     fn amount(&mut self, key: &'static str, value: Option<f64>) {

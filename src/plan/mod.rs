@@ -9,7 +9,8 @@ mod tests;
 mod tidy;
 mod times;
 
-pub(crate) use price::{Event, StageCost, Term};
+pub(crate) use crate::network::Allowance;
+pub(crate) use price::{Event, Shape, StageCost, Term};
 pub(crate) use problem::Ranges;
 pub use problem::{Conflict, Problem};
 pub use rules::InvalidPlan;
@@ -84,7 +85,7 @@ impl Plan {
         Self { cost: price::total(network, &times), service_time: network.grid().periods(longest), times }
     }
 
-    /// The total holding cost of safety stock.
+    /// The total holding cost of safety stock and early stock.
     pub fn cost(&self) -> Cost {
         self.cost
     }

@@ -4,6 +4,7 @@ use std::fmt;
 
 use serde::Serialize;
 
+use super::price::StageCost;
 use super::times::Times;
 use crate::network::{Network, some_ids};
 use crate::quantity::{Periods, Steps};
@@ -69,9 +70,7 @@ impl<'a> Problem<'a> {
         let mut earliest = Times::zero(network);
         for &j in network.order() {
             earliest.inbound[j] = earliest.ready(network, j);
-            earliest.service[j] = nodes[j]
-                .max_coverage
-                .map_or(Steps::ZERO, |most| (earliest.lead_time(network, j) - most).max(Steps::ZERO));
+            earliest.service[j] = earliest.least_service(network, j);
             if earliest.service[j] > self.max_service(j) {
                 return Err(self.conflict_at(j, &earliest));
             }
@@ -79,14 +78,12 @@ impl<'a> Problem<'a> {
         let mut latest = Times::zero(network);
         for &j in network.order().iter().rev() {
             let node = &nodes[j];
-            let customers = node.outputs.iter().map(|link| latest.inbound[link.stage]);
+            let customers = node.outputs.iter().map(|link| latest.inbound[link.stage] - link.lag);
             latest.service[j] = customers.fold(node.latest_service.min(self.max_service(j)), Steps::min);
-            let coverable =
-                node.max_coverage.map_or(Steps::UNLIMITED, |most| latest.service[j] + most - node.time);
-            latest.inbound[j] = node.latest_inbound.min(coverable);
+            latest.inbound[j] = node.latest_inbound.min(latest.service[j] - node.allowance.least);
         }
         for &j in network.order() {
-            if !(network.order_delay() && nodes[j].can_gain_by_delay()) {
+            if !(network.order_delay() && StageCost::new(network, j).can_gain_by_delay()) {
                 latest.inbound[j] = latest.inbound[j].min(latest.ready(network, j));
             }
             latest.service[j] = latest.service[j].min(latest.lead_time(network, j));
@@ -98,10 +95,9 @@ impl<'a> Problem<'a> {
         let network = self.network;
         let held_up_by = |&j: &usize| {
             let node = &network.nodes()[j];
-            let mut inputs = node.inputs.iter().map(|link| link.stage);
-            inputs.find(|&i| {
-                earliest.service[i] == earliest.inbound[j] && earliest.inbound[j] > node.min_inbound
-            })
+            let last = node.inputs.iter().find(|link| earliest.arrival(link) == earliest.inbound[j]);
+            let held = last.filter(|link| earliest.service[link.stage] > Steps::ZERO);
+            held.filter(|_| earliest.inbound[j] > node.min_inbound).map(|link| link.stage)
         };
         let mut stages: Vec<String> =
             std::iter::successors(Some(stage), held_up_by).map(|j| network.id(j).to_owned()).collect();

@@ -1,5 +1,6 @@
 //! The rules that a plan must keep, and the words for breaking each.
 
+use super::price::StageCost;
 use super::problem::Problem;
 use super::times::Times;
 use crate::quantity::Steps;
@@ -34,12 +35,14 @@ pub(super) fn violations(
     let (inbound, service) = (times.inbound[stage], times.service[stage]);
     let (ready, lead_time) = (times.ready(network, stage), times.lead_time(network, stage));
     let max_service = problem.max_service(stage);
-    let max_coverage = network.nodes()[stage].max_coverage;
+    let node = &network.nodes()[stage];
     [
         (service < Steps::ZERO).then_some(Violation::NegativeService),
         (service > lead_time).then_some(Violation::ServiceAfterLeadTime(lead_time)),
         (service > max_service).then_some(Violation::ServiceOverLimit(max_service)),
-        max_coverage.filter(|&most| lead_time - service > most).map(Violation::CoverageOverLimit),
+        node.max_coverage
+            .filter(|_| service - inbound < node.allowance.least)
+            .map(Violation::CoverageOverLimit),
         (inbound < ready).then_some(Violation::InboundTooEarly(ready)),
         (inbound > ready && !network.order_delay()).then_some(Violation::InboundDelayed(ready)),
     ]
@@ -59,7 +62,7 @@ fn describe(problem: Problem<'_>, times: &Times, stage: usize, violation: Violat
     let network = problem.network();
     let periods = |steps| network.grid().periods(steps);
     let (inbound, service) = (periods(times.inbound[stage]), periods(times.service[stage]));
-    let coverage = periods(times.lead_time(network, stage) - times.service[stage]);
+    let coverage = StageCost::new(network, stage).coverage(times);
     let rule = match violation {
         Violation::NegativeService => format!("service_time {service} is negative; make it at least 0"),
         Violation::ServiceAfterLeadTime(most) => {

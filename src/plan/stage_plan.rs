@@ -17,16 +17,24 @@ pub struct StagePlan<'a> {
     pub inbound_service_time: Periods,
     /// The time that the stage promises its customers.
     pub service_time: Periods,
-    /// The time that its stock covers: the regular lead time less the service time.
+    /// The time that its stock covers: the mean regular lead time less the service time. With a random
+    /// time it can be negative.
     pub coverage: Periods,
     /// The stock held against uncertainty, in units.
     pub safety_stock: f64,
-    /// The safety stock plus the mean of the supplies on their way, in units.
+    /// The level that orders restore, in units: as a rule, the safety stock plus the mean covered demand.
     pub base_stock: f64,
-    /// The holding cost of the safety stock.
+    /// The holding cost of the safety stock and the early stock.
     pub cost: Cost,
     /// How much later the stage orders than its inputs would allow.
     pub order_delay: Periods,
+    /// The mean of the units that are ready before they are due, which a random time causes.
+    pub early_stock: f64,
+    /// Half a lot plus half the demand of a review period. No plan changes it, and `cost` leaves it out.
+    pub cycle_stock: f64,
+    /// The mean of the units in process, and of the inputs in transport to the stage. No plan changes
+    /// it, and `cost` leaves it out.
+    pub pipeline_stock: f64,
     /// The return streams that the stage takes.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub returns: Vec<StreamPlan<'a>>,
@@ -41,7 +49,7 @@ pub struct StreamPlan<'a> {
     /// The id of the stage that makes it, for a by-product.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub by_product_of: Option<&'a str>,
-    /// The stream's lead time.
+    /// The stream's mean lead time.
     pub lead_time: Periods,
     /// Whether it arrives together with the regular order.
     pub synchronised: bool,
@@ -63,6 +71,9 @@ pub enum StreamKind {
 impl<'a> StagePlan<'a> {
     pub(super) fn new(network: &'a Network, times: &Times, stage: usize) -> Self {
         let cost = StageCost::new(network, stage);
+        let (node, stock) = (&network.nodes()[stage], cost.stock(times));
+        let processing = network.instance().stages[stage].mean_time();
+        let is_certain = |stage: usize| network.nodes()[stage].time.is_fixed();
         let periods = |steps| network.grid().periods(steps);
         let stream_plan = |(index, stream): (usize, &Stream)| {
             let arrival = cost.arrival(1 + index).at(times);
@@ -74,19 +85,24 @@ impl<'a> StagePlan<'a> {
                 },
                 by_product_of: stream.by_product_of().map(|maker| network.id(maker)),
                 lead_time: network.grid().fractional_periods(arrival),
-                synchronised: arrival == cost.arrival(0).at(times),
+                synchronised: arrival == cost.arrival(0).at(times)
+                    && is_certain(stage)
+                    && stream.by_product_of().is_none_or(is_certain),
             }
         };
         Self {
             id: network.id(stage),
             inbound_service_time: periods(times.inbound[stage]),
             service_time: periods(times.service[stage]),
-            coverage: periods(cost.coverage(times)),
-            safety_stock: cost.safety_stock(times),
-            base_stock: cost.base_stock(times),
+            coverage: cost.coverage(times),
+            safety_stock: stock.safety,
+            base_stock: stock.base,
             cost: Cost(cost.cost(times)),
             order_delay: periods(times.inbound[stage] - times.ready(network, stage)),
-            returns: network.nodes()[stage].streams.iter().enumerate().map(stream_plan).collect(),
+            early_stock: stock.early,
+            cycle_stock: (node.lot.unwrap_or_default() + node.mean_order() * node.review_period) / 2.0,
+            pipeline_stock: node.mean_order() * (processing + node.transport),
+            returns: node.streams.iter().enumerate().map(stream_plan).collect(),
         }
     }
 

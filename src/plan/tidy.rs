@@ -1,9 +1,10 @@
 //! Removes needless delay: lowers times wherever that is feasible and costs nothing.
 
-use super::price::{Event, StageCost};
+use super::price::{Event, Shape, StageCost};
 use super::problem::Problem;
 use super::rules::violations;
 use super::times::{Decision, Times};
+use crate::network::Link;
 use crate::quantity::Steps;
 
 /// Costs this close are the same cost, summed in another order.
@@ -33,8 +34,12 @@ impl Tidier<'_> {
     fn order_earlier(&mut self, stage: usize) -> bool {
         let network = self.problem.network();
         let (before, ready) = (self.times.inbound[stage], self.times.ready(network, stage));
+        let cost = StageCost::new(network, stage);
         for inbound in ready.through(before - Steps::ONE) {
-            let service = self.times.service[stage].min(inbound + network.nodes()[stage].time);
+            let service = match cost.shape() {
+                Shape::Table { .. } => (inbound + self.times.allowance(stage)).max(Steps::ZERO),
+                _ => self.times.service[stage].min(inbound + cost.allowance().most),
+            };
             if self.attempt(&[(Decision::Inbound(stage), inbound), (Decision::Service(stage), service)]) {
                 break;
             }
@@ -49,7 +54,7 @@ impl Tidier<'_> {
         let cost = StageCost::new(self.problem.network(), stage);
         if cost.is_free() {
             while self.lower_together(decision) {}
-        } else if cost.per_root_of_coverage().is_none() {
+        } else if !matches!(cost.shape(), Shape::Root { .. }) {
             while self.attempt(&[(decision, self.times[decision] - Steps::ONE)]) {}
         }
         self.times.service[stage] < before
@@ -79,45 +84,58 @@ impl Tidier<'_> {
 
     /// The decisions that must fall with this one, or `None` if something fixed holds it.
     fn forced_by(&self, decision: Decision) -> Option<Vec<Decision>> {
-        let (network, times) = (self.problem.network(), &*self.times);
         let mut forced = self.forced_by_rules(decision)?;
         for stage in self.priced_by(decision) {
-            let cost = StageCost::new(network, stage);
-            if cost.is_free() {
-                continue;
-            }
-            let arrivals = (0..network.nodes()[stage].supplies.count()).map(|m| cost.arrival(m));
-            let events: Vec<Event> = arrivals.chain([cost.service()]).collect();
-            let own = events.iter().filter(|event| event.decision == Some(decision));
-            let lowest = own.map(|event| event.at(times)).fold(f64::INFINITY, f64::min);
-            for event in events.iter().filter(|event| event.at(times) > lowest - 1.0) {
-                forced.push(event.decision?);
-            }
+            forced.extend(self.forced_by_cost(decision, stage)?);
         }
         Some(forced)
+    }
+
+    /// As [`forced_by`](Self::forced_by), to keep the cost of `stage` from rising.
+    fn forced_by_cost(&self, decision: Decision, stage: usize) -> Option<Vec<Decision>> {
+        let (network, times) = (self.problem.network(), &*self.times);
+        let cost = StageCost::new(network, stage);
+        if cost.is_free() {
+            return Some(Vec::new());
+        }
+        if let Shape::Table { .. } | Shape::Joint { .. } = cost.shape() {
+            // Nothing is known of such a cost, but that differences of its times decide it.
+            let mut all = cost.decisions();
+            all.retain(|&other| times[other] > Steps::ZERO);
+            return Some(all);
+        }
+        let arrivals = (0..network.nodes()[stage].supplies.count()).map(|m| cost.arrival(m));
+        let events: Vec<Event> = arrivals.chain([cost.service()]).collect();
+        let own = events.iter().filter(|event| event.decision == Some(decision));
+        let lowest = own.map(|event| event.at(times)).fold(f64::INFINITY, f64::min);
+        events.iter().filter(|event| event.at(times) > lowest - 1.0).map(|event| event.decision).collect()
     }
 
     /// As [`forced_by`](Self::forced_by), to keep the plan feasible whatever it costs.
     fn forced_by_rules(&self, decision: Decision) -> Option<Vec<Decision>> {
         let (network, times) = (self.problem.network(), &*self.times);
         let (Decision::Inbound(stage) | Decision::Service(stage)) = decision;
-        let (node, coverage) = (&network.nodes()[stage], StageCost::new(network, stage).coverage(times));
+        let (node, allowance) = (&network.nodes()[stage], times.allowance(stage));
         let time = times[decision];
         match decision {
             Decision::Inbound(_) => (time > node.min_inbound).then(|| {
-                let tight = node.inputs.iter().map(|link| link.stage).filter(|&i| times.service[i] == time);
-                tight.chain((coverage == Steps::ZERO).then_some(stage)).map(Decision::Service).collect()
+                let tight =
+                    node.inputs.iter().filter(|link| times.arrival(link) == time).map(|link| link.stage);
+                tight
+                    .chain((allowance == node.allowance.most).then_some(stage))
+                    .map(Decision::Service)
+                    .collect()
             }),
             Decision::Service(_) => (time > Steps::ZERO).then(|| {
                 // Without order delays, a customer that waits for this stage alone must follow it.
-                let follows = |&k: &usize| {
-                    let customer = &network.nodes()[k];
+                let follows = |output: &&Link| {
+                    let (customer, there) = (&network.nodes()[output.stage], time + output.lag);
                     let mut others = customer.inputs.iter().filter(|link| link.stage != stage);
-                    time > customer.min_inbound && others.all(|link| times.service[link.stage] < time)
+                    there > customer.min_inbound && others.all(|link| times.arrival(link) < there)
                 };
-                let customers = node.outputs.iter().map(|link| link.stage).filter(|_| !network.order_delay());
-                let own = (Some(coverage) == node.max_coverage).then_some(stage);
-                customers.filter(follows).chain(own).map(Decision::Inbound).collect()
+                let customers = node.outputs.iter().filter(|_| !network.order_delay()).filter(follows);
+                let own = (allowance == node.allowance.least).then_some(stage);
+                customers.map(|link| link.stage).chain(own).map(Decision::Inbound).collect()
             }),
         }
     }

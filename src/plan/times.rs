@@ -1,6 +1,6 @@
 //! The decisions of a plan, unchecked and unpriced.
 
-use crate::network::Network;
+use crate::network::{Link, Network};
 use crate::quantity::Steps;
 
 /// One decision of a plan.
@@ -28,12 +28,27 @@ impl Times {
     /// When all inputs of `stage` can be there: the least that its inbound service time may be.
     pub fn ready(&self, network: &Network, stage: usize) -> Steps {
         let node = &network.nodes()[stage];
-        node.inputs.iter().map(|link| self.service[link.stage]).fold(node.min_inbound, Steps::max)
+        node.inputs.iter().map(|link| self.arrival(link)).fold(node.min_inbound, Steps::max)
     }
 
-    /// `L_j`: the regular lead time.
+    /// When an input is there: its service time, and then its transport.
+    pub fn arrival(&self, input: &Link) -> Steps {
+        self.service[input.stage] + input.lag
+    }
+
+    /// `S_j - SI_j`.
+    pub fn allowance(&self, stage: usize) -> Steps {
+        self.service[stage] - self.inbound[stage]
+    }
+
+    /// The earliest that `stage` may quote, given its inbound service time.
+    pub fn least_service(&self, network: &Network, stage: usize) -> Steps {
+        (self.inbound[stage] + network.nodes()[stage].allowance.least).max(Steps::ZERO)
+    }
+
+    /// `L_j`: the regular lead time at its longest, which is the latest that `stage` may quote.
     pub fn lead_time(&self, network: &Network, stage: usize) -> Steps {
-        self.inbound[stage] + network.nodes()[stage].time
+        self.inbound[stage] + network.nodes()[stage].allowance.most
     }
 }
 

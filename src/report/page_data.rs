@@ -134,9 +134,9 @@ fn stages(network: &Network) -> Vec<StageData<'_>> {
         .map(|(stage, (node, tier))| StageData {
             id: network.id(stage),
             tier,
-            time: Short(network.grid().periods(node.time).0),
+            time: Short(network.grid().fractional_periods(node.time.mean()).0),
             holding_cost: Short(node.holding_cost),
-            target: Normal::standard().cdf(node.safety_factor) as f32,
+            target: Normal::standard().cdf(node.safety_factor()) as f32,
             demand: node.demand,
             returns: node.streams.iter().map(return_data).collect(),
         })

@@ -182,7 +182,7 @@ impl Simulation {
         let risk = (1.0 - self.confidence) / comparisons as f64;
         let stage_service = |(stage, point): (usize, &StockPoint)| {
             let (tally, planned) = (&point.tally, &planned[stage]);
-            let target = Normal::standard().cdf(network.nodes()[stage].safety_factor);
+            let target = Normal::standard().cdf(network.nodes()[stage].safety_factor());
             let (low, high) = tally.interval(risk);
             StageService {
                 id: planned.id.to_owned(),

@@ -1,9 +1,13 @@
 //! Exact enumeration: the plain reference that the other solvers are checked against.
 //!
-//! It takes the price from `plan` and nothing else; in particular not the horizon per stage.
+//! It takes the rules and the price from `plan`, and no theory of either: not the horizon per stage,
+//! not the shape of a cost, and not the test for who can gain by delay.
+
+use std::collections::HashMap;
+use std::rc::Rc;
 
 use super::{Budget, Clock, Session, Solution, SolveError, Solver, Stop};
-use crate::network::{Network, Node, Stream};
+use crate::network::{Network, Node};
 use crate::plan::{Plan, Problem, StageCost, Times};
 use crate::quantity::{Cost, Periods, Steps};
 
@@ -11,6 +15,8 @@ use crate::quantity::{Cost, Periods, Steps};
 const MOST_PLANS: f64 = 1e11;
 /// The search recurses once per stage.
 const MOST_STAGES: usize = 500;
+/// Reading the clock takes as long as a visit, so it is read once in this many.
+const VISITS_BETWEEN_CLOCKS: u64 = 1024;
 
 /// Tries every plan, pruning on the cost so far. It refuses all but small networks.
 #[derive(Clone, Copy, Debug, Default)]
@@ -49,6 +55,9 @@ impl Session for Enumerator<'_> {
     }
 }
 
+/// A stage's `SI` and `S`.
+type Choice = (Steps, Steps);
+
 struct Search<'a> {
     problem: Problem<'a>,
     network: &'a Network,
@@ -56,6 +65,10 @@ struct Search<'a> {
     horizon: Steps,
     /// For each place in the order, the stages whose cost is known once it is decided.
     priced_at: Vec<Vec<usize>>,
+    /// Whether a stage neither takes another's by-product nor gives one to another.
+    is_alone: Vec<bool>,
+    /// The choices of such a stage, by the time at which its inputs are ready.
+    choices_alone: HashMap<(usize, Steps), Rc<[Choice]>>,
     times: Times,
     best: Option<Times>,
     best_cost: f64,
@@ -67,27 +80,28 @@ struct Search<'a> {
 impl<'a> Search<'a> {
     fn new(problem: Problem<'a>, clock: Clock) -> Self {
         let (network, nodes) = (problem.network(), problem.network().nodes());
-        let own_times = |node: &Node| {
-            (node.time + node.min_inbound).as_f64()
-                + node.streams.iter().map(|stream| stream.time.ceil()).sum::<f64>()
-        };
-        let horizon = Steps(nodes.iter().map(own_times).sum::<f64>().min(Steps::UNLIMITED.as_f64()) as i32);
         let mut place = vec![0; nodes.len()];
         for (index, &stage) in network.order().iter().enumerate() {
             place[stage] = index;
         }
         let mut priced_at = vec![Vec::new(); nodes.len()];
+        let mut is_alone = vec![true; nodes.len()];
         for (stage, node) in nodes.iter().enumerate() {
-            let makers = node.streams.iter().filter_map(Stream::by_product_of);
-            priced_at[makers.map(|maker| place[maker]).fold(place[stage], usize::max)].push(stage);
+            let mut last = place[stage];
+            for maker in node.other_makers(stage) {
+                last = last.max(place[maker]);
+                (is_alone[stage], is_alone[maker]) = (false, false);
+            }
+            priced_at[last].push(stage);
         }
-        let times = Times::zero(network);
         Self {
             problem,
             network,
-            horizon,
+            horizon: Steps::round_up(nodes.iter().map(own_times).sum()),
             priced_at,
-            times,
+            is_alone,
+            choices_alone: HashMap::new(),
+            times: Times::zero(network),
             best: None,
             best_cost: f64::INFINITY,
             clock,
@@ -100,11 +114,13 @@ impl<'a> Search<'a> {
         let mut latest = Times::zero(self.network);
         let mut digits = 0.0;
         for &stage in self.network.order() {
-            let ready = latest.ready(self.network, stage);
-            latest.inbound[stage] = if self.may_delay(stage) { self.horizon } else { ready };
+            // A stage that is alone keeps one `SI` for each `S`, and a late `S` only where it pays.
+            let branches_on_delay = self.network.order_delay() && !self.is_alone[stage];
+            latest.inbound[stage] =
+                if branches_on_delay { self.horizon } else { latest.ready(self.network, stage) };
             latest.service[stage] =
                 latest.lead_time(self.network, stage).min(self.problem.max_service(stage)).min(self.horizon);
-            let inbound_choices = if self.may_delay(stage) { self.horizon } else { Steps::ZERO };
+            let inbound_choices = if branches_on_delay { self.horizon } else { Steps::ZERO };
             let service_choices =
                 if self.is_last(stage) { Steps::ZERO } else { latest.service[stage].max(Steps::ZERO) };
             digits += (inbound_choices.as_f64() + 1.0).log10() + (service_choices.as_f64() + 1.0).log10();
@@ -118,25 +134,23 @@ impl<'a> Search<'a> {
         )))
     }
 
-    /// A stage that neither takes a stream nor makes a by-product only adds to its coverage by waiting.
-    fn may_delay(&self, stage: usize) -> bool {
-        self.network.order_delay() && self.network.nodes()[stage].can_gain_by_delay()
-    }
-
     /// The service time of a stage without customers in the network affects its own cost only.
     fn is_last(&self, stage: usize) -> bool {
         self.network.nodes()[stage].outputs.is_empty()
     }
 
+    fn inbound_times(&self, ready: Steps) -> impl Iterator<Item = Steps> + use<> {
+        ready.through(if self.network.order_delay() { self.horizon.max(ready) } else { ready })
+    }
+
     fn service_times(&self, stage: usize) -> impl Iterator<Item = Steps> + use<> {
-        let lead_time = self.times.lead_time(self.network, stage);
-        let coverage = self.network.nodes()[stage].max_coverage.map_or(lead_time, |most| most.min(lead_time));
-        (lead_time - coverage).through(lead_time.min(self.problem.max_service(stage)))
+        let latest = self.times.lead_time(self.network, stage).min(self.problem.max_service(stage));
+        self.times.least_service(self.network, stage).through(latest)
     }
 
     /// Tries all times of the stage at `place` in the order, earliest first.
     fn visit(&mut self, place: usize, cost: f64) {
-        if self.visits.is_multiple_of(1024) && self.stop.is_none() {
+        if self.visits.is_multiple_of(VISITS_BETWEEN_CLOCKS) && self.stop.is_none() {
             self.stop = self.clock.stop();
         }
         self.visits += 1;
@@ -148,7 +162,14 @@ impl<'a> Search<'a> {
             return;
         };
         let ready = self.times.ready(self.network, stage);
-        for inbound in ready.through(if self.may_delay(stage) { self.horizon.max(ready) } else { ready }) {
+        if self.is_alone[stage] {
+            for &(inbound, service) in self.choices(stage, ready).iter() {
+                (self.times.inbound[stage], self.times.service[stage]) = (inbound, service);
+                self.visit(place + 1, cost + StageCost::new(self.network, stage).cost(&self.times));
+            }
+            return;
+        }
+        for inbound in self.inbound_times(ready) {
             self.times.inbound[stage] = inbound;
             for service in self.service_times(stage).take(if self.is_last(stage) { 1 } else { usize::MAX }) {
                 self.times.service[stage] = service;
@@ -158,6 +179,38 @@ impl<'a> Search<'a> {
                 self.visit(place + 1, cost + added);
             }
         }
+    }
+
+    /// The choices worth trying at a stage that is alone. No other stage sees its `SI`, so each `S`
+    /// takes its cheapest. Where customers can wait, an `S` is of use only if every earlier one is dearer.
+    fn choices(&mut self, stage: usize, ready: Steps) -> Rc<[Choice]> {
+        if let Some(known) = self.choices_alone.get(&(stage, ready)) {
+            return Rc::clone(known);
+        }
+        let mut by_service: Vec<(f64, Steps)> = Vec::new();
+        for inbound in self.inbound_times(ready) {
+            self.times.inbound[stage] = inbound;
+            self.stop = self.stop.take().or_else(|| self.clock.stop());
+            for service in self.service_times(stage).take_while(|_| self.stop.is_none()) {
+                self.times.service[stage] = service;
+                let (index, price) =
+                    (service.0 as usize, StageCost::new(self.network, stage).cost(&self.times));
+                by_service.resize(by_service.len().max(index + 1), (f64::INFINITY, ready));
+                if cheaper(price, by_service[index].0) {
+                    by_service[index] = (price, inbound);
+                }
+            }
+        }
+        let earlier_serves = self.network.order_delay() || self.is_last(stage);
+        let (mut choices, mut least) = (Vec::new(), f64::INFINITY);
+        for (service, (price, inbound)) in (0..).map(Steps).zip(by_service) {
+            if cheaper(price, if earlier_serves { least } else { f64::INFINITY }) {
+                choices.push((inbound, service));
+                least = price;
+            }
+        }
+        let first = if self.is_last(stage) { choices.len().saturating_sub(1) } else { 0 };
+        Rc::clone(self.choices_alone.entry((stage, ready)).or_insert(choices[first..].into()))
     }
 
     /// The cost of `stage`; a last stage first takes its cheapest service time.
@@ -176,6 +229,15 @@ impl<'a> Search<'a> {
         }
         cost.cost(&self.times)
     }
+}
+
+/// The steps of the time line that a stage can fill. A stretch that no stage fills can be cut out of a
+/// plan at no cost, so the sum over all stages bounds every time.
+fn own_times(node: &Node) -> f64 {
+    let (shortest, longest) = node.time.reach();
+    let transport = node.inputs.iter().map(|link| link.lag).fold(node.min_inbound, Steps::max);
+    let streams: f64 = node.streams.iter().map(|stream| stream.time.ceil()).sum();
+    transport.as_f64() + longest.ceil() - shortest.min(0.0).floor() + streams
 }
 
 /// Cheaper by more than rounding, so that the earliest of equally cheap plans stays.

@@ -9,7 +9,7 @@ use stockfront::plan::{Plan, Problem};
 use stockfront::solver::{Budget, Enumeration, Solution, SolveError, Solver, Status, Stop};
 use stockfront::{Periods, input};
 
-use super::{assert_close, instance, path, random};
+use super::{assert_close, instance, path, practice, random};
 
 /// What a solver owes.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -33,10 +33,15 @@ pub type Optima = Vec<(Periods, Option<f64>)>;
 
 /// Each network of `tests/data/cases`, with its name and optima.
 pub fn cases() -> Vec<(String, Network, Optima)> {
-    let text = std::fs::read_to_string(path("tests/data/cases/optima.json")).unwrap();
+    cases_in("cases")
+}
+
+fn cases_in(folder: &str) -> Vec<(String, Network, Optima)> {
+    let folder = path("tests/data").join(folder);
+    let text = std::fs::read_to_string(folder.join("optima.json")).unwrap();
     let optima: BTreeMap<String, BTreeMap<String, Option<f64>>> = serde_json::from_str(&text).unwrap();
     let case = |(name, optima): (String, BTreeMap<String, Option<f64>>)| {
-        let network = input::read(path("tests/data/cases").join(&name)).unwrap();
+        let network = input::read(folder.join(&name)).unwrap();
         (
             name,
             network,
@@ -48,7 +53,20 @@ pub fn cases() -> Vec<(String, Network, Optima)> {
 
 /// One session per case, so that what it keeps is tested too.
 pub fn reference_cases(solver: &dyn Solver, duty: Duty) {
-    for (name, network, optima) in cases() {
+    meets_optima(solver, duty, cases());
+}
+
+/// For a solver that takes every cost: the cases of `tests/data/practice`, and enumeration on random
+/// networks that mix all their keys. `STOCKFRONT_SEEDS` asks for more networks than `seeds`.
+pub fn check_practice(solver: &dyn Solver, seeds: u64) {
+    meets_optima(solver, Duty::Prove, cases_in("practice"));
+    for seed in 0..std::env::var("STOCKFRONT_SEEDS").map_or(seeds, |seeds| seeds.parse().unwrap()) {
+        agrees_on(solver, Duty::Prove, &practice::network(seed), seed);
+    }
+}
+
+fn meets_optima(solver: &dyn Solver, duty: Duty, cases: Vec<(String, Network, Optima)>) {
+    for (name, network, optima) in cases {
         let mut session = solver.session(&network);
         for (limit, optimum) in optima {
             let outcome = session.solve(Some(limit), &Budget::default());
@@ -91,19 +109,16 @@ pub fn minner_examples(solver: &dyn Solver, duty: Duty) {
 
 pub fn agrees_with_enumeration(solver: &dyn Solver, duty: Duty, seeds: Range<u64>) {
     for seed in seeds {
-        let network = random::network(seed, 5);
-        let limit = (seed % 5 != 0).then(|| Periods((seed % 7) as f64 * network.time_step().0));
-        let reference = Enumeration.solve(&network, limit, &Budget::default()).unwrap();
-        let outcome = solver.solve(&network, limit, &Budget::default());
-        judge(
-            Problem::new(&network, limit),
-            outcome,
-            reference.cost().map(|cost| cost.0),
-            1e-7,
-            duty,
-            &format!("seed {seed}"),
-        );
+        agrees_on(solver, duty, &random::network(seed, 5), seed);
     }
+}
+
+/// Against enumeration, at a limit that the seed picks.
+pub fn agrees_on(solver: &dyn Solver, duty: Duty, network: &Network, seed: u64) {
+    let limit = (!seed.is_multiple_of(5)).then(|| Periods((seed % 7) as f64 * network.time_step().0));
+    let optimum = Enumeration.solve(network, limit, &Budget::default()).unwrap().cost().map(|cost| cost.0);
+    let outcome = solver.solve(network, limit, &Budget::default());
+    judge(Problem::new(network, limit), outcome, optimum, 1e-7, duty, &format!("seed {seed}"));
 }
 
 /// With no time at all a solver may know little, but says why, and claims nothing false.

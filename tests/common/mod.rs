@@ -2,6 +2,7 @@
 #![allow(dead_code, reason = "each test binary uses its own part of this module")]
 
 pub mod conformance;
+pub mod practice;
 pub mod random;
 
 use std::path::PathBuf;

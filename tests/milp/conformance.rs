@@ -1,9 +1,11 @@
 //! Every formulation and encoding against the suite that all solvers pass.
 
 use stockfront::formulation::{Encoding, Formulation};
-use stockfront::solver::SolverName;
+use stockfront::network::{Arc, Distribution, Instance, Stage};
+use stockfront::solver::{Budget, SolveError, Solver, SolverName};
 
 use crate::common::conformance::{self, Duty};
+use crate::common::practice;
 use crate::milp;
 
 fn check(solver: SolverName, duty: Duty, formulation: Formulation, encoding: Option<Encoding>) {
@@ -35,10 +37,49 @@ mod highs {
     use super::*;
 
     suite!(Highs, Prove);
+
+    #[test]
+    fn indexed_takes_every_cost() {
+        conformance::check_practice(
+            &milp(Formulation::Indexed, |choice| choice.solver = Some(SolverName::Highs)),
+            100,
+        );
+    }
 }
 
 mod microlp {
     use super::*;
 
     suite!(Microlp, NeverBeWrong);
+}
+
+/// Times in transport, and a review period without a supplier, keep each cost a square root.
+#[test]
+fn roots_take_transport_times_and_reviews() {
+    for formulation in [Formulation::Paper, Formulation::Compact] {
+        let duty = if cfg!(feature = "highs") { Duty::Prove } else { Duty::NeverBeWrong };
+        for seed in 0..30 {
+            conformance::agrees_on(&milp(formulation, |_| {}), duty, &practice::with_roots(seed), seed);
+        }
+    }
+}
+
+#[test]
+fn roots_refuse_a_table_by_its_key() {
+    let part = || Stage::new("part", 3.0, 1.0);
+    let shop = || Stage::new("shop", 1.0, 2.0).demand(10.0, 3.0);
+    for (part, shop, key) in [
+        (part().time_sd(1.0), shop(), "time_sd"),
+        (part().fill_rate(0.9), shop(), "fill_rate"),
+        (part().distribution(Distribution::Gamma), shop(), "distribution"),
+        (part(), shop().order_quantity(50.0), "order_quantity"),
+    ] {
+        let instance = Instance::default().service_level(0.95).stage(part).stage(shop);
+        let network = instance.arc(Arc::new("part", "shop")).build().unwrap();
+        for formulation in [Formulation::Paper, Formulation::Compact] {
+            let outcome = milp(formulation, |_| {}).solve(&network, None, &Budget::default());
+            let Err(SolveError::Refused(text)) = outcome else { panic!("{key}: {outcome:?}") };
+            assert!(["\"part\"", key, "indexed"].iter().all(|word| text.contains(word)), "{text}");
+        }
+    }
 }

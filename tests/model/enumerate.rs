@@ -8,6 +8,7 @@ use crate::common::conformance::{self, Duty};
 #[test]
 fn passes_the_conformance_suite() {
     conformance::check(&Enumeration, Duty::Prove);
+    conformance::check_practice(&Enumeration, 0);
 }
 
 #[test]

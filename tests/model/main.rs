@@ -5,6 +5,8 @@ mod common;
 mod enumerate;
 mod flows;
 mod plans;
+mod practice;
+mod stock;
 mod sweep;
 mod validation;
 mod windows;

@@ -4,6 +4,7 @@
 mod common;
 
 mod generator;
+mod practice;
 mod reference;
 mod scales;
 mod search;

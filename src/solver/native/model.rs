@@ -1,15 +1,15 @@
 //! A problem as a factor graph, and an assignment of that graph as service times.
 //!
-//! A *plain* stage, which neither takes a stream nor makes a by-product, never gains by waiting. So
-//! its `SI` is the latest of its inputs, and plain stages with the same inputs share one variable.
+//! A *plain* stage, as most are, never gains by waiting. So its `SI` is the latest of its inputs, and
+//! plain stages with the same inputs share one variable.
 
 use std::collections::HashMap;
 
-use super::factor::{Coverage, Effort, Kind, Streams, Value};
+use super::factor::{Coverage, Effort, Joint, Kind, Streams, Table, Value};
 use super::graph::{Graph, Time};
 use super::variable::Variable;
-use crate::network::Network;
-use crate::plan::{Decision, Ranges, StageCost, Times};
+use crate::network::{Link, Network};
+use crate::plan::{Decision, Ranges, Shape, StageCost, Times};
 use crate::quantity::Steps;
 
 /// The shape of a network's factor graph, which is the same at every limit.
@@ -20,37 +20,67 @@ pub struct Model<'a> {
     inbound: Vec<usize>,
     service: Vec<usize>,
     rules: Vec<Rule>,
-    /// The cost of each stage that is more than a function of its coverage.
-    streams: Vec<Option<Streams>>,
+    costs: Vec<Costs<'a>>,
+    /// Whether each stage can gain by ordering later than its inputs allow.
+    gains_by_delay: Vec<bool>,
+}
+
+/// A stage's cost, as the factor for its shape.
+enum Costs<'a> {
+    Root(Coverage),
+    Table(Table),
+    Streams(Box<Streams>),
+    Joint(Joint<'a>),
+}
+
+impl<'a> Costs<'a> {
+    fn new(network: &'a Network, stage: usize) -> Self {
+        let cost = StageCost::new(network, stage);
+        let allowance = cost.allowance();
+        match cost.shape() {
+            Shape::Root { rate } => Self::Root(Coverage::new(allowance, rate)),
+            Shape::Table { rate, table } => Self::Table(Table::new(rate, table, allowance)),
+            Shape::Streams { rate } => Self::Streams(Box::new(Streams::new(network, stage, rate))),
+            Shape::Joint { rate, stock } => Self::Joint(Joint { rate, stock, allowance }),
+        }
+    }
+
+    /// Whether the factor itself keeps the rule of the arc to this customer.
+    fn holds(&self, output: &Link) -> bool {
+        output.lag == Steps::ZERO
+            && matches!(self, Self::Streams(streams) if streams.makers.contains(&output.stage))
+    }
 }
 
 enum Meaning {
     Decision(Decision),
     /// The latest of some earlier variables.
     Latest(Vec<usize>),
+    /// An earlier variable plus a lag.
+    Later(usize, Steps),
 }
 
 enum Rule {
-    Order([usize; 2]),
+    /// The second is at least the first plus the lag.
+    Order([usize; 2], Steps),
+    /// The second is exactly the first plus the lag.
+    Shift([usize; 2], Steps),
     Maximum([Time; 3]),
 }
 
 impl<'a> Model<'a> {
     pub fn new(network: &'a Network) -> Self {
         let count = network.nodes().len();
-        let streams = (0..count).map(|stage| {
-            StageCost::new(network, stage)
-                .per_root_of_coverage()
-                .is_none()
-                .then(|| Streams::new(network, stage))
-        });
         let mut model = Self {
             network,
             meanings: Vec::new(),
             inbound: vec![0; count],
             service: vec![0; count],
             rules: Vec::new(),
-            streams: streams.collect(),
+            costs: (0..count).map(|stage| Costs::new(network, stage)).collect(),
+            gains_by_delay: (0..count)
+                .map(|stage| StageCost::new(network, stage).can_gain_by_delay())
+                .collect(),
         };
         let waits = model.waits();
         let mut bundles = model.bundles(&waits);
@@ -69,7 +99,9 @@ impl<'a> Model<'a> {
         for Bundle { suppliers, customers } in bundles.into_iter().flatten() {
             for &supplier in &suppliers {
                 model.rules.extend(
-                    customers.iter().map(|&customer| Rule::Order([supplier, model.inbound[customer]])),
+                    customers
+                        .iter()
+                        .map(|&(customer, lag)| Rule::Order([supplier, model.inbound[customer]], lag)),
                 );
             }
         }
@@ -79,11 +111,11 @@ impl<'a> Model<'a> {
     /// How each stage's `SI` is tied to its inputs.
     fn waits(&self) -> Vec<Wait> {
         let (network, nodes) = (self.network, self.network.nodes());
-        // Without order delays, a wait must be exact wherever it could help a stream to line up.
+        // Without order delays, a wait must be exact wherever it could lower a cost downstream.
         let mut exact = vec![false; nodes.len()];
         for &stage in network.order().iter().rev().filter(|_| !network.order_delay()) {
             exact[stage] =
-                nodes[stage].can_gain_by_delay() || nodes[stage].outputs.iter().any(|link| exact[link.stage]);
+                self.gains_by_delay[stage] || nodes[stage].outputs.iter().any(|link| exact[link.stage]);
         }
         let mut firsts = HashMap::new();
         let mut waits = vec![Wait::AtLeast; nodes.len()];
@@ -91,10 +123,13 @@ impl<'a> Model<'a> {
             let node = &nodes[stage];
             let own = if exact[stage] { Wait::Exactly } else { Wait::AtLeast };
             waits[stage] = match node.inputs.as_slice() {
-                _ if node.can_gain_by_delay() => own,
-                [only] if node.min_inbound == Steps::ZERO => Wait::Input(only.stage),
+                _ if self.gains_by_delay[stage] => own,
+                [only] if node.min_inbound == Steps::ZERO && only.lag == Steps::ZERO => {
+                    Wait::Input(only.stage)
+                }
                 inputs => {
-                    let inputs: Vec<usize> = inputs.iter().map(|link| link.stage).collect();
+                    let inputs: Vec<(usize, Steps)> =
+                        inputs.iter().map(|link| (link.stage, link.lag)).collect();
                     let first = *firsts.entry((inputs, node.min_inbound, exact[stage])).or_insert(stage);
                     if first == stage { own } else { Wait::Twin(first) }
                 }
@@ -107,20 +142,13 @@ impl<'a> Model<'a> {
     /// the last of its suppliers.
     fn bundles(&self, waits: &[Wait]) -> Vec<Option<Bundle>> {
         let nodes = self.network.nodes();
-        let mut suppliers: HashMap<Vec<usize>, Vec<usize>> = HashMap::new();
+        let mut suppliers: HashMap<Vec<(usize, Steps)>, Vec<usize>> = HashMap::new();
         for &stage in self.network.order() {
-            let held = |customer: usize| {
-                self.streams[stage].as_ref().is_some_and(|streams| streams.makers.contains(&customer))
-            };
-            let customers = nodes[stage].outputs.iter().map(|link| link.stage);
-            suppliers
-                .entry(
-                    customers
-                        .filter(|&customer| waits[customer] == Wait::AtLeast && !held(customer))
-                        .collect(),
-                )
-                .or_default()
-                .push(stage);
+            let needs_factor =
+                |link: &&Link| waits[link.stage] == Wait::AtLeast && !self.costs[stage].holds(link);
+            let customers =
+                nodes[stage].outputs.iter().filter(needs_factor).map(|link| (link.stage, link.lag));
+            suppliers.entry(customers.collect()).or_default().push(stage);
         }
         let mut bundles: Vec<Option<Bundle>> = nodes.iter().map(|_| None).collect();
         for (customers, suppliers) in suppliers.into_iter().filter(|(customers, _)| !customers.is_empty()) {
@@ -139,16 +167,16 @@ impl<'a> Model<'a> {
             return;
         }
         let hub = self.add(Meaning::Latest(suppliers.clone()));
-        self.rules.extend(suppliers.into_iter().map(|supplier| Rule::Order([supplier, hub])));
+        self.rules.extend(suppliers.into_iter().map(|supplier| Rule::Order([supplier, hub], Steps::ZERO)));
         bundle.suppliers = vec![hub];
     }
 
     /// `SI` as a chain of maxima over the inputs and the inbound service time.
     fn add_maximum(&mut self, stage: usize) -> usize {
         let node = &self.network.nodes()[stage];
-        let mut so_far = self.service[node.inputs[0].stage];
+        let mut so_far = self.add_arrival(&node.inputs[0]);
         for link in &node.inputs[1..] {
-            let input = self.service[link.stage];
+            let input = self.add_arrival(link);
             let latest = self.add(Meaning::Latest(vec![so_far, input]));
             self.rules.push(Rule::Maximum([so_far, input, latest].map(Time::Variable)));
             so_far = latest;
@@ -162,6 +190,17 @@ impl<'a> Model<'a> {
         inbound
     }
 
+    /// The variable of the time at which an input is there.
+    fn add_arrival(&mut self, input: &Link) -> usize {
+        let service = self.service[input.stage];
+        if input.lag == Steps::ZERO {
+            return service;
+        }
+        let arrival = self.add(Meaning::Later(service, input.lag));
+        self.rules.push(Rule::Shift([service, arrival], input.lag));
+        arrival
+    }
+
     fn add(&mut self, meaning: Meaning) -> usize {
         self.meanings.push(meaning);
         self.meanings.len() - 1
@@ -173,6 +212,7 @@ impl<'a> Model<'a> {
         for meaning in &self.meanings {
             values.push(match meaning {
                 Meaning::Decision(decision) => times[*decision].0,
+                Meaning::Later(earlier, lag) => values[*earlier] + lag.0,
                 Meaning::Latest(earlier) => {
                     earlier.iter().map(|&variable| values[variable]).max().unwrap_or_default()
                 }
@@ -181,17 +221,20 @@ impl<'a> Model<'a> {
         values
     }
 
-    /// The times of an assignment. A plain stage that waits longer than it must is brought forward,
-    /// which only shortens its coverage.
+    /// The times of an assignment. A plain stage that waits longer than it must is brought forward.
+    /// That shortens the coverage under a root; under a table, the stage quotes that much earlier.
     pub fn times(&self, assignment: &[Value]) -> Times {
         let network = self.network;
         let mut times = Times::zero(network);
         for &stage in network.order() {
-            let plain = !network.nodes()[stage].can_gain_by_delay();
+            let (inbound, service) =
+                (Steps(assignment[self.inbound[stage]]), Steps(assignment[self.service[stage]]));
             times.inbound[stage] =
-                if plain { times.ready(network, stage) } else { Steps(assignment[self.inbound[stage]]) };
-            times.service[stage] =
-                Steps(assignment[self.service[stage]]).min(times.lead_time(network, stage));
+                if self.gains_by_delay[stage] { inbound } else { times.ready(network, stage) };
+            times.service[stage] = match self.costs[stage] {
+                Costs::Table(_) => (service - (inbound - times.inbound[stage])).max(Steps::ZERO),
+                _ => service.min(times.lead_time(network, stage)),
+            };
         }
         times
     }
@@ -231,18 +274,27 @@ impl<'a> Model<'a> {
 
     fn for_each_factor<'s>(&'s self, mut visit: impl FnMut(Kind<'s>, &[Time])) {
         for &stage in self.network.order() {
-            let own = [self.inbound[stage], self.service[stage]];
-            if let Some(streams) = &self.streams[stage] {
-                let ends = own.into_iter().chain(streams.makers.iter().map(|&maker| self.inbound[maker]));
-                visit(Kind::Streams(streams, Effort::LEAST), &ends.map(Time::Variable).collect::<Vec<_>>());
-            } else if let Some(rate) = StageCost::new(self.network, stage).per_root_of_coverage() {
-                let node = &self.network.nodes()[stage];
-                visit(Kind::Coverage(Coverage::new(node, rate)), &own.map(Time::Variable));
+            let own = [self.inbound[stage], self.service[stage]].map(Time::Variable);
+            let with = |makers: &mut dyn Iterator<Item = usize>| -> Vec<Time> {
+                own.into_iter().chain(makers.map(|maker| Time::Variable(self.inbound[maker]))).collect()
+            };
+            match &self.costs[stage] {
+                Costs::Root(coverage) => visit(Kind::Coverage(*coverage), &own),
+                Costs::Table(table) => visit(Kind::Table(table), &own),
+                Costs::Streams(streams) => {
+                    visit(Kind::Streams(streams, Effort::LEAST), &with(&mut streams.makers.iter().copied()))
+                }
+                Costs::Joint(joint) => {
+                    visit(Kind::Joint(joint, Effort::LEAST), &with(&mut joint.stock.makers()))
+                }
             }
         }
         for rule in &self.rules {
             match rule {
-                Rule::Order(ends) => visit(Kind::Order, &ends.map(Time::Variable)),
+                Rule::Order(ends, lag) => visit(Kind::Order(lag.0), &ends.map(Time::Variable)),
+                Rule::Shift(ends, lag) => {
+                    visit(Kind::Coverage(Coverage::shift(lag.0)), &ends.map(Time::Variable))
+                }
                 Rule::Maximum(ends) => visit(Kind::Maximum, ends),
             }
         }
@@ -261,8 +313,8 @@ enum Wait {
     AtLeast,
 }
 
-/// Each of the suppliers is an input of each of the customers.
+/// Each of the suppliers is an input of each of the customers, with the lag beside it.
 struct Bundle {
     suppliers: Vec<usize>,
-    customers: Vec<usize>,
+    customers: Vec<(usize, Steps)>,
 }

@@ -4,8 +4,7 @@
 
 use super::envelope::{Curve, Envelope};
 use super::{Side, Value, cheaper};
-use crate::network::Node;
-use crate::quantity::Steps;
+use crate::plan::Allowance;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Coverage {
@@ -16,8 +15,13 @@ pub struct Coverage {
 }
 
 impl Coverage {
-    pub fn new(node: &Node, rate: f64) -> Self {
-        Self { rate, time: node.time.0, most: node.max_coverage.unwrap_or(Steps::UNLIMITED).0 }
+    pub fn new(allowance: Allowance, rate: f64) -> Self {
+        Self { rate, time: allowance.most.0, most: (allowance.most - allowance.least).0 }
+    }
+
+    /// The rule that the second end is exactly `lag` after the first.
+    pub fn shift(lag: Value) -> Self {
+        Self { rate: 0.0, time: lag, most: 0 }
     }
 
     #[inline]

@@ -3,15 +3,20 @@
 //! A factor's message to one of its ends gives, for each value there, the least that the factor
 //! and its other ends can cost. It is infinite where the value cannot be completed.
 
+mod blocks;
 mod coverage;
 mod envelope;
+mod joint;
 mod maximum;
 mod order;
 mod slice;
 mod streams;
+mod table;
 
 pub use coverage::Coverage;
+pub use joint::Joint;
 pub use streams::{Effort, Streams};
+pub use table::Table;
 
 /// A time in steps.
 pub type Value = i32;
@@ -40,14 +45,18 @@ impl<'a> Side<'a> {
 
 #[derive(Clone, Copy)]
 pub enum Kind<'a> {
-    /// Ends `[a, b]` with `a <= b`.
-    Order,
+    /// Ends `[a, b]` with `a + lag <= b`, for this lag.
+    Order(Value),
     /// Ends `[a, b, c]` with `c = max(a, b)`.
     Maximum,
-    /// Ends `[SI, S]` of a stage without streams.
+    /// Ends `[SI, S]` of a stage whose cost is a root of its coverage.
     Coverage(Coverage),
+    /// Ends `[SI, S]` of a stage whose cost is a table.
+    Table(&'a Table),
     /// Ends `[SI, S, ...]` of a stage with streams, then the `SI` of each stage that it takes a by-product of.
     Streams(&'a Streams, Effort),
+    /// The same ends, with any cost.
+    Joint(&'a Joint<'a>, Effort),
 }
 
 /// Working memory that messages reuse.
@@ -56,6 +65,7 @@ pub struct Scratch {
     envelope: envelope::Envelope,
     table: streams::Table,
     by_service: Vec<f64>,
+    convolution: table::Convolution,
 }
 
 impl Kind<'_> {
@@ -63,10 +73,12 @@ impl Kind<'_> {
     pub fn cost(self, value: impl Fn(usize) -> Value) -> f64 {
         let require = |holds: bool| if holds { 0.0 } else { f64::INFINITY };
         match self {
-            Self::Order => require(value(0) <= value(1)),
+            Self::Order(lag) => require(value(0) + lag <= value(1)),
             Self::Maximum => require(value(2) == value(0).max(value(1))),
             Self::Coverage(coverage) => coverage.cost(value(0), value(1)),
+            Self::Table(table) => table.cost(value(0), value(1)),
             Self::Streams(streams, _) => streams.cost(value),
+            Self::Joint(joint, _) => joint.cost(value),
         }
     }
 
@@ -81,15 +93,20 @@ impl Kind<'_> {
     ) {
         let values = side(target).values;
         match self {
-            Self::Order if target == 1 => order::from_below(side(0), values, out),
-            Self::Order => order::from_above(side(1), values, out),
+            Self::Order(lag) if target == 1 => order::from_below(side(0), lag, values, out),
+            Self::Order(lag) => order::from_above(side(1), lag, values, out),
             Self::Maximum if target == 2 => maximum::to_result(side(0), side(1), values, out),
             Self::Maximum => maximum::to_operand(side(1 - target), side(2), values, out),
             Self::Coverage(coverage) if target == 1 => {
                 coverage.to_service(side(0), values, out, &mut scratch.envelope)
             }
             Self::Coverage(coverage) => coverage.to_inbound(side(1), values, out, &mut scratch.envelope),
+            Self::Table(table) if target == 1 => {
+                table.to_service(side(0), values, out, &mut scratch.convolution)
+            }
+            Self::Table(table) => table.to_inbound(side(1), values, out, &mut scratch.convolution),
             Self::Streams(streams, effort) => streams.message(effort, &side, target, out, scratch),
+            Self::Joint(joint, effort) => joint.message(effort, &side, target, out),
         }
     }
 
@@ -98,6 +115,7 @@ impl Kind<'_> {
     pub fn too_wide<'s>(self, values: impl Fn(usize) -> &'s [Value]) -> Option<usize> {
         match self {
             Self::Streams(streams, effort) => streams.too_wide(effort, values),
+            Self::Joint(joint, effort) => joint.too_wide(effort, values),
             _ => None,
         }
     }

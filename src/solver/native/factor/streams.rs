@@ -1,20 +1,16 @@
 //! Messages of a stage that takes return streams.
 //!
-//! Each combination of the makers of its by-products gives one `slice`. Where the makers have too
-//! many combinations, their values are taken in blocks, and each term at its least over a block.
-//! The message is then a lower bound, which becomes exact as the ranges narrow.
+//! Each combination of the makers of its by-products gives one `slice`. Where the makers' values are
+//! taken in [`blocks`](super::blocks), each term counts at its least over a block.
 
 use std::ops::Range;
 
+use super::blocks::{Blocks, FIRST_MAKER, INBOUND, SERVICE, widest_maker};
 use super::slice::{Axis, Slice};
 use super::{Coverage, Scratch, Side, Value, cheaper, least};
 use crate::network::Network;
 use crate::network::VARIANCE_NOISE;
 use crate::plan::{Decision, Event, StageCost};
-
-const INBOUND: usize = 0;
-const SERVICE: usize = 1;
-const FIRST_MAKER: usize = 2;
 
 /// Setting up a slice takes about as long as this many entries.
 const ENTRIES_PER_SLICE: usize = 40;
@@ -38,6 +34,11 @@ impl Effort {
     pub const LEAST: Self = Self(20_000);
     /// Some tens of milliseconds.
     const MOST: Self = Self(20_000_000);
+
+    /// How many slices of so many entries it pays for.
+    pub fn slices(self, entries: usize) -> usize {
+        self.0 as usize / entries
+    }
 
     /// Returns false at the most, where splitting ranges does better.
     pub fn raise(&mut self) -> bool {
@@ -85,23 +86,14 @@ pub struct Streams {
 /// Working memory for one message.
 #[derive(Default)]
 pub struct Table {
-    /// For each end, the values of its current block.
-    blocks: Vec<Range<usize>>,
     /// The parts of the variance that depend on `SI` and on `S`.
     parts: [Vec<f64>; 2],
 }
 
 impl Streams {
-    pub fn new(network: &Network, stage: usize) -> Self {
+    pub fn new(network: &Network, stage: usize, rate: f64) -> Self {
         let (node, cost) = (&network.nodes()[stage], StageCost::new(network, stage));
-        let mut makers: Vec<usize> = node
-            .streams
-            .iter()
-            .filter_map(|stream| stream.by_product_of())
-            .filter(|&maker| maker != stage)
-            .collect();
-        makers.sort_unstable();
-        makers.dedup();
+        let makers = node.other_makers(stage);
         let end = |event: Event| {
             event.decision.map(|decision| match decision {
                 Decision::Service(_) => SERVICE,
@@ -144,7 +136,7 @@ impl Streams {
         };
         let grows_with_coverage = MOST_AGAINST * slope > against(INBOUND).max(against(SERVICE));
         Self {
-            stage: Coverage::new(node, cost.rate()),
+            stage: Coverage::new(cost.allowance(), rate),
             makers,
             customers,
             terms,
@@ -193,25 +185,7 @@ impl Streams {
 
     pub fn too_wide<'s>(&self, effort: Effort, values: impl Fn(usize) -> &'s [Value]) -> Option<usize> {
         let (slice_work, _) = self.slice_work(values(INBOUND), values(SERVICE));
-        self.widest_maker(effort.0 as usize / slice_work, |end| values(end).len())
-    }
-
-    /// The maker with the greatest `count`, if their combinations are more than `most_slices`.
-    fn widest_maker(&self, most_slices: usize, count: impl Fn(usize) -> usize) -> Option<usize> {
-        let makers = self.ends().skip(FIRST_MAKER);
-        let slices: f64 = makers.clone().map(|end| count(end) as f64).product();
-        makers.max_by_key(|&end| count(end)).filter(|_| slices > most_slices.max(1) as f64)
-    }
-
-    /// The number of values in a block of each end.
-    fn block_sizes(&self, sides: &[Side<'_>], most_slices: usize) -> Vec<usize> {
-        let count = |end: usize| sides[end].values.len();
-        let mut sizes: Vec<usize> =
-            self.ends().map(|end| if end < FIRST_MAKER { count(end) } else { 1 }).collect();
-        while let Some(end) = self.widest_maker(most_slices, |end| count(end).div_ceil(sizes[end])) {
-            sizes[end] += sizes[end].div_ceil(2);
-        }
-        sizes
+        widest_maker(self.ends().end, effort.slices(slice_work), |end| values(end).len())
     }
 
     pub fn message<'s>(
@@ -222,38 +196,36 @@ impl Streams {
         out: &mut [f64],
         scratch: &mut Scratch,
     ) {
-        let Scratch { envelope, table, by_service } = scratch;
+        let Scratch { envelope, table, by_service, .. } = scratch;
         let sides: Vec<Side<'s>> = self.ends().map(side).collect();
         let (slice_work, by_envelope) = self.slice_work(sides[INBOUND].values, sides[SERVICE].values);
-        let sizes = self.block_sizes(&sides, effort.0 as usize / slice_work);
+        let mut blocks = Blocks::new(&sides, effort.slices(slice_work));
         let latest = sides.iter().filter_map(|side| side.values.last().copied()).max().unwrap_or_default();
         let size = self.size_of_terms(latest);
         // A block has no one price. Its variance is taken low enough to be a bound despite rounding.
-        let exact = sizes[FIRST_MAKER..].iter().all(|&size| size == 1);
+        let exact = blocks.are_exact();
         let (noise, least_accurate) =
             if exact { (0.0, CANCELLED * size) } else { (VARIANCE_NOISE * size, 0.0) };
-        let block = |end: usize, start: usize| start..(start + sizes[end]).min(sides[end].values.len());
-        table.blocks.clear();
-        table.blocks.extend(self.ends().map(|end| block(end, 0)));
         out.fill(f64::INFINITY);
         loop {
-            self.split_variance(&sides, noise, table);
-            let Table { blocks, parts } = &*table;
+            self.split_variance(&sides, &blocks, noise, table);
+            let parts = &table.parts;
             let price = |inbound: Value, service: Value| {
                 let value = |end: usize| match end {
                     INBOUND => inbound,
                     SERVICE => service,
-                    maker => sides[maker].values[blocks[maker].start],
+                    maker => sides[maker].values[blocks.of(maker).start],
                 };
                 if exact { self.price(value) } else { 0.0 }
             };
             let makers = self.ends().skip(FIRST_MAKER).filter(|&end| end != target);
-            let latest_order = self.customers.iter().map(|&end| sides[end].values[blocks[end].end - 1]).min();
+            let latest_order =
+                self.customers.iter().map(|&end| sides[end].values[blocks.of(end).end - 1]).min();
             let axis = |end: usize| Axis { side: sides[end], parts: &parts[end] };
             let slice = Slice {
                 rate: self.stage.rate,
                 span: (self.stage.time - self.stage.most, self.stage.time),
-                base: makers.map(|end| least(&sides[end].costs[blocks[end].clone()])).sum(),
+                base: makers.map(|end| least(&sides[end].costs[blocks.of(end)])).sum(),
                 inbound: axis(INBOUND),
                 service: axis(SERVICE).up_to(latest_order.unwrap_or(Value::MAX)),
                 by_envelope,
@@ -265,28 +237,21 @@ impl Streams {
                 SERVICE => slice.lower_service(out, envelope),
                 maker => {
                     let best = slice.least(by_service, envelope);
-                    out[table.blocks[maker].clone()].iter_mut().for_each(|out| *out = cheaper(*out, best));
+                    out[blocks.of(maker)].iter_mut().for_each(|out| *out = cheaper(*out, best));
                 }
             }
-            // The next combination of blocks, as an odometer turns.
-            let Some(end) = self.ends().find(|&end| table.blocks[end].end < sides[end].values.len()) else {
+            if !blocks.advance() {
                 return;
-            };
-            table.blocks[end] = block(end, table.blocks[end].end);
-            for earlier in 0..end {
-                table.blocks[earlier] = block(earlier, 0);
             }
         }
     }
 
     /// Fills `table.parts` for the current blocks.
-    fn split_variance(&self, sides: &[Side<'_>], noise: f64, table: &mut Table) {
-        let Table { blocks, parts, .. } = table;
+    fn split_variance(&self, sides: &[Side<'_>], blocks: &Blocks, noise: f64, table: &mut Table) {
+        let parts = &mut table.parts;
         let range = |end: usize| {
-            (
-                f64::from(sides[end].values[blocks[end].start]),
-                f64::from(sides[end].values[blocks[end].end - 1]),
-            )
+            let values = &sides[end].values[blocks.of(end)];
+            (f64::from(values[0]), f64::from(values[values.len() - 1]))
         };
         let among_makers = self.distances.iter().filter(|distance| distance.own >= FIRST_MAKER);
         let shared: f64 =

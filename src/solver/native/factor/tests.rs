@@ -4,7 +4,8 @@ use rand::{RngExt, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 
 use super::*;
-use crate::network::{Arc, Instance, Network, Return, Stage};
+use crate::network::{Arc, Distribution, Instance, Network, Return, Stage};
+use crate::plan::{Shape, StageCost};
 
 /// The messages to `target`, and the exact ones, for random subsets of `0..horizon` at each end.
 fn messages(
@@ -50,7 +51,7 @@ fn assert_exact(kind: Kind<'_>, ends: usize, horizon: Value) {
     }
 }
 
-fn melting_with(streams: impl IntoIterator<Item = Return>) -> Streams {
+fn melting(streams: impl IntoIterator<Item = Return>) -> Instance {
     let instance = Instance::default()
         .service_level(0.9)
         .stage(Stage::new("melt", 2.0, 0.1))
@@ -58,7 +59,13 @@ fn melting_with(streams: impl IntoIterator<Item = Return>) -> Streams {
         .stage(Stage::new("finish", 3.0, 3.0).demand(100.0, 20.0))
         .arc(Arc::new("melt", "cast"))
         .arc(Arc::new("cast", "finish"));
-    Streams::new(&Network::new(streams.into_iter().fold(instance, Instance::stream)).unwrap(), 0)
+    streams.into_iter().fold(instance, Instance::stream)
+}
+
+fn melting_with(streams: impl IntoIterator<Item = Return>) -> Streams {
+    let network = Network::new(melting(streams)).unwrap();
+    let Shape::Streams { rate } = StageCost::new(&network, 0).shape() else { panic!("no streams") };
+    Streams::new(&network, 0, rate)
 }
 
 fn melt_shop() -> Streams {
@@ -78,7 +85,8 @@ fn high_effort() -> Effort {
 
 #[test]
 fn order_and_maximum_are_exact() {
-    assert_exact(Kind::Order, 2, 12);
+    assert_exact(Kind::Order(0), 2, 12);
+    assert_exact(Kind::Order(3), 2, 12);
     assert_exact(Kind::Maximum, 3, 9);
 }
 
@@ -119,5 +127,45 @@ fn streams_give_a_lower_bound_on_large_tables() {
             let inexact = pairs.iter().any(|(message, exact)| *message < exact - 1e-3);
             assert!(inexact, "the table was small enough to be exact");
         }
+    }
+}
+
+/// Short ranges try the pairs; long ones take the envelope where the table is concave.
+#[test]
+fn tables_are_exact_whatever_their_shape() {
+    let stage = || Stage::new("shop", 6.0, 0.05).demand(3.0, 4.0).inbound_service_time(120.0);
+    for (stage, has_concave_part) in [
+        (stage().time_sd(1.5), true),
+        (stage().listed_times([(1.0, 0.8), (9.5, 0.2)]), true),
+        (stage().time_sd(1.5).max_coverage(20.0), true),
+        (stage().fill_rate(0.98), true),
+        (stage().distribution(Distribution::NegativeBinomial), false),
+    ] {
+        let network = Instance::default().service_level(0.9).stage(stage).build().unwrap();
+        let cost = StageCost::new(&network, 0);
+        let Shape::Table { rate, table } = cost.shape() else { panic!("no table") };
+        assert_eq!(table.concave_from < table.held.len() * 3 / 4, has_concave_part);
+        for horizon in [12, 110] {
+            assert_exact(Kind::Table(&Table::new(rate, table, cost.allowance())), 2, horizon);
+        }
+    }
+}
+
+#[test]
+fn a_joint_cost_is_exact_on_small_tables_and_a_bound_on_large_ones() {
+    let streams =
+        [Return::by_product("melt", "cast", 0.2, 1.5), Return::by_product("melt", "finish", 0.1, 0.0)];
+    let mut instance = melting(streams);
+    (instance.stages[0].time_sd, instance.stages[1].time_sd) = (Some(0.5), Some(0.3));
+    let network = instance.build().unwrap();
+    let cost = StageCost::new(&network, 0);
+    let Shape::Joint { rate, stock } = cost.shape() else { panic!("no joint cost") };
+    let joint = Joint { rate, stock, allowance: cost.allowance() };
+    assert_exact(Kind::Joint(&joint, high_effort()), 4, 7);
+    for target in 0..4 {
+        let pairs =
+            messages(Kind::Joint(&joint, Effort::LEAST), 4, target, 22, &mut ChaCha8Rng::seed_from_u64(2));
+        assert!(pairs.iter().all(|(message, exact)| *message <= exact + 1e-9), "end {target}");
+        assert!(pairs.iter().any(|(message, exact)| *message < exact - 1e-3), "end {target} was exact");
     }
 }

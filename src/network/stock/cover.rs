@@ -1,0 +1,169 @@
+//! The stock of a stage without return streams, at one allowance `T = S - SI`.
+//!
+//! The stock covers the demand of `N = max(τ - T, 0)` periods, and units that are ready before they
+//! are due wait as early stock (Humair, Ruark, Tomlin and Willems, 2013).
+
+use super::search::{least_level, least_whole_level};
+use super::spread::Spread;
+use super::{Stock, normal};
+use crate::network::{Distribution, Node, StageTime, Target};
+use crate::quantity::{Grid, Steps};
+
+/// A lot below this many standard deviations is too small to difference two total losses over. The
+/// loss at its middle is then their average, to 1e-9 of a deviation.
+const SMALLEST_LOT: f64 = 1e-4;
+
+#[derive(Clone, Copy)]
+pub struct Cover<'a> {
+    node: &'a Node,
+    /// The periods in a time step.
+    step: f64,
+}
+
+impl<'a> Cover<'a> {
+    pub fn new(node: &'a Node, grid: Grid) -> Self {
+        Self { node, step: grid.step().0 }
+    }
+
+    /// The stock at `allowance`, given its [`margin`](Self::margin).
+    pub fn stock(self, allowance: Steps, margin: f64) -> Stock {
+        let base = self.moments(allowance.as_f64()).0 + margin;
+        Stock {
+            safety: margin.max(0.0),
+            early: self.node.mean_order() * self.step * self.node.time.wait(allowance.as_f64()),
+            base: if self.is_whole() { base.round() } else { base },
+        }
+    }
+
+    /// The base stock less the mean of the demand that it covers. A search for it starts from `guess`.
+    pub fn margin(self, allowance: Steps, guess: f64) -> f64 {
+        let allowance = allowance.as_f64();
+        let (mean, variance) = self.moments(allowance);
+        let sd = variance.sqrt();
+        match self.node.target {
+            Target::SafetyFactor(factor) if self.node.has_normal_cover() => factor * sd,
+            Target::FillRate(_) if self.node.mean_order() == 0.0 => 0.0,
+            target => {
+                let risk = self.risk(allowance, |allowance| self.demand(allowance, mean));
+                self.least_margin(risk, target.allowed_risk(), (mean, sd), guess)
+            }
+        }
+    }
+
+    /// By margin, the share of cycles that are short, or under a fill rate the share of units that are
+    /// late. `demand` gives the covered demand at an allowance.
+    fn risk(self, allowance: f64, demand: impl Fn(f64) -> Demand) -> impl Fn(f64) -> f64 {
+        let cycle = if self.node.review_period > 0.0 { self.node.review_period } else { 1.0 };
+        let (at_end, sd) = (demand(allowance), self.moments(allowance).1.sqrt());
+        let at_start =
+            matches!(self.node.target, Target::FillRate(_)).then(|| demand(allowance + cycle / self.step));
+        move |margin| match &at_start {
+            None => at_end.average(Spread::shortage, margin),
+            // What is short at the end of a cycle, less what was short already at its start.
+            Some(at_start) => {
+                (self.loss(&at_end, margin, sd) - self.loss(at_start, margin, sd))
+                    / (self.node.mean_order() * cycle)
+            }
+        }
+    }
+
+    /// The risk that the stage really runs, if demand is normal for each time, rather than over all times.
+    pub fn true_risk(self, allowance: Steps) -> f64 {
+        // Midpoints of this many slices of a normal time give the probability to three decimals.
+        const SLICES: usize = 280;
+        let times = match self.node.time {
+            StageTime::Normal { mean, sd } => {
+                let (first, last) = self.node.time.reach();
+                let width = (last - first) / SLICES as f64;
+                let middles = (0..SLICES).map(|slice| first + (slice as f64 + 0.5) * width);
+                middles.map(|time| (time, normal::density((time - mean) / sd) * width / sd)).collect()
+            }
+            StageTime::Listed(ref times) => times.to_vec(),
+            StageTime::Fixed(time) => vec![(time.as_f64(), 1.0)],
+        };
+        let mean = self.moments(allowance.as_f64()).0;
+        self.risk(allowance.as_f64(), |allowance| self.mixture(&times, allowance, mean))(
+            self.margin(allowance, 0.0),
+        )
+    }
+
+    /// The mean and the variance of the covered demand.
+    fn moments(self, allowance: f64) -> (f64, f64) {
+        let overrun = self.node.time.overrun(allowance);
+        let (mean, variance) = self.over_periods(self.step * overrun.mean);
+        (mean, variance + (self.node.mean_order() * self.step).powi(2) * overrun.variance)
+    }
+
+    /// The mean and the variance of the demand of so many periods.
+    fn over_periods(self, periods: f64) -> (f64, f64) {
+        let variance = self.node.supplies.covariance(0, 0) * periods + self.node.batches.variance(periods);
+        (self.node.mean_order() * periods, variance)
+    }
+
+    fn is_whole(self) -> bool {
+        self.node.distribution == Distribution::NegativeBinomial
+    }
+
+    fn demand(self, allowance: f64, origin: f64) -> Demand {
+        if let (Distribution::Mixture, StageTime::Listed(times)) = (self.node.distribution, &self.node.time) {
+            return self.mixture(times, allowance, origin);
+        }
+        let (mean, variance) = self.moments(allowance);
+        Demand { origin, parts: vec![(Spread::new(self.node.distribution, mean, variance), 1.0)] }
+    }
+
+    fn mixture(self, times: &[(f64, f64)], allowance: f64, origin: f64) -> Demand {
+        let part = |&(time, share): &(f64, f64)| {
+            let (mean, variance) = self.over_periods(self.step * (time - allowance).max(0.0));
+            (Spread::new(Distribution::Normal, mean, variance), share)
+        };
+        Demand { origin, parts: times.iter().map(part).collect() }
+    }
+
+    /// The loss, averaged over the levels that a lot lifts the stock to.
+    fn loss(self, demand: &Demand, margin: f64, sd: f64) -> f64 {
+        let lot = self.node.lot.unwrap_or_default();
+        match if self.is_whole() { lot.ceil() } else { lot } {
+            lot if self.is_whole() && lot <= 1.0 => demand.average(Spread::loss, margin),
+            lot if !self.is_whole() && lot <= SMALLEST_LOT * sd => {
+                demand.average(Spread::loss, margin + lot / 2.0)
+            }
+            lot => {
+                let total = |margin| demand.average(Spread::total_loss, margin);
+                (total(margin) - total(margin + lot)) / lot
+            }
+        }
+    }
+
+    /// The least margin at which `risk` is at most `allowed`: from 0 up, or from a base stock of 0 up
+    /// where that is a whole number.
+    fn least_margin(
+        self,
+        risk: impl Fn(f64) -> f64,
+        allowed: f64,
+        (mean, sd): (f64, f64),
+        guess: f64,
+    ) -> f64 {
+        if self.is_whole() {
+            let margin = least_whole_level(|level| risk(level - mean), allowed, mean + guess) - mean;
+            // What rounding left of a mean that is a whole number is no stock.
+            if margin.abs() > 1e-12 * mean { margin } else { 0.0 }
+        } else if sd == 0.0 {
+            0.0
+        } else {
+            sd * least_level(|deviations| risk(deviations * sd), allowed, guess / sd)
+        }
+    }
+}
+
+/// Covered demand: distributions, each with its probability. Margins count from `origin`.
+struct Demand {
+    origin: f64,
+    parts: Vec<(Spread, f64)>,
+}
+
+impl Demand {
+    fn average(&self, measure: fn(&Spread, f64) -> f64, margin: f64) -> f64 {
+        self.parts.iter().map(|(part, share)| share * measure(part, self.origin - part.mean + margin)).sum()
+    }
+}
