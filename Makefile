@@ -1,5 +1,7 @@
 # Everything uses the release profile, because HiGHS is compiled once per profile.
 CARGO_FLAGS := --release --locked --features highs
+# For this crate only, so that the dependencies are not compiled again.
+CHECKS := $(foreach check,debug-assertions overflow-checks,--config profile.release.package.stockfront.$(check)=true)
 TARGET := $(abspath $(or $(CARGO_TARGET_DIR),target))
 TEST_VENV := $(TARGET)/venv-scripts
 BENCH_VENV := $(TARGET)/venv-benches
@@ -14,15 +16,16 @@ export PYTHONDONTWRITEBYTECODE := 1
 run: build-tools
 	cargo run $(CARGO_FLAGS) -- front instances/electronics.yaml --solver highs --formulation paper
 
-# The second line tests what a build without HiGHS tells its users.
+# The second pass has no HiGHS, and checks the invariants.
 test: lint
 	cargo test $(CARGO_FLAGS) --no-fail-fast
-	cargo test --release --locked --test milp command_line
+	cargo test --release --locked $(CHECKS) --no-fail-fast --tests
 
 lint: test-tools $(TEST_VENV)/installed
 	cargo fmt --check
 	cargo clippy $(CARGO_FLAGS) --all-targets -- -D warnings
 	cargo clippy --release --locked --all-targets -- -D warnings
+	cargo clippy --release --locked --no-default-features --lib --examples -- -D warnings
 	RUSTDOCFLAGS='-D warnings' cargo doc $(CARGO_FLAGS) --no-deps --lib
 	shellcheck .ci/run scripts/install-tools
 	$(TEST_VENV)/bin/ruff check --no-cache benches tests

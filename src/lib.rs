@@ -59,17 +59,23 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
+//! # Run a command
+//!
+//! Each command of the `stockfront` program is one call in [`command`], with its JSON and its tables.
+//!
 //! # Good to know
 //!
 //! - A cost is always the exact price of its plan, and `optimal` always means proved.
 //! - Infeasibility and time-outs are a [`solver::Status`], not errors.
 //! - The cargo feature `highs` links the MILP solver HiGHS in. The default solver does not need it.
+//! - The default feature `cli` builds the `stockfront` command. The library does not need it.
+//! - Messages name settings as [remedies](remedy), which a caller can word in its own terms.
 //! - Items hidden from this documentation serve the `stockfront` command, and may change in any release.
 //!   So may the implementations of `clap` and `schemars` traits.
 
-#[doc(hidden)]
 pub mod bench;
 mod chart;
+pub mod command;
 pub mod formulation;
 pub mod front;
 pub mod generate;
@@ -81,7 +87,6 @@ pub mod program;
 mod quantity;
 pub mod remedy;
 pub mod report;
-#[doc(hidden)]
 pub mod sheet;
 pub mod simulate;
 pub mod site;

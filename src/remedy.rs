@@ -78,16 +78,8 @@ settings! {
     // Single commands.
     By "by",
     Cycles "cycles",
-    Density "density",
-    Force "force",
     Format "format",
-    Layers "layers",
-    Optimize "optimize",
-    Output "output",
-    Plot "plot",
     Reprice "reprice",
-    Shape "shape",
-    Ti "ti",
 }
 
 impl Setting {
@@ -106,6 +98,9 @@ pub struct Remedy {
     /// `None` where the message says in words what to do with the setting.
     pub value: Option<String>,
 }
+
+/// How a caller words a remedy. `Remedy::to_string` keeps the neutral form.
+pub type Wording = fn(&Remedy) -> String;
 
 impl From<Setting> for Remedy {
     fn from(setting: Setting) -> Self {

@@ -3,9 +3,14 @@
 use std::fmt::Display;
 use std::io::{self, Write};
 use std::sync::atomic::{AtomicBool, Ordering};
+use std::time::Duration;
 
 use indicatif::{ProgressBar, ProgressStyle};
+use stockfront::command::{Ending, Findings};
+use stockfront::front::Progress;
 use stockfront::remedy::{self, Remedy};
+
+use super::exit::{Exit, complain};
 
 static QUIET: AtomicBool = AtomicBool::new(false);
 
@@ -26,10 +31,14 @@ pub fn warn(message: impl Display) {
 
 /// A message of the library, with its remedies as options.
 pub fn with_options(message: impl Display) -> String {
-    remedy::reword(&message.to_string(), as_option)
+    // Messages quote users' text, but not the names of their files.
+    let is_typed = |text: &str| std::env::args_os().any(|argument| argument.to_string_lossy().contains(text));
+    remedy::reword(&message.to_string(), |remedy| {
+        if is_typed(&remedy.to_string()) { remedy.to_string() } else { as_option(remedy) }
+    })
 }
 
-fn as_option(remedy: &Remedy) -> String {
+pub fn as_option(remedy: &Remedy) -> String {
     let option = format!("--{}", remedy.setting.name().replace('_', "-"));
     match remedy.value.as_deref() {
         None => option,
@@ -38,12 +47,28 @@ fn as_option(remedy: &Remedy) -> String {
     }
 }
 
-/// A bar that shows on a terminal only, and clears itself when dropped.
-pub fn progress_bar(unit: &'static str) -> ProgressBar {
-    if QUIET.load(Ordering::Relaxed) {
-        return ProgressBar::hidden();
+/// Prints what a command has to say after its work, and gives the exit code.
+pub fn conclude(findings: &Findings) -> Exit {
+    findings.warnings.iter().for_each(warn);
+    findings.errors.iter().for_each(complain);
+    match findings.ending {
+        Ending::Done => Exit::Done,
+        Ending::Infeasible => Exit::Infeasible,
+        _ => Exit::Failure,
     }
+}
+
+/// A bar that shows on a terminal only, from the first call on, and clears itself when dropped.
+pub fn progress_bar(unit: &'static str) -> impl Fn(Progress) + Sync {
     let style = ProgressStyle::with_template("{bar:40} {pos}/{len} {msg}, {elapsed}")
         .unwrap_or_else(|_| ProgressStyle::default_bar());
-    ProgressBar::no_length().with_style(style).with_message(unit)
+    let bar = if QUIET.load(Ordering::Relaxed) { ProgressBar::hidden() } else { ProgressBar::no_length() };
+    let bar = bar.with_style(style).with_message(unit);
+    move |progress| {
+        if bar.length().is_none() && !bar.is_hidden() {
+            bar.enable_steady_tick(Duration::from_millis(250));
+        }
+        bar.set_length(progress.total as u64);
+        bar.set_position(progress.done as u64);
+    }
 }

@@ -2,8 +2,10 @@
 
 use std::path::PathBuf;
 
+use stockfront::command::{self, Form};
+
 use super::exit::Exit;
-use super::instance_output::{Form, InstanceOutput};
+use super::files::DocumentOutput;
 use super::network_args::NetworkArgs;
 
 /// Write a network as YAML, JSON, a workbook or a folder of CSV files
@@ -26,8 +28,8 @@ pub struct Args {
 
 impl Args {
     pub fn run(self) -> anyhow::Result<Exit> {
-        let output = InstanceOutput::new(self.output.as_deref(), self.format, &[&self.network.file])?;
-        output.write(self.network.load()?.instance(), None)?;
+        let output = DocumentOutput::new(self.output.as_deref(), self.format, &[&self.network.file])?;
+        output.write(&command::convert(&self.network.load()?))?;
         Ok(Exit::Done)
     }
 }

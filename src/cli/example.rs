@@ -3,58 +3,11 @@
 use std::path::PathBuf;
 
 use clap::builder::{PossibleValue, PossibleValuesParser};
+use stockfront::command::files::{check, extension};
+use stockfront::command::{self, Answer, Example};
 
 use super::exit::{Exit, bad_input};
-use super::files::{self, check_files, extension, writable};
-use super::text::Align::Left;
-use super::text::table;
-
-struct Example {
-    name: &'static str,
-    /// The command to try it with.
-    command: &'static str,
-    about: &'static str,
-    text: &'static str,
-}
-
-const EXAMPLES: [Example; 6] = [
-    Example {
-        name: "electronics",
-        command: "front",
-        about: "18 stages with by-products and customer returns",
-        text: include_str!("../../instances/electronics.yaml"),
-    },
-    Example {
-        name: "electronics-internal",
-        command: "front",
-        about: "The same chain with by-products only",
-        text: include_str!("../../instances/electronics-internal.yaml"),
-    },
-    Example {
-        name: "minner-1",
-        command: "solve",
-        about: "5 stages, where it pays to synchronise a by-product",
-        text: include_str!("../../instances/minner-1.yaml"),
-    },
-    Example {
-        name: "minner-2",
-        command: "solve",
-        about: "5 stages, where a by-product raises the cost",
-        text: include_str!("../../instances/minner-2.yaml"),
-    },
-    Example {
-        name: "minner-3",
-        command: "solve",
-        about: "5 stages, where a by-product lowers the cost",
-        text: include_str!("../../instances/minner-3.yaml"),
-    },
-    Example {
-        name: "wang-koo",
-        command: "site reorder",
-        about: "One plant that buys new and recycled plastic",
-        text: include_str!("../../instances/site/wang-koo.yaml"),
-    },
-];
+use super::files::{writable, write_text};
 
 /// Print one of the papers' instances, or list them
 #[derive(clap::Args)]
@@ -72,7 +25,8 @@ pub struct Args {
 }
 
 fn names() -> PossibleValuesParser {
-    EXAMPLES.map(|example| PossibleValue::new(example.name).help(example.about)).into()
+    let value = |example: &Example| PossibleValue::new(example.name).help(example.about);
+    PossibleValuesParser::new(command::examples().examples.iter().map(value))
 }
 
 impl Args {
@@ -84,17 +38,12 @@ impl Args {
                 path.display()
             )));
         }
-        check_files(&[], path)?;
-        let chosen = EXAMPLES.iter().find(|example| self.name.as_deref() == Some(example.name));
-        let text = chosen.map_or_else(list, |example| example.text.to_owned());
-        files::write(path, |out| out.write_all(text.as_bytes()))?;
+        check(&[], path)?;
+        let text = match &self.name {
+            Some(name) => command::example(name)?.text.to_owned(),
+            None => command::examples().text() + "\nSave one with `stockfront example NAME -o NAME.yaml`.\n",
+        };
+        write_text(path, &text)?;
         Ok(Exit::Done)
     }
-}
-
-fn list() -> String {
-    let rows =
-        EXAMPLES.map(|example| [example.name, example.command, example.about].map(str::to_owned).into());
-    let table = table(&[("name", Left), ("try with", Left), ("what it is", Left)], &rows);
-    format!("{table}\nSave one with `stockfront example NAME -o NAME.yaml`.\n")
 }

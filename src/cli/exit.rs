@@ -5,7 +5,6 @@ use std::io::{self, Write};
 use std::process::ExitCode;
 
 use stockfront::input::InputError;
-use stockfront::network::InvalidInstance;
 use stockfront::solver::SolveError;
 
 use super::signals;
@@ -35,7 +34,7 @@ pub fn finish(outcome: anyhow::Result<Exit>) -> ExitCode {
         complain(format_args!("{error:#}"));
         let mendable = error.is::<BadInput>()
             || error.is::<InputError>()
-            || error.is::<InvalidInstance>()
+            || error.downcast_ref().is_some_and(stockfront::command::Error::is_bad_input)
             || matches!(error.downcast_ref(), Some(SolveError::Refused(_)));
         if mendable { Exit::BadInput } else { Exit::Failure }
     });

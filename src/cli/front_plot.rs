@@ -2,14 +2,15 @@
 
 use std::path::{Path, PathBuf};
 
+use stockfront::command::files::extension;
 use stockfront::front::Front;
 use stockfront::network::Network;
 use stockfront::plan::Plan;
 use stockfront::report::{Report, plan_dot, plan_svg};
+use stockfront::text::decimals_for;
 use textplots::{Chart, Plot, Shape};
 
-use super::files::{self, extension, picture_file, svg_file};
-use super::text::decimals_for;
+use super::files::{picture_file, svg_file, write_text};
 
 /// The size of the terminal's plot, in Braille dots: two to a column, four to a line.
 const SKETCH_DOTS: (u32, u32) = (120, 44);
@@ -72,7 +73,7 @@ impl PlanPlotArgs {
 }
 
 fn write(path: Option<&Path>, draw: impl FnOnce(&Path) -> String) -> anyhow::Result<()> {
-    path.map_or(Ok(()), |path| files::write(Some(path), |out| out.write_all(draw(path).as_bytes())))
+    path.map_or(Ok(()), |path| write_text(Some(path), &draw(path)))
 }
 
 /// Cost against limit, without colour; nothing unless two limits have a plan.

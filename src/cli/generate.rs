@@ -2,10 +2,11 @@
 
 use std::path::PathBuf;
 
+use stockfront::command::{self, Form};
 use stockfront::generate::{Costs, Recipe, Shape};
 
 use super::exit::{Exit, bad_input};
-use super::instance_output::{Form, InstanceOutput};
+use super::files::DocumentOutput;
 
 /// Draw a seeded random network
 #[derive(clap::Args)]
@@ -59,14 +60,13 @@ impl Args {
         if self.shape != Shape::Layered && (self.layers.is_some() || self.density.is_some()) {
             return Err(bad_input("--layers and --density apply to --shape layered only; remove them"));
         }
-        let output = InstanceOutput::new(self.output.as_deref(), self.format, &[])?;
+        let output = DocumentOutput::new(self.output.as_deref(), self.format, &[])?;
         let mut recipe = Recipe::new(self.shape, self.stages);
         recipe.layers = self.layers.unwrap_or(recipe.layers.min(self.stages));
         recipe.density = self.density.unwrap_or(recipe.density);
         (recipe.returns, recipe.max_time, recipe.seed) = (self.returns, self.max_time, self.seed);
         recipe.costs = self.costs;
-        let network = recipe.network().map_err(bad_input)?;
-        output.write(network.instance(), None)?;
+        output.write(&command::generate(&recipe)?)?;
         Ok(Exit::Done)
     }
 }

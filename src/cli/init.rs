@@ -2,12 +2,11 @@
 
 use std::path::{Path, PathBuf};
 
-use stockfront::input::{self, STARTER};
+use stockfront::command::{self, Form};
 
 use super::console::note;
 use super::exit::{Exit, bad_input};
-use super::files;
-use super::instance_output::{Form, InstanceOutput};
+use super::files::DocumentOutput;
 
 /// Write a small network with comments, to start your own from
 #[derive(clap::Args)]
@@ -33,17 +32,14 @@ pub struct Args {
 
 impl Args {
     pub fn run(self) -> anyhow::Result<Exit> {
-        let output = InstanceOutput::new(self.file.as_deref().or(self.output.as_deref()), self.format, &[])?;
+        let output = DocumentOutput::new(self.file.as_deref().or(self.output.as_deref()), self.format, &[])?;
         if let Some(path) = output.path.filter(|path| !self.force && has_content(path)) {
             return Err(bad_input(format!(
                 "{} already exists; choose another name, or add --force to replace it",
                 path.display()
             )));
         }
-        match output.form {
-            Form::Yaml => files::write(output.path, |out| out.write_all(STARTER.as_bytes()))?,
-            _ => output.write(input::from_yaml(STARTER)?.instance(), Some(input::notes()))?,
-        }
+        output.write(&command::init())?;
         if let Some(path) = output.path {
             note(format_args!(
                 "Wrote {}. Put your network in it, and try it with `stockfront check`.",

@@ -4,11 +4,9 @@ use std::num::NonZeroUsize;
 use std::time::Duration;
 
 use stockfront::Periods;
-use stockfront::front::{Front, Progress, Sweep};
-use stockfront::network::Network;
-use stockfront::solver::{Budget, Solver};
+use stockfront::front::Sweep;
+use stockfront::solver::Budget;
 
-use super::console::progress_bar;
 use super::exit::interrupt;
 
 /// One service-time limit.
@@ -42,18 +40,6 @@ impl RangeArgs {
         (sweep.from, sweep.to, sweep.step) = (self.from, self.to, self.step);
         sweep
     }
-}
-
-/// Sweeps with a progress bar.
-pub fn sweep(sweep: Sweep, network: &Network, solver: &dyn Solver, budget: &Budget) -> anyhow::Result<Front> {
-    let bar = progress_bar("limits");
-    // Finding the range is a solve of its own, before any progress.
-    bar.enable_steady_tick(Duration::from_millis(250));
-    let show = |progress: Progress| {
-        bar.set_length(progress.total as u64);
-        bar.set_position(progress.done as u64);
-    };
-    Ok(sweep.run_with_progress(network, solver, budget, &show)?)
 }
 
 #[derive(clap::Args)]

@@ -1,4 +1,5 @@
-//! Arguments and printing. Each command has a module with its `Args` and their `run`.
+//! Arguments and printing. Each command has a module with its `Args`, whose `run` makes one call
+//! of [`stockfront::command`].
 
 mod bench;
 mod check;
@@ -13,11 +14,10 @@ mod front;
 mod front_plot;
 mod generate;
 mod init;
-mod instance_output;
+mod job;
 mod limit_args;
 mod network_args;
 mod output;
-mod plan_table;
 mod report;
 mod schema;
 mod signals;
@@ -25,7 +25,6 @@ mod simulate;
 mod site;
 mod solve;
 mod solver_args;
-mod text;
 mod verify;
 
 use std::process::ExitCode;

@@ -4,10 +4,11 @@ use std::io;
 use std::path::{Path, PathBuf};
 
 use stockfront::Periods;
+use stockfront::command::Case;
 use stockfront::input::{self, Charset, Decimal, Loaded, ReadOptions, StageTimes};
-use stockfront::network::{DemandAt, Network, Returns};
+use stockfront::network::{DemandAt, Returns};
 
-use super::console::warn;
+use super::console::{as_option, warn};
 use super::limit_args::{amount, time};
 
 /// One network.
@@ -21,7 +22,7 @@ pub struct NetworkArgs {
 }
 
 impl NetworkArgs {
-    pub fn load(&self) -> anyhow::Result<Network> {
+    pub fn load(&self) -> anyhow::Result<Case> {
         self.read.load(&self.file)
     }
 }
@@ -82,14 +83,18 @@ fn step(text: &str) -> Result<Step, String> {
 
 impl ReadArgs {
     /// Reads a network and prints its warnings.
-    pub fn load(&self, file: &Path) -> anyhow::Result<Network> {
-        let loaded = self.open(file)?;
-        loaded.warnings.iter().for_each(warn);
-        Ok(loaded.network)
+    pub fn load(&self, file: &Path) -> anyhow::Result<Case> {
+        let case = self.case(file)?;
+        case.warnings().iter().for_each(warn);
+        Ok(case)
     }
 
     /// Reads a network, and leaves its warnings to the caller.
-    pub fn open(&self, file: &Path) -> anyhow::Result<Loaded> {
+    pub fn case(&self, file: &Path) -> anyhow::Result<Case> {
+        Ok(Case::from(self.open(file)?).with_path(file).with_wording(as_option))
+    }
+
+    fn open(&self, file: &Path) -> anyhow::Result<Loaded> {
         let mut options = ReadOptions::default();
         match self.time_step {
             Some(Step::Auto) => options.auto_time_step = true,

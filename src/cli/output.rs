@@ -1,13 +1,15 @@
 //! The options that choose the form and the place of a result.
 
-use std::io::{self, IsTerminal};
+use std::io::{self, IsTerminal, Write};
 use std::path::{Path, PathBuf};
 
-use serde::Serialize;
-use stockfront::sheet::{self, Sheet};
+use stockfront::command::Answer;
+use stockfront::command::files::{self, extension, is_stdout};
+use stockfront::sheet;
 
-use super::exit::bad_input;
-use super::files::{check_ending, check_files, extension, is_stdout, writable, write};
+use super::console::conclude;
+use super::exit::{Exit, bad_input};
+use super::files::{check_ending, writable, write};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
 pub enum Format {
@@ -53,7 +55,7 @@ impl OutputArgs {
         if self.format() == Format::Xlsx && self.is_terminal() {
             return Err(bad_input("a workbook cannot be shown in a terminal; add -o FILE.xlsx"));
         }
-        check_files(inputs, self.output.as_deref().into_iter().chain(other))?;
+        files::check(inputs, self.output.as_deref().into_iter().chain(other))?;
         let by_ending = self.output.as_deref().filter(|_| self.format.is_none());
         check_ending(
             by_ending,
@@ -62,20 +64,24 @@ impl OutputArgs {
         )
     }
 
-    /// Writes the result in the chosen form. CSV takes the first of the sheets.
-    pub fn emit(
-        &self,
-        table: impl FnOnce() -> String,
-        json: &impl Serialize,
-        sheets: impl FnOnce() -> Vec<Sheet>,
-    ) -> anyhow::Result<()> {
-        write(self.output.as_deref(), |out| match self.format() {
-            Format::Table => out.write_all(table().as_bytes()),
-            Format::Json => serde_json::to_writer_pretty(&mut *out, json)
-                .map_err(io::Error::from)
-                .and_then(|()| writeln!(out)),
-            Format::Csv => sheets().first().map_or(Ok(()), |sheet| sheet.write_csv(out)),
-            Format::Xlsx => sheet::write_xlsx(&sheets(), out),
-        })
+    /// Writes the result in the chosen form, and its findings to standard error.
+    pub fn emit(&self, answer: &impl Answer) -> anyhow::Result<Exit> {
+        self.emit_with(answer, "")
     }
+
+    /// As [`emit`](Self::emit), with more text below the table.
+    pub fn emit_with(&self, answer: &impl Answer, below: &str) -> anyhow::Result<Exit> {
+        write(self.output.as_deref(), |out| match self.format() {
+            Format::Table => write!(out, "{}{below}", answer.text()),
+            Format::Json => write_json(answer, out),
+            Format::Csv => answer.sheet().write_csv(out),
+            Format::Xlsx => sheet::write_xlsx(&answer.sheets(), out),
+        })?;
+        Ok(conclude(answer.findings()))
+    }
+}
+
+pub fn write_json(answer: &impl Answer, out: &mut dyn Write) -> io::Result<()> {
+    serde_json::to_writer_pretty(&mut *out, answer)?;
+    writeln!(out)
 }

@@ -2,8 +2,10 @@
 
 use std::path::PathBuf;
 
+use stockfront::command::files::check;
+
 use super::exit::Exit;
-use super::files::{self, check_files, writable};
+use super::files::{self, writable};
 
 /// Print the JSON Schema with which editors check and complete a network file
 #[derive(clap::Args)]
@@ -16,7 +18,7 @@ pub struct Args {
 
 impl Args {
     pub fn run(self) -> anyhow::Result<Exit> {
-        check_files(&[], self.output.as_deref())?;
+        check(&[], self.output.as_deref())?;
         files::write(self.output.as_deref(), |out| writeln!(out, "{:#}", stockfront::input::json_schema()))?;
         Ok(Exit::Done)
     }

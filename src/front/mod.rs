@@ -26,7 +26,7 @@ pub struct Front {
 pub struct Point {
     /// The longest service time that a stage with demand may quote.
     pub limit: Periods,
-    /// False where there is no plan, or where a smaller limit of the sweep costs no more.
+    /// False where there is no plan, or where a smaller limit of the sweep costs no more, within 1e-9 of it.
     pub efficient: bool,
     /// The status, plan and bound.
     pub solution: Solution,
@@ -44,7 +44,7 @@ impl Front {
         points.filter_map(|point| Some((point.limit, point.solution.plan()?)))
     }
 
-    /// The front as `stockfront front --format json` writes it, for any serde format.
+    /// The front as the JSON of `stockfront front` has it, for any serde format.
     pub fn record<'a>(&'a self, network: &'a Network) -> impl Serialize + 'a {
         FrontRecord { complete: self.complete, points: PointRecords { points: &self.points, network } }
     }

@@ -8,10 +8,15 @@ use super::{Front, Point};
 use crate::network::Network;
 use crate::plan::Plan;
 use crate::quantity::{Cost, Periods, Steps};
+use crate::remedy::Setting;
 use crate::solver::{Budget, Session, Solution, SolveError, Solver, Status, Stop};
 
 /// Longer ranges are slips: no lead time is beyond [`MAX_HORIZON`](crate::network::MAX_HORIZON).
 const MOST_POINTS: usize = 100_000;
+
+/// Costs that differ by a smaller share are equal but for rounding. The gap plays no part in this:
+/// it says how far a plan may be from the best, not which of two plans is cheaper.
+const SAME_COST: f64 = 1e-9;
 
 /// Which limits to solve. By default: every grid value from 0 to the first that reaches the least cost.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -52,8 +57,8 @@ impl Sweep {
     ///
     /// # Errors
     ///
-    /// If the range is empty or off the grid, or the solver refuses the network. A point at which
-    /// the solver breaks down is `unknown`, and leaves the front incomplete.
+    /// If the range is empty or off the grid, the gap is out of range, or the solver refuses the
+    /// network. A point at which the solver breaks down is `unknown`, and leaves the front incomplete.
     pub fn run(&self, network: &Network, solver: &dyn Solver, budget: &Budget) -> Result<Front, SolveError> {
         self.run_with_progress(network, solver, budget, &|_| {})
     }
@@ -70,6 +75,7 @@ impl Sweep {
         budget: &Budget,
         progress: &(dyn Fn(Progress) + Sync),
     ) -> Result<Front, SolveError> {
+        budget.check(None)?;
         let grid = network.grid();
         let (first, step) = self.first_and_step(network)?;
         let unlimited = match self.to {
@@ -92,18 +98,11 @@ impl Sweep {
         let limits: Vec<Periods> = limits.map(|limit| grid.periods(limit)).collect();
         let mut points = solve_all(network, solver, budget, &limits, progress)?;
         share_between_stopped(&mut points, budget);
-        mark_efficient(&mut points, budget);
+        mark_efficient(&mut points);
 
         let mut whole_range = points.len() == total;
         if let Some(unlimited) = unlimited {
-            let reaches = |point: &Point| {
-                point
-                    .solution
-                    .cost()
-                    .zip(unlimited.cost())
-                    .is_some_and(|(cost, least)| budget.proves(cost.0, least.0))
-            };
-            if let Some(end) = points.iter().position(reaches).filter(|_| unlimited.is_proved()) {
+            if let Some(end) = first_with_least_cost(&points, whole_range, &unlimited) {
                 points.truncate(end + 1);
                 whole_range = points[end].limit == limits[end];
             }
@@ -114,14 +113,14 @@ impl Sweep {
 
     fn first_and_step(&self, network: &Network) -> Result<(Steps, Steps), SolveError> {
         let refuse = |message: String| Err(SolveError::Refused(message));
-        for (name, value) in [("from", self.from), ("to", self.to)] {
+        for (name, value) in [(Setting::From, self.from), (Setting::To, self.to)] {
             if let Some(value) = value.filter(|value| !(0.0..f64::INFINITY).contains(&value.0)) {
-                return refuse(format!("the range's `{name}` is {value}; give a finite time of at least 0"));
+                return refuse(format!("the range's {name} is {value}; give a finite time of at least 0"));
             }
             if let Some(value) = value.filter(|&value| network.grid().round_down(value) == Steps::UNLIMITED) {
                 let horizon = network.horizon();
                 return refuse(format!(
-                    "the range's `{name}` is {value}, but no limit above {horizon} changes the plan"
+                    "the range's {name} is {value}, but no limit above {horizon} changes the plan"
                 ));
             }
         }
@@ -144,7 +143,7 @@ impl Sweep {
 fn end_of_range(network: &Network, unlimited: &Solution) -> Steps {
     match unlimited.plan() {
         _ if unlimited.status() == Status::Infeasible => Steps::ZERO,
-        Some(plan) if unlimited.is_proved() => network.grid().round_up(plan.service_time()),
+        Some(plan) if is_least(unlimited) => network.grid().round_up(plan.service_time()),
         _ => network
             .nodes()
             .iter()
@@ -153,6 +152,24 @@ fn end_of_range(network: &Network, unlimited: &Solution) -> Steps {
             .max()
             .unwrap_or_default(),
     }
+}
+
+/// Whether no plan is cheaper. Under a wide gap, a proved plan may well have a shorter service time than the cheapest.
+fn is_least(unlimited: &Solution) -> bool {
+    unlimited.gap().is_some_and(|gap| gap <= Budget::default().gap)
+}
+
+/// Where an open range ends, if that is known: no later limit has a cheaper plan.
+fn first_with_least_cost(points: &[Point], whole_range: bool, unlimited: &Solution) -> Option<usize> {
+    if whole_range && unlimited.is_proved() && points.iter().all(|point| point.solution.is_proved()) {
+        return points.iter().rposition(|point| point.efficient);
+    }
+    let least = unlimited.cost().filter(|_| is_least(unlimited))?;
+    points.iter().position(|point| point.solution.cost().is_some_and(|cost| !is_cheaper(least, cost)))
+}
+
+fn is_cheaper(cost: Cost, other: Cost) -> bool {
+    cost.0 < other.0 * (1.0 - SAME_COST)
 }
 
 fn solve_point(session: &mut dyn Session, limit: Periods, budget: &Budget) -> Result<Solution, SolveError> {
@@ -214,11 +231,11 @@ fn share_between_stopped(points: &mut [Point], budget: &Budget) {
     }
 }
 
-fn mark_efficient(points: &mut [Point], budget: &Budget) {
-    let mut least: Option<f64> = None;
+fn mark_efficient(points: &mut [Point]) {
+    let mut least = Cost(f64::INFINITY);
     for point in points {
-        let Some(Cost(cost)) = point.solution.cost() else { continue };
-        point.efficient = least.is_none_or(|least| !budget.proves(least, cost));
-        least = Some(least.map_or(cost, |least| least.min(cost)));
+        let Some(cost) = point.solution.cost() else { continue };
+        point.efficient = is_cheaper(cost, least);
+        least = Cost(least.0.min(cost.0));
     }
 }

@@ -98,9 +98,14 @@ pub struct Loaded {
 impl Loaded {
     /// The [doubts](Network::doubts) about the network, with their places in the file.
     pub fn doubts(&self) -> Vec<Remark> {
-        let mut doubts = Remarks::default();
-        self.places.locate(self.network.doubts(), &mut doubts);
-        doubts.placed(&self.places.origins)
+        self.place(self.network.doubts())
+    }
+
+    /// Gives each of `faults` its place in the file.
+    pub(crate) fn place(&self, faults: Vec<crate::network::Fault>) -> Vec<Remark> {
+        let mut remarks = Remarks::default();
+        self.places.locate(faults, &mut remarks);
+        remarks.placed(&self.places.origins)
     }
 }
 

@@ -5,6 +5,7 @@
 
 mod advice;
 mod batches;
+mod brief;
 mod builder;
 mod combination;
 mod correlation;

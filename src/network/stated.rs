@@ -38,7 +38,6 @@ impl Instance {
         stage.review_period.or(self.defaults.and_then(|defaults| defaults.review_period)).unwrap_or_default()
     }
 
-    #[expect(dead_code, reason = "no cost depends on it yet")]
     pub(crate) fn distribution_of(&self, stage: &Stage) -> Distribution {
         stage.distribution.or(self.defaults.and_then(|defaults| defaults.distribution)).unwrap_or_default()
     }

@@ -32,6 +32,7 @@ pub struct Report<'a> {
     network: &'a Network,
     front: &'a Front,
     title: String,
+    warnings: Vec<String>,
     comparisons: Vec<(String, &'a Front)>,
     /// The comparisons that would lie on top of another front, each with that front's name.
     repeats: Vec<(String, String)>,
@@ -41,13 +42,24 @@ impl<'a> Report<'a> {
     /// A report on `front`, which must be a front of `network`. Its title is the network's name.
     pub fn new(network: &'a Network, front: &'a Front) -> Self {
         let title = network.name().unwrap_or_default().to_owned();
-        Self { network, front, title, comparisons: Vec::new(), repeats: Vec::new() }
+        let warnings = [network.adjustments(), network.brief_doubts()]
+            .concat()
+            .into_iter()
+            .map(|fault| fault.message)
+            .collect();
+        Self { network, front, title, warnings, comparisons: Vec::new(), repeats: Vec::new() }
     }
 
     /// Sets the title.
     #[must_use]
     pub fn with_title(self, title: impl Into<String>) -> Self {
         Self { title: title.into(), ..self }
+    }
+
+    /// Replaces the warnings, which by default are the network's adjustments and its doubts.
+    #[must_use]
+    pub fn with_warnings(self, warnings: impl IntoIterator<Item = String>) -> Self {
+        Self { warnings: warnings.into_iter().collect(), ..self }
     }
 
     /// Draws `other` beside the front. If its costs are those of a front drawn already, the page

@@ -53,7 +53,7 @@ pub(super) fn render(report: &Report<'_>) -> String {
             .source
             .as_deref()
             .map(|source| printable(&source.replace('\n', " "))),
-        warnings: report.network.adjustments().iter().map(|fault| printable(&fault.to_string())).collect(),
+        warnings: report.warnings.iter().map(|warning| printable(warning)).collect(),
         version: env!("CARGO_PKG_VERSION"),
         front_svg: report.front_svg(),
         style: STYLES.concat(),

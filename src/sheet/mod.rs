@@ -44,6 +44,16 @@ impl Sheet {
         &self.name
     }
 
+    /// The names of its columns.
+    pub fn columns(&self) -> &[String] {
+        &self.columns
+    }
+
+    /// Its rows, each with a cell for each column.
+    pub fn rows(&self) -> &[Vec<Cell>] {
+        &self.rows
+    }
+
     /// Writes the sheet as CSV. Text that a spreadsheet would run as a formula gets an apostrophe in front.
     ///
     /// # Errors

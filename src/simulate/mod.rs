@@ -56,7 +56,7 @@ pub struct Simulation {
     pub interrupt: Interrupt,
 }
 
-/// The service that a plan achieved. It serialises as `stockfront simulate --format json` writes it.
+/// The service that a plan achieved. It serialises as the JSON of `stockfront simulate` has it.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct Service {
@@ -130,12 +130,8 @@ impl Simulation {
     ///
     /// # Errors
     ///
-    /// If a setting is out of range, a demand does not fit the distribution, or the pipelines
-    /// would not fit in memory.
-    ///
-    /// # Panics
-    ///
-    /// If the plan was made for a network with another number of stages.
+    /// If a setting is out of range, the plan is for a network of another size, a demand does not
+    /// fit the distribution, or the pipelines would not fit in memory.
     pub fn run(&self, network: &Network, plan: &Plan) -> Result<Service, SimulationError> {
         self.run_with_progress(network, plan, &|_| {})
     }
@@ -152,6 +148,9 @@ impl Simulation {
         progress: &dyn Fn(u64),
     ) -> Result<Service, SimulationError> {
         self.check(network)?;
+        if plan.times().service.len() != network.nodes().len() {
+            return Err(SimulationError("the plan was made for another network; solve this one".to_owned()));
+        }
         let planned = plan.stages(network);
         let lead_times = LeadTimes::of_stages(network, plan);
         let calendar = Calendar::new(network, &lead_times)?;

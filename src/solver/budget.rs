@@ -4,7 +4,9 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::{Duration, Instant};
 
-use super::Stop;
+use super::{SolveError, Stop};
+use crate::quantity::Periods;
+use crate::remedy::Setting;
 
 /// How long one solve may take, and how close to its bound a plan must be to count as optimal.
 #[derive(Clone, Debug)]
@@ -37,6 +39,18 @@ impl Budget {
         Self { gap, ..self }
     }
 
+    /// Refuses a gap outside 0 to 1, which would call any plan optimal or none, and a `limit` that is no time.
+    pub(crate) fn check(&self, limit: Option<Periods>) -> Result<(), SolveError> {
+        if !(0.0..1.0).contains(&self.gap) {
+            return Err(SolveError::Refused(format!(
+                "{} is {}; give a share of at least 0 and below 1, such as 0.001 for 0.1%",
+                Setting::Gap,
+                self.gap
+            )));
+        }
+        check_limit(limit)
+    }
+
     /// Whether `bound` proves `cost`. No gap is smaller than what sums of floats can resolve.
     pub(crate) fn proves(&self, cost: f64, bound: f64) -> bool {
         cost - bound <= self.resolvable_gap() * cost
@@ -50,6 +64,16 @@ impl Budget {
     pub(crate) fn start(&self) -> Clock {
         let deadline = self.time_limit.and_then(|limit| Instant::now().checked_add(limit));
         Clock { deadline, interrupt: self.interrupt.clone() }
+    }
+}
+
+/// Refuses a service-time limit that is negative or not a number. An infinite one is no limit.
+pub(crate) fn check_limit(limit: Option<Periods>) -> Result<(), SolveError> {
+    match limit {
+        Some(Periods(time)) if time.is_nan() || time < 0.0 => {
+            Err(SolveError::Refused(format!("{} is {time}; give a time of at least 0", Setting::ServiceTime)))
+        }
+        _ => Ok(()),
     }
 }
 

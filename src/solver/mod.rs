@@ -7,8 +7,8 @@ mod native;
 mod solution;
 
 pub use backends::*;
-pub(crate) use budget::Clock;
 pub use budget::{Budget, Interrupt};
+pub(crate) use budget::{Clock, check_limit};
 pub use enumerate::Enumeration;
 pub use native::Native;
 pub use solution::{Solution, Status, Stop};
@@ -29,13 +29,15 @@ pub trait Solver: Sync {
     ///
     /// # Errors
     ///
-    /// If the solver cannot take the network. Infeasibility and time-outs are statuses, not errors.
+    /// If the limit or the gap is out of range, or the solver cannot take the network.
+    /// Infeasibility and time-outs are statuses, not errors.
     fn solve(
         &self,
         network: &Network,
         limit: Option<Periods>,
         budget: &Budget,
     ) -> Result<Solution, SolveError> {
+        budget.check(limit)?;
         self.session(network).solve(limit, budget)
     }
 }

@@ -143,7 +143,7 @@ impl Solution {
         undercuts(self, other) || undercuts(other, self)
     }
 
-    /// The solution as `stockfront solve --format json` writes it, for any serde format.
+    /// The solution as the JSON of `stockfront solve` has it, for any serde format.
     pub fn record<'a>(&'a self, network: &'a Network) -> impl Serialize + 'a {
         Record {
             status: self.status,

@@ -6,8 +6,11 @@ mod docs;
 mod endings;
 mod files;
 mod help;
+mod library;
 mod links;
+mod released;
 mod results;
+mod warnings;
 
 use std::fs;
 use std::path::{Path, PathBuf};

@@ -25,7 +25,13 @@ pub fn data(relative: &str) -> Option<PathBuf> {
     if folder.is_none() {
         skip(&format!("{relative} needs STOCKFRONT_DATA"));
     }
-    Some(PathBuf::from(folder?).join(relative))
+    let folder = folder?;
+    // The data is not ours to hand out, so a CI without it can say so.
+    if folder == "none" {
+        report_skip(&format!("{relative} needs third-party data"));
+        return None;
+    }
+    Some(PathBuf::from(folder).join(relative))
 }
 
 /// The rows of a table of reference values, without its heading.
@@ -69,7 +75,15 @@ pub fn python() -> Option<std::process::Command> {
     python.map(std::process::Command::new)
 }
 
-/// Written directly, because the test harness hides what `eprintln!` prints.
+/// Under CI a skip fails, or a test could stop running without anyone noticing.
 fn skip(reason: &str) {
+    let in_ci =
+        std::env::var_os("CI").is_some_and(|value| !["", "0", "false"].iter().any(|off| value == *off));
+    assert!(!in_ci, "{reason}, and no test may be skipped where CI is set");
+    report_skip(reason);
+}
+
+/// Written directly, because the test harness hides what `eprintln!` prints.
+fn report_skip(reason: &str) {
     std::io::Write::write_all(&mut std::io::stderr(), format!("skipped: {reason}\n").as_bytes()).unwrap();
 }

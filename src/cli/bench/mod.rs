@@ -1,18 +1,14 @@
 //! `stockfront bench`.
 
 mod campaign;
-mod markup;
 mod report;
-mod tables;
 
-use std::collections::HashSet;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
-use stockfront::bench::{self, Contents, Journal, Run};
+use stockfront::{bench, command};
 
-use super::console::{note, warn};
+use super::console::note;
 use super::exit::{Exit, bad_input};
-use super::text::count;
 use report::ReportArgs;
 
 /// Compare solvers, formulations and encodings on many instances
@@ -74,31 +70,6 @@ impl Args {
 impl Saved {
     fn run(self) -> anyhow::Result<Exit> {
         self.report.check(&self.files)?;
-        let mut runs = Vec::new();
-        for file in &self.files {
-            runs.extend(intact(file, Journal::read(file).map_err(bad_input)?));
-        }
-        if let Some(path) = self.report.journal() {
-            let (journal, held) = open(path)?;
-            let identity = |run: &Run| format!("{run:?}");
-            let mut known: HashSet<String> = held.iter().map(identity).collect();
-            runs.retain(|run| known.insert(identity(run)));
-            journal.append(&runs)?;
-            note(format_args!("{}: added {} to {}", path.display(), count(runs.len(), "run"), held.len()));
-            runs = [held, runs].concat();
-        }
-        self.report.write(runs)
+        self.report.write(&command::bench::summary(&self.files, &self.report.options(), &|line| note(line))?)
     }
-}
-
-fn open(path: &Path) -> anyhow::Result<(Journal, Vec<Run>)> {
-    let (journal, contents) = Journal::open(path).map_err(bad_input)?;
-    Ok((journal, intact(path, contents)))
-}
-
-fn intact(path: &Path, contents: Contents) -> Vec<Run> {
-    if let Some(line) = contents.torn_line {
-        warn(format_args!("{}: line {line} is cut short, so its run does not count", path.display()));
-    }
-    contents.runs
 }

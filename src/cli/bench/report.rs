@@ -1,18 +1,17 @@
 //! Writing the summary of a benchmark.
 
-use std::io::Write;
 use std::path::{Path, PathBuf};
 
-use serde::Serialize;
-use stockfront::bench::{Disagreement, Run, Score, Scoring, Summary, Timer};
+use stockfront::bench::Timer;
+use stockfront::command::Answer;
+use stockfront::command::bench::{Benchmark, Rows, SummaryOptions};
+use stockfront::command::files::{self, extension};
 
-use super::markup;
-use super::tables::{self, Table};
-use crate::cli::console::warn;
-use crate::cli::exit::{Exit, bad_input, complain};
-use crate::cli::files::{self, check_files, extension, svg_file, writable};
+use crate::cli::console::{as_option, conclude};
+use crate::cli::exit::{Exit, bad_input};
+use crate::cli::files::{svg_file, writable, write, write_text};
 use crate::cli::limit_args::amount;
-use crate::cli::text::{count, printable};
+use crate::cli::output::write_json;
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "Output")]
@@ -46,22 +45,6 @@ enum Format {
     Latex,
 }
 
-#[derive(Clone, Copy, clap::ValueEnum)]
-enum Rows {
-    Method,
-    Instance,
-    Run,
-}
-
-#[derive(Serialize)]
-struct Record<'a> {
-    #[serde(flatten)]
-    scoring: Scoring,
-    methods: &'a [Score],
-    disagreements: &'a [Disagreement],
-    runs: Vec<&'a Run>,
-}
-
 impl ReportArgs {
     /// The file that keeps the runs.
     pub fn journal(&self) -> Option<&Path> {
@@ -91,48 +74,29 @@ impl ReportArgs {
             )));
         }
         let inputs: Vec<&Path> = inputs.iter().map(PathBuf::as_path).collect();
-        check_files(&inputs, self.file().into_iter().chain(self.plot.as_deref()))
+        Ok(files::check(&inputs, self.file().into_iter().chain(self.plot.as_deref()))?)
     }
 
-    /// Writes the summary of `runs`, and gives the exit code.
-    pub fn write(&self, runs: Vec<Run>) -> anyhow::Result<Exit> {
-        let mut scoring = Scoring::default();
-        (scoring.timer, scoring.shift) = (self.timer, self.shift);
-        let summary = Summary::new(runs, scoring);
-        files::write(self.file(), |out| self.print(&summary, out))?;
+    pub fn options(&self) -> SummaryOptions {
+        let mut options = SummaryOptions::default();
+        (options.scoring.timer, options.scoring.shift) = (self.timer, self.shift);
+        (options.journal, options.rows, options.wording) =
+            (self.journal().map(Path::to_owned), self.by, as_option);
+        options
+    }
+
+    /// Writes the summary, and gives the exit code.
+    pub fn write(&self, benchmark: &Benchmark) -> anyhow::Result<Exit> {
+        write(self.file(), |out| match self.format() {
+            Format::Table => out.write_all(benchmark.text().as_bytes()),
+            Format::Markdown => out.write_all(benchmark.markdown().as_bytes()),
+            Format::Latex => out.write_all(benchmark.latex().as_bytes()),
+            Format::Csv => benchmark.sheet().write_csv(out),
+            Format::Json => write_json(benchmark, out),
+        })?;
         if let Some(plot) = &self.plot {
-            files::write(Some(plot), |out| out.write_all(summary.profile_svg().as_bytes()))?;
+            write_text(Some(plot), &benchmark.summary().profile_svg())?;
         }
-        let broken: usize = summary.methods.iter().map(|score| score.broken).sum();
-        if broken > 0 {
-            warn(format_args!("{} broke down; `--by run` gives the reasons", count(broken, "run")));
-        }
-        for disagreement in &summary.disagreements {
-            complain(format_args!("methods disagree: {}", printable(&disagreement.to_string())));
-        }
-        Ok(if summary.disagreements.is_empty() { Exit::Done } else { Exit::Failure })
-    }
-
-    fn print(&self, summary: &Summary, out: &mut dyn Write) -> std::io::Result<()> {
-        let table: Table = match self.by {
-            Rows::Method => tables::by_method(summary),
-            Rows::Instance => tables::by_instance(summary),
-            Rows::Run => tables::by_run(summary),
-        };
-        match self.format() {
-            Format::Table => out.write_all(markup::plain(&table).as_bytes()),
-            Format::Markdown => out.write_all(markup::markdown(&table).as_bytes()),
-            Format::Latex => out.write_all(markup::latex(&table).as_bytes()),
-            Format::Csv => markup::sheet(&table).write_csv(out),
-            Format::Json => {
-                let Summary { scoring, methods, disagreements, problems, .. } = summary;
-                let runs = problems.iter().flat_map(|problem| problem.runs.iter().flatten()).collect();
-                serde_json::to_writer_pretty(
-                    &mut *out,
-                    &Record { scoring: *scoring, methods, disagreements, runs },
-                )?;
-                writeln!(out)
-            }
-        }
+        Ok(conclude(benchmark.findings()))
     }
 }

@@ -1,14 +1,11 @@
 //! `stockfront site bullwhip`.
 
-use serde::Serialize;
-use stockfront::Periods;
-use stockfront::sheet::Sheet;
-use stockfront::site::bullwhip::{BullwhipSite, Variances};
+use stockfront::site::bullwhip::BullwhipSite;
+use stockfront::{Periods, command};
 
 use super::ResultArgs;
 use crate::cli::console::warn;
-use crate::cli::exit::bad_input;
-use crate::cli::text::{self, number};
+use crate::cli::exit::Exit;
 
 /// Compute inventory variance and bullwhip under a feedback ordering rule with returns
 #[derive(clap::Args)]
@@ -47,51 +44,19 @@ pub struct Args {
     result: ResultArgs,
 }
 
-#[derive(Serialize)]
-struct Record {
-    #[serde(flatten)]
-    site: BullwhipSite,
-    #[serde(flatten)]
-    variances: Variances,
-    sum: f64,
-}
-
 impl Args {
-    pub fn run(self) -> anyhow::Result<()> {
+    pub fn run(self) -> anyhow::Result<Exit> {
         self.result.check(&[])?;
         let site = BullwhipSite {
             tp: Periods(self.tp),
             tr: Periods(self.tr),
             return_fraction: self.return_fraction,
         };
-        let tw = self.tw.map(Periods);
-        let variances = match self.ti.map(Periods) {
-            Some(ti) if !self.optimize => site.variances(ti, tw.unwrap_or(ti)),
-            _ => site.optimize(tw),
-        }
-        .map_err(bad_input)?;
+        let ti = self.ti.filter(|_| !self.optimize);
+        let result = command::site::bullwhip(site, ti.map(Periods), self.tw.map(Periods))?;
         if self.optimize && self.ti.is_some() {
             warn("--optimize chooses ti, so --ti is not used");
         }
-
-        let Variances { ti, tw, inventory_variance, bullwhip, .. } = variances;
-        let sum = variances.sum();
-        let table = || {
-            text::facts(&[
-                (if self.optimize { "best ti" } else { "ti" }, number(ti.0)),
-                ("tw", number(tw.0)),
-                ("inventory variance", number(inventory_variance)),
-                ("bullwhip", number(bullwhip)),
-                ("sum", number(sum)),
-            ])
-        };
-        let sheets = || {
-            let columns =
-                ["tp", "tr", "return_fraction", "ti", "tw", "inventory_variance", "bullwhip", "sum"];
-            let row = [self.tp, self.tr, self.return_fraction, ti.0, tw.0, inventory_variance, bullwhip, sum];
-            vec![Sheet::new("variances", &columns, [row.map(Into::into).to_vec()])]
-        };
-        self.result.output.emit(table, &Record { site, variances, sum }, sheets)?;
-        self.result.draw(|| site.plot(ti, tw).map_err(bad_input))
+        self.result.emit(&result, || result.svg())
     }
 }

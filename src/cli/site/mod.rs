@@ -6,8 +6,10 @@ mod reorder;
 
 use std::path::{Path, PathBuf};
 
+use stockfront::command::{Answer, Error};
+
 use super::exit::Exit;
-use super::files::{self, svg_file};
+use super::files::{svg_file, write_text};
 use super::output::OutputArgs;
 
 /// Run one site that remanufactures: order-up-to levels, reorder points, bullwhip
@@ -33,8 +35,7 @@ impl Args {
             Model::Push(args) => args.run(),
             Model::Reorder(args) => args.run(),
             Model::Bullwhip(args) => args.run(),
-        }?;
-        Ok(Exit::Done)
+        }
     }
 }
 
@@ -54,9 +55,15 @@ impl ResultArgs {
         self.output.check_beside(inputs, self.plot.as_deref())
     }
 
-    fn draw(&self, svg: impl FnOnce() -> anyhow::Result<String>) -> anyhow::Result<()> {
-        let Some(path) = &self.plot else { return Ok(()) };
-        let svg = svg()?;
-        files::write(Some(path), |out| out.write_all(svg.as_bytes()))
+    fn emit(
+        &self,
+        answer: &impl Answer,
+        svg: impl FnOnce() -> Result<String, Error>,
+    ) -> anyhow::Result<Exit> {
+        let exit = self.output.emit(answer)?;
+        if let Some(path) = &self.plot {
+            write_text(Some(path), &svg()?)?;
+        }
+        Ok(exit)
     }
 }

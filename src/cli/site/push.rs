@@ -1,18 +1,10 @@
 //! `stockfront site push`.
 
-use serde::Serialize;
-use stockfront::sheet::{Cell, Sheet};
-use stockfront::site::push::{BackorderCost, Estimates, LevelCost, PushSite, Simulation};
-use stockfront::{Cost, Periods};
+use stockfront::site::push::{BackorderCost, PushSite, Simulation};
+use stockfront::{Periods, command};
 
 use super::ResultArgs;
-use crate::cli::console::warn;
-use crate::cli::exit::bad_input;
-use crate::cli::text::Align::{Left, Right};
-use crate::cli::text::{self, decimals_for, percent};
-
-/// A confidence interval that reaches further than this share of the cost gets a warning.
-const WIDE_INTERVAL: f64 = 0.02;
+use crate::cli::exit::Exit;
 
 /// Find the order-up-to level of a site that remanufactures all its returns at each review
 #[derive(clap::Args)]
@@ -83,51 +75,13 @@ struct BackorderArgs {
     backorder_cost_per_day: Option<f64>,
 }
 
-#[derive(Serialize)]
-struct Record<'a> {
-    #[serde(flatten)]
-    estimates: Estimates,
-    best_level: i64,
-    cost: Cost,
-    cost_low: Cost,
-    cost_high: Cost,
-    seed: u64,
-    cycles: u64,
-    levels: &'a [LevelCost],
-}
-
 impl Args {
-    pub fn run(self) -> anyhow::Result<()> {
+    pub fn run(self) -> anyhow::Result<Exit> {
         self.result.check(&[])?;
         let mut simulation = Simulation::default();
         (simulation.seed, simulation.cycles) = (self.seed, self.cycles);
-        let site = self.site();
-        let estimates = site.estimates().map_err(bad_input)?;
-        let curve = site.simulate(simulation).map_err(bad_input)?;
-
-        let (best, levels) = (curve.best(), curve.levels(&self.level));
-        let named: Vec<(&str, LevelCost)> = ([("best", best.level)].into_iter())
-            .chain(estimates.named())
-            .chain(self.level.iter().map(|&level| ("given", level)))
-            .map(|(name, level)| (name, curve.at(level)))
-            .collect();
-        let LevelCost { level: best_level, cost, cost_low, cost_high, .. } = best;
-        let (seed, cycles) = (self.seed, self.cycles);
-        let record =
-            Record { estimates, best_level, cost, cost_low, cost_high, seed, cycles, levels: &levels };
-        self.result.output.emit(|| table(&best, &named), &record, || vec![sheet(&levels, &named)])?;
-        let uncertainty = (cost_high.0 - cost.0) / cost.0;
-        if best.backorder_cost.0 == 0.0 {
-            warn(
-                "the simulation saw no backorder at the best level, so a higher one may be better; raise --cycles",
-            );
-        } else if uncertainty > WIDE_INTERVAL {
-            warn(format_args!(
-                "the best cost is known to within {} only; raise --cycles",
-                percent(uncertainty)
-            ));
-        }
-        self.result.draw(|| Ok(curve.plot(&self.level)))
+        let result = command::site::push(self.site(), simulation, &self.level)?;
+        self.result.emit(&result, || Ok(result.svg()))
     }
 
     fn site(&self) -> PushSite {
@@ -144,66 +98,4 @@ impl Args {
             backorder_cost: self.backorders.backorder_cost.map_or(per_day, BackorderCost::PerUnit),
         }
     }
-}
-
-fn table(best: &LevelCost, named: &[(&str, LevelCost)]) -> String {
-    // A simulation does not earn six digits.
-    let decimals = decimals_for(100.0 * best.cost.0);
-    let money = |cost: Cost| format!("{:.decimals$}", cost.0);
-    let row = |(name, each): &(&str, LevelCost)| {
-        vec![
-            (*name).to_owned(),
-            each.level.to_string(),
-            money(each.cost),
-            format!("{} to {}", money(each.cost_low), money(each.cost_high)),
-            percent(each.cost.0 / best.cost.0 - 1.0),
-            format!("{:.2}%", 100.0 * each.fill_rate),
-        ]
-    };
-    let columns = [
-        ("rule", Left),
-        ("level", Right),
-        ("cost per day", Right),
-        ("95% interval", Right),
-        ("above best", Right),
-        ("fill rate", Right),
-    ];
-    format!(
-        "{}\nAt level {}, serviceable stock costs {} a day, returns {} and backorders {}.\n",
-        text::table(&columns, &named.iter().map(row).collect::<Vec<_>>()),
-        best.level,
-        money(best.holding_cost),
-        money(best.returned_holding_cost),
-        money(best.backorder_cost),
-    )
-}
-
-fn sheet(levels: &[LevelCost], named: &[(&str, LevelCost)]) -> Sheet {
-    let columns = [
-        "level",
-        "cost",
-        "cost_low",
-        "cost_high",
-        "holding_cost",
-        "returned_holding_cost",
-        "backorder_cost",
-        "fill_rate",
-        "rules",
-    ];
-    let row = |each: &LevelCost| -> Vec<Cell> {
-        let rules: Vec<&str> =
-            named.iter().filter(|(_, at)| at.level == each.level).map(|(name, _)| *name).collect();
-        vec![
-            (each.level as f64).into(),
-            each.cost.into(),
-            each.cost_low.into(),
-            each.cost_high.into(),
-            each.holding_cost.into(),
-            each.returned_holding_cost.into(),
-            each.backorder_cost.into(),
-            each.fill_rate.into(),
-            rules.join("; ").into(),
-        ]
-    };
-    Sheet::new("levels", &columns, levels.iter().map(row))
 }

@@ -1,31 +1,13 @@
-//! A simulation's result as a table, as JSON and as sheets.
+//! A simulation's result as a table to read, and as sheets.
 
-use serde::Serialize;
-use stockfront::network::Network;
-use stockfront::sheet::{Cell, Sheet};
-use stockfront::simulate::{Service, StageService};
-use stockfront::solver::Status;
-use stockfront::{Cost, Periods};
+use super::Record;
+use crate::sheet::{Cell, Sheet};
+use crate::simulate::StageService;
+use crate::text::Align::{Left, Right};
+use crate::text::{self, count, decimals_for, number};
 
-use crate::cli::plan_table;
-use crate::cli::text::Align::{Left, Right};
-use crate::cli::text::{self, count, decimals_for, number};
-
-/// The JSON: the plan's figures, then the service.
-#[derive(Serialize)]
-pub struct Record<'a> {
-    pub status: Status,
-    pub cost: Cost,
-    pub service_time: Periods,
-    /// Whether the plan's file gave other stock than its times call for.
-    pub stated_stock: bool,
-    pub scale_stock: f64,
-    #[serde(flatten)]
-    pub service: &'a Service,
-}
-
-pub fn table(network: &Network, record: &Record<'_>) -> String {
-    let service = record.service;
+pub(super) fn text(record: &Record) -> String {
+    let service = &record.service;
     let scaled = match (record.scale_stock, record.stated_stock) {
         (1.0, false) => String::new(),
         (1.0, true) => ", with the stock that its file states".to_owned(),
@@ -33,8 +15,7 @@ pub fn table(network: &Network, record: &Record<'_>) -> String {
         (factor, true) => format!(", with {factor} times the safety stock that its file states"),
     };
     let heading = format!(
-        "{}The plan with cost {} and service time {}{scaled}\n{} of {} demand, seed {}\n",
-        plan_table::title(network),
+        "The plan with cost {} and service time {}{scaled}\n{} of {} demand, seed {}\n",
         number(record.cost.0),
         record.service_time,
         count(service.periods as usize, "period"),
@@ -91,7 +72,7 @@ pub fn table(network: &Network, record: &Record<'_>) -> String {
     )
 }
 
-pub fn sheet(stages: &[StageService]) -> Sheet {
+pub(super) fn sheet(stages: &[StageService]) -> Sheet {
     let columns = [
         "id",
         "target_service_level",
@@ -125,8 +106,8 @@ pub fn sheet(stages: &[StageService]) -> Sheet {
     Sheet::new("service", &columns, stages.iter().map(row))
 }
 
-pub fn summary(record: &Record<'_>) -> Sheet {
-    let service = record.service;
+pub(super) fn summary(record: &Record) -> Sheet {
+    let service = &record.service;
     let facts: [(&str, Cell); 11] = [
         ("status", record.status.to_string().into()),
         ("cost", record.cost.into()),

@@ -1,9 +1,8 @@
 //! A table as plain text, Markdown, LaTeX or a sheet. Users' text stays text in each.
 
-use stockfront::sheet::{Cell, Sheet};
-
 use super::tables::{Column, Entry, Table};
-use crate::cli::text::{self, Align, printable};
+use crate::sheet::{Cell, Sheet};
+use crate::text::{self, Align, printable};
 
 /// The columns with something to show.
 fn filled(table: &Table) -> Vec<&Column> {

@@ -2,12 +2,11 @@
 
 use std::collections::BTreeSet;
 
-use stockfront::bench::{Comparison, Ending, Outcome, Run, Score, Summary, Timer};
-use stockfront::program::Size;
-use stockfront::sheet::Cell;
-use stockfront::{Cost, Periods};
-
-use crate::cli::text::{self, count};
+use crate::bench::{Comparison, Ending, Outcome, Run, Score, Summary, Timer};
+use crate::program::Size;
+use crate::quantity::{Cost, Periods};
+use crate::sheet::Cell;
+use crate::text::{self, count};
 
 pub struct Table {
     pub columns: Vec<Column>,

@@ -1,0 +1,121 @@
+//! The summary of a network, with every warning.
+
+use serde::Serialize;
+
+use super::{Answer, Case, Ending, Error, Findings};
+use crate::input::Remark;
+use crate::plan::{Conflict, Problem};
+use crate::quantity::Periods;
+use crate::sheet::{Cell, Sheet};
+use crate::solver::check_limit;
+use crate::text::facts;
+
+/// The result of [`check`].
+#[derive(Clone, Debug, Serialize)]
+#[non_exhaustive]
+pub struct Checked {
+    /// The network's name.
+    pub name: Option<String>,
+    /// The number of stages.
+    pub stages: usize,
+    /// How many of them have demand.
+    pub stages_with_demand: usize,
+    /// The number of arcs.
+    pub arcs: usize,
+    /// The number of return streams.
+    pub return_streams: usize,
+    /// The number of correlations.
+    pub correlations: usize,
+    /// The spacing of the grid.
+    pub time_step: Periods,
+    /// The longest lead time that a plan may need.
+    pub horizon: Periods,
+    /// Whether a stage may order later than its inputs are ready.
+    pub order_delay: bool,
+    /// Whether a plan exists.
+    pub feasible: bool,
+    /// Why none does.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub conflict: Option<Conflict>,
+    /// The network's warnings, with each doubt on its own.
+    pub warnings: Vec<Remark>,
+    #[serde(skip)]
+    findings: Findings,
+}
+
+/// Summarises a network, and says whether a plan exists at `limit`.
+///
+/// # Errors
+///
+/// If the limit is negative or not a number.
+pub fn check(case: &Case, limit: Option<Periods>) -> Result<Checked, Error> {
+    check_limit(limit)?;
+    let (network, instance) = (case.network(), case.network().instance());
+    let conflict = Problem::new(network, limit).conflict();
+    let warnings = case.all_warnings();
+    let mut findings = Findings { network_warnings: warnings.clone(), ..Findings::default() };
+    if let Some(conflict) = &conflict {
+        findings.fail(Ending::Infeasible, format_args!("no plan exists: {conflict}"));
+    }
+    Ok(Checked {
+        name: network.name().map(str::to_owned),
+        stages: instance.stages.len(),
+        stages_with_demand: instance.stages.iter().filter(|stage| stage.demand.is_some()).count(),
+        arcs: instance.arcs.len(),
+        return_streams: network.stream_count(),
+        correlations: instance.correlations.len(),
+        time_step: network.time_step(),
+        horizon: network.horizon(),
+        order_delay: network.order_delay(),
+        feasible: conflict.is_none(),
+        conflict,
+        warnings,
+        findings,
+    })
+}
+
+impl Answer for Checked {
+    fn text(&self) -> String {
+        let name = self.name.clone().map(|name| ("Name", name));
+        let rest = [
+            ("Stages", format!("{}, {} with demand", self.stages, self.stages_with_demand)),
+            ("Arcs", self.arcs.to_string()),
+            ("Return streams", self.return_streams.to_string()),
+            ("Correlations", self.correlations.to_string()),
+            ("Time step", self.time_step.to_string()),
+            ("Horizon", self.horizon.to_string()),
+            ("Order delay", if self.order_delay { "allowed" } else { "not allowed" }.to_owned()),
+            (
+                "Verdict",
+                if self.feasible { "valid" } else { "valid, but no plan keeps the limits" }.to_owned(),
+            ),
+        ];
+        facts(&name.into_iter().chain(rest).collect::<Vec<_>>())
+    }
+
+    fn sheet(&self) -> Sheet {
+        let figures: [(&str, Cell); 10] = [
+            ("name", self.name.clone().into()),
+            ("stages", self.stages.into()),
+            ("stages_with_demand", self.stages_with_demand.into()),
+            ("arcs", self.arcs.into()),
+            ("return_streams", self.return_streams.into()),
+            ("correlations", self.correlations.into()),
+            ("time_step", self.time_step.into()),
+            ("horizon", self.horizon.into()),
+            ("order_delay", self.order_delay.into()),
+            ("feasible", self.feasible.into()),
+        ];
+        let (columns, cells): (Vec<_>, Vec<_>) = figures.into_iter().unzip();
+        Sheet::new("summary", &columns, [cells])
+    }
+
+    fn sheets(&self) -> Vec<Sheet> {
+        let row = |remark: &Remark| vec![remark.place.as_str().into(), remark.message.as_str().into()];
+        vec![self.sheet(), Sheet::new("warnings", &["place", "message"], self.warnings.iter().map(row))]
+    }
+
+    fn findings(&self) -> &Findings {
+        &self.findings
+    }
+}

@@ -1,0 +1,153 @@
+//! A given plan, checked and priced.
+
+use serde::{Serialize, Serializer};
+
+use super::plan_table::PlanTable;
+use super::{Answer, Case, Ending, Error, Findings};
+use crate::network::Network;
+use crate::plan::{Plan, StagePlan};
+use crate::plan_file::{PlanFile, PlanFileError};
+use crate::quantity::{Cost, Periods};
+use crate::remedy::Setting;
+use crate::sheet::{Cell, Sheet};
+use crate::solver::{Status, check_limit};
+use crate::text::{count, number};
+
+/// The result of [`evaluate`].
+#[derive(Clone, Debug)]
+pub struct Evaluated {
+    case: Case,
+    plan: Option<Plan>,
+    violations: Vec<String>,
+    findings: Findings,
+}
+
+/// Checks the plan in a file and prices it exactly. A `limit` holds for every stage with demand,
+/// and picks the point of a front.
+///
+/// # Errors
+///
+/// If the limit is out of range, or the file is not a plan of this network. A plan that breaks a
+/// rule is a result.
+pub fn evaluate(case: &Case, file: &PlanFile, limit: Option<Periods>) -> Result<Evaluated, Error> {
+    check_limit(limit)?;
+    let (network, mut findings) = (case.network(), case.findings());
+    findings.warnings.extend(file.warnings(network, limit));
+    let (plan, violations) = match file.plan(network, limit) {
+        Ok(plan) => (Some(plan), Vec::new()),
+        Err(PlanFileError::Infeasible(invalid)) => (None, invalid.violations),
+        Err(error) => return Err(error.into()),
+    };
+    for violation in &violations {
+        findings.fail(Ending::Infeasible, format_args!("{}: {violation}", file.path().display()));
+    }
+    if let (Some(plan), None) = (&plan, limit) {
+        findings.warnings.extend(beyond_own_limits(network, plan));
+    }
+    Ok(Evaluated { case: case.clone(), plan, violations, findings })
+}
+
+/// A plan made for another limit may exceed a `max_service_time` that the network spells out.
+fn beyond_own_limits(network: &Network, plan: &Plan) -> Option<String> {
+    let mut late =
+        network.instance().stages.iter().zip(plan.stages(network)).filter_map(|(stage, planned)| {
+            stage.max_service_time.filter(|&most| planned.service_time.0 > most).map(|most| (planned, most))
+        });
+    let (StagePlan { id, service_time, .. }, most) = late.next()?;
+    let others = match late.count() {
+        0 => String::new(),
+        others => format!(" (likewise {})", count(others, "other stage")),
+    };
+    Some(format!(
+        "stage {id:?} quotes {service_time}, above its max_service_time of {most}{others}; only {} limits stages with demand here",
+        Setting::ServiceTime
+    ))
+}
+
+impl Evaluated {
+    /// The network.
+    pub fn case(&self) -> &Case {
+        &self.case
+    }
+
+    /// The plan, unless it breaks a rule.
+    pub fn plan(&self) -> Option<&Plan> {
+        self.plan.as_ref()
+    }
+
+    /// The rules that it breaks.
+    pub fn violations(&self) -> &[String] {
+        &self.violations
+    }
+
+    /// Feasible or infeasible.
+    pub fn status(&self) -> Status {
+        if self.plan.is_some() { Status::Feasible } else { Status::Infeasible }
+    }
+
+    fn table(&self) -> PlanTable<'_> {
+        PlanTable::new(self.case.network())
+    }
+}
+
+/// The fields of `solve`'s JSON. Pricing a plan proves no bound.
+#[derive(Serialize)]
+struct Record<'a> {
+    status: Status,
+    cost: Option<Cost>,
+    bound: Option<Cost>,
+    gap: Option<f64>,
+    service_time: Option<Periods>,
+    violations: &'a [String],
+    stages: Vec<StagePlan<'a>>,
+}
+
+impl Serialize for Evaluated {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let record = Record {
+            status: self.status(),
+            cost: self.plan().map(Plan::cost),
+            bound: None,
+            gap: None,
+            service_time: self.plan().map(Plan::service_time),
+            violations: &self.violations,
+            stages: self.plan().map_or_else(Vec::new, |plan| plan.stages(self.case.network())),
+        };
+        record.serialize(serializer)
+    }
+}
+
+impl Answer for Evaluated {
+    fn text(&self) -> String {
+        let title = self.case.title();
+        match self.plan() {
+            Some(plan) => format!(
+                "{title}Feasible: cost {}, service time {}\n\n{}",
+                number(plan.cost().0),
+                plan.service_time(),
+                self.table().text(plan)
+            ),
+            None => format!("{title}Infeasible: the plan breaks {}.\n", count(self.violations.len(), "rule")),
+        }
+    }
+
+    fn sheet(&self) -> Sheet {
+        let table = self.table();
+        Sheet::new("plan", &table.columns(), table.rows(self.plan()))
+    }
+
+    fn sheets(&self) -> Vec<Sheet> {
+        let (time, cost) = (self.plan().map(Plan::service_time), self.plan().map(Plan::cost));
+        let summary = vec![self.status().to_string().into(), time.into(), cost.into()];
+        let broken = self.violations.iter().map(|violation| vec![Cell::from(violation.as_str())]);
+        vec![
+            self.sheet(),
+            Sheet::new("summary", &["status", "service_time", "cost"], [summary]),
+            Sheet::new("violations", &["violation"], broken),
+        ]
+    }
+
+    fn findings(&self) -> &Findings {
+        &self.findings
+    }
+}

@@ -1,0 +1,99 @@
+//! Output files: which may be written, and writing them so that nothing is lost.
+
+use std::collections::HashSet;
+use std::fs;
+use std::io::{self, BufWriter, Write};
+use std::path::{Path, PathBuf};
+
+use super::Error;
+use crate::input::is_table;
+
+/// The ending of a file's name, in lower case.
+pub fn extension(path: &Path) -> String {
+    path.extension().unwrap_or_default().to_string_lossy().to_lowercase()
+}
+
+/// Refuses, before any work, outputs that would replace an input or each other, or cannot be written.
+///
+/// # Errors
+///
+/// The first such output.
+pub fn check<'a>(inputs: &[&Path], outputs: impl IntoIterator<Item = &'a Path>) -> Result<(), Error> {
+    let inputs: HashSet<PathBuf> = inputs.iter().map(|input| resolved(input)).collect();
+    let (mut taken, mut folders) = (HashSet::new(), HashSet::new());
+    for output in outputs.into_iter().filter(|output| !is_stdout(output) && !is_stream(output)) {
+        let refuse = |why: &str| Err(Error::Refused(format!("{} {why}", output.display())));
+        let real = resolved(output);
+        let folder = folder_of(&real).to_owned();
+        if inputs.contains(&real) || (inputs.contains(&folder) && is_table(&real)) {
+            return refuse("is an input of this command; write to another file");
+        }
+        if !taken.insert(real) {
+            return refuse("is named for two outputs; give each its own file");
+        }
+        if folders.insert(folder.clone())
+            && let Err(cause) = tempfile::tempfile_in(&folder)
+        {
+            return refuse(&format!("cannot be written ({}); write to another folder", cause.kind()));
+        }
+    }
+    Ok(())
+}
+
+/// The one name of a file, which need not exist yet, with links followed.
+fn resolved(path: &Path) -> PathBuf {
+    const MOST_LINKS: usize = 40;
+    let target = |link: &PathBuf| Some(folder_of(link).join(fs::read_link(link).ok()?));
+    let end =
+        std::iter::successors(Some(path.to_owned()), target).take(MOST_LINKS).last().unwrap_or_default();
+    let in_folder =
+        |_| folder_of(&end).canonicalize().map(|folder| folder.join(end.file_name().unwrap_or_default()));
+    end.canonicalize().or_else(in_folder).unwrap_or(end)
+}
+
+/// Whether `path` stands for standard output. `/dev/stdout` may lead to a file that the shell appends to, which must not be replaced.
+pub fn is_stdout(path: &Path) -> bool {
+    path == Path::new("-") || path == Path::new("/dev/stdout")
+}
+
+/// A device, a pipe or a file that the shell holds open is added to, never replaced.
+fn is_stream(path: &Path) -> bool {
+    ["/dev/stderr", "/dev/fd", "/proc/self/fd"].iter().any(|held| path.starts_with(held))
+        || fs::metadata(path).is_ok_and(|metadata| !metadata.is_file() && !metadata.is_dir())
+}
+
+/// The folder that holds `path`.
+pub fn folder_of(path: &Path) -> &Path {
+    path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."))
+}
+
+/// Replaces a file in one step, so that a failure leaves the old one. A device or a pipe is added to.
+///
+/// # Errors
+///
+/// Those of the system, and of `content`.
+pub fn write(path: &Path, content: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<(), Error> {
+    replace(path, content).map_err(|cause| Error::Write { path: path.to_owned(), cause })
+}
+
+fn fill(out: impl Write, content: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> io::Result<()> {
+    let mut out = BufWriter::with_capacity(1 << 16, out);
+    content(&mut out)?;
+    out.flush()
+}
+
+fn replace(path: &Path, content: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> io::Result<()> {
+    if is_stream(path) {
+        return fill(fs::OpenOptions::new().append(true).open(path)?, content);
+    }
+    // Following a link first keeps the link.
+    let path = resolved(path);
+    let mut draft =
+        tempfile::Builder::new().make_in(folder_of(&path), |draft| fs::File::create_new(draft))?;
+    fill(&mut draft, content)?;
+    if let Ok(metadata) = fs::metadata(&path) {
+        draft.as_file().set_permissions(metadata.permissions())?;
+    }
+    draft.persist(&path)?;
+    Ok(())
+}

@@ -1,0 +1,52 @@
+//! Each command as one call.
+//!
+//! A call takes a [`Case`], which is a network with its warnings, and where it solves, an [`Engine`].
+//! Its result borrows nothing. As an [`Answer`] it serialises to the command's JSON, gives its
+//! tables, and says what there is to warn of. Nothing here prints.
+//!
+//! ```
+//! use stockfront::command::{self, Answer, Case, Engine};
+//! use stockfront::input::ReadOptions;
+//!
+//! let case = Case::load("instances/minner-1.yaml", &ReadOptions::default())?;
+//! let solved = command::solve(&case, None, &Engine::default())?;
+//! assert!(solved.text().contains("Optimal"));
+//! assert_eq!(serde_json::to_value(&solved)?["status"], "optimal");
+//! assert_eq!(solved.sheet().rows().len(), 5);
+//! assert!(solved.findings().warnings.is_empty());
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+mod answer;
+pub mod bench;
+mod case;
+mod check;
+mod document;
+mod engine;
+mod error;
+mod evaluate;
+mod example;
+mod export;
+pub mod files;
+mod front;
+mod plan_table;
+mod report;
+mod simulate;
+pub mod site;
+mod solve;
+mod verify;
+
+pub use answer::{Answer, Ending, Findings};
+pub use case::Case;
+pub use check::{Checked, check};
+pub use document::{Document, Form, convert, generate, init};
+pub use engine::Engine;
+pub use error::Error;
+pub use evaluate::{Evaluated, evaluate};
+pub use example::{Example, Examples, example, examples};
+pub use export::{ExportOptions, Exported, ExportedFile, export};
+pub use front::{Swept, front};
+pub use report::{Page, PageOptions, report};
+pub use simulate::{PlanSource, Simulated, simulate};
+pub use solve::{Solved, solve};
+pub use verify::{Verdict, Verified, VerifiedPoint, verify};

@@ -1,0 +1,194 @@
+//! The service that a plan achieves.
+
+mod tables;
+
+use serde::{Serialize, Serializer};
+
+use super::{Answer, Case, Engine, Error, Findings, evaluate, solve};
+use crate::network::Network;
+use crate::plan::{InvalidPlan, Plan, Problem, StagePlan};
+use crate::plan_file::{PlanFile, StatedStock};
+use crate::quantity::{Cost, Periods};
+use crate::remedy::Setting;
+use crate::sheet::Sheet;
+use crate::simulate::{Service, Simulation};
+use crate::solver::{Status, check_limit};
+use crate::text::count;
+
+/// Which plan to simulate.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub enum PlanSource<'a> {
+    /// The cheapest, which the engine finds.
+    Cheapest,
+    /// This plan, which must be one of the network.
+    Given(&'a Plan),
+    /// The times in a file, with the stock that it states.
+    File(&'a PlanFile),
+    /// The times in a file, with the stock that they call for.
+    Repriced(&'a PlanFile),
+}
+
+/// The result of [`simulate`].
+#[derive(Clone, Debug)]
+pub struct Simulated {
+    case: Case,
+    status: Status,
+    /// `None` without a plan.
+    record: Option<Record>,
+    findings: Findings,
+}
+
+/// The JSON: the plan's figures, then the service.
+#[derive(Clone, Debug, Serialize)]
+struct Record {
+    status: Status,
+    cost: Cost,
+    service_time: Periods,
+    /// Whether the plan's file gave other stock than its times call for.
+    stated_stock: bool,
+    scale_stock: f64,
+    #[serde(flatten)]
+    service: Service,
+}
+
+/// Simulates a plan at `limit`. The engine's interrupt takes the place of the simulation's own.
+///
+/// # Errors
+///
+/// As [`solve`] or [`evaluate`], and as [`Simulation::run`].
+pub fn simulate(
+    case: &Case,
+    source: PlanSource<'_>,
+    limit: Option<Periods>,
+    simulation: &Simulation,
+    engine: &Engine,
+) -> Result<Simulated, Error> {
+    let (plan, status, mut findings) = match source {
+        PlanSource::Cheapest => {
+            let solved = solve(case, limit, engine)?;
+            (solved.solution().plan().cloned(), solved.solution().status(), solved.findings().clone())
+        }
+        PlanSource::Given(plan) => {
+            check_plan(plan, case.network(), limit)?;
+            (Some(plan.clone()), Status::Feasible, case.findings())
+        }
+        PlanSource::File(file) | PlanSource::Repriced(file) => {
+            let evaluated = evaluate(case, file, limit)?;
+            (evaluated.plan().cloned(), evaluated.status(), evaluated.findings().clone())
+        }
+    };
+    let Some(plan) = plan else {
+        return Ok(Simulated { case: case.clone(), status, record: None, findings });
+    };
+
+    let mut simulation = simulation.clone();
+    simulation.interrupt = engine.budget().interrupt.clone();
+    if let (PlanSource::File(file), None) = (source, &simulation.base_stocks) {
+        let stated = file.stocks(case.network(), limit)?;
+        simulation.base_stocks = other_base_stocks(file, &plan.stages(case.network()), stated, &mut findings);
+    }
+    let periods = simulation.periods;
+    let service = simulation
+        .run_with_progress(case.network(), &plan, &|done| engine.report(done as usize, periods as usize))
+        .map_err(|fault| Error::Simulation { network: case.label(), fault })?;
+    if !service.complete {
+        findings.warn(format_args!("the simulation stopped after {} of {periods} periods", service.periods));
+    }
+    let record = Record {
+        status,
+        cost: plan.cost(),
+        service_time: plan.service_time(),
+        stated_stock: simulation.base_stocks.is_some(),
+        scale_stock: simulation.scale_stock,
+        service,
+    };
+    Ok(Simulated { case: case.clone(), status, record: Some(record), findings })
+}
+
+/// Refuses a plan that breaks a rule of the network, or that has another price there.
+fn check_plan(plan: &Plan, network: &Network, limit: Option<Periods>) -> Result<(), Error> {
+    check_limit(limit)?;
+    let problem = Problem::new(network, limit.or(Some(Periods(f64::INFINITY))));
+    let fits = plan.times().service.len() == network.nodes().len()
+        && Plan::exact(problem, plan.times().clone())? == *plan;
+    if fits {
+        return Ok(());
+    }
+    let violation = "the plan was made for another network; solve this one, or save the plan and evaluate it";
+    Err(InvalidPlan { violations: vec![violation.to_owned()] }.into())
+}
+
+/// The base stocks of the plan's file, if they are not those that its times call for.
+fn other_base_stocks(
+    file: &PlanFile,
+    planned: &[StagePlan<'_>],
+    stated: Vec<StatedStock>,
+    findings: &mut Findings,
+) -> Option<Vec<f64>> {
+    let units: Vec<f64> =
+        planned.iter().zip(stated).map(|(stage, stated)| base_stock(stage, stated)).collect();
+    let mut others = planned.iter().zip(&units).filter(|(stage, units)| stage.base_stock != **units);
+    let (first, _) = others.next()?;
+    findings.warn(format_args!(
+        "{} states other stock than its times call for at {}, first {:?}; that stock is simulated, unless you add {}",
+        file.path().display(),
+        count(1 + others.count(), "stage"),
+        first.id,
+        Setting::Reprice
+    ));
+    Some(units)
+}
+
+/// Follows whichever of the two stocks was changed; if both were, the base stock.
+fn base_stock(planned: &StagePlan<'_>, stated: StatedStock) -> f64 {
+    // A spreadsheet saves fewer digits than it was given.
+    let changed = |stated: Option<f64>, planned: f64| {
+        stated.filter(|units| (units - planned).abs() > 1e-9 * planned.abs())
+    };
+    let safety_stock = changed(stated.safety_stock, planned.safety_stock).unwrap_or(planned.safety_stock);
+    changed(stated.base_stock, planned.base_stock)
+        .unwrap_or(planned.base_stock + (safety_stock - planned.safety_stock))
+}
+
+impl Simulated {
+    /// What is known about the plan.
+    pub fn status(&self) -> Status {
+        self.status
+    }
+
+    /// The service at each stage, if there is a plan.
+    pub fn service(&self) -> Option<&Service> {
+        self.record.as_ref().map(|record| &record.service)
+    }
+}
+
+impl Serialize for Simulated {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        match &self.record {
+            Some(record) => record.serialize(serializer),
+            None => serde_json::json!({ "status": self.status, "stages": [] }).serialize(serializer),
+        }
+    }
+}
+
+impl Answer for Simulated {
+    fn text(&self) -> String {
+        match &self.record {
+            Some(record) => self.case.title() + &tables::text(record),
+            None => format!("No plan to simulate: the status is {}.\n", self.status),
+        }
+    }
+
+    fn sheet(&self) -> Sheet {
+        tables::sheet(self.service().map_or(&[], |service| &service.stages))
+    }
+
+    fn sheets(&self) -> Vec<Sheet> {
+        [self.sheet()].into_iter().chain(self.record.as_ref().map(tables::summary)).collect()
+    }
+
+    fn findings(&self) -> &Findings {
+        &self.findings
+    }
+}
