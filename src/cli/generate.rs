@@ -4,6 +4,7 @@ use std::path::PathBuf;
 
 use stockfront::command::{self, Form};
 use stockfront::generate::{Costs, Recipe, Shape};
+use stockfront::network::Distribution;
 
 use super::exit::{Exit, bad_input};
 use super::files::DocumentOutput;
@@ -42,6 +43,30 @@ pub struct Args {
     #[arg(long, default_value = "rising")]
     costs: Costs,
 
+    /// The share of stages whose time is random
+    #[arg(long, value_name = "SHARE", default_value_t = 0.0, allow_negative_numbers = true)]
+    random_times: f64,
+
+    /// The share of stages that review every 2 to 7 periods
+    #[arg(long, value_name = "SHARE", default_value_t = 0.0, allow_negative_numbers = true)]
+    reviews: f64,
+
+    /// The share of stages that order in lots
+    #[arg(long, value_name = "SHARE", default_value_t = 0.0, allow_negative_numbers = true)]
+    lots: f64,
+
+    /// The share of arcs with a transport time
+    #[arg(long, value_name = "SHARE", default_value_t = 0.0, allow_negative_numbers = true)]
+    transport: f64,
+
+    /// A fill rate as the target, in place of a service level of 0.95
+    #[arg(long, value_name = "RATE", allow_negative_numbers = true)]
+    fill_rate: Option<f64>,
+
+    /// The distribution of the stages that take no stream
+    #[arg(long)]
+    distribution: Option<Distribution>,
+
     /// The same seed gives the same network
     #[arg(long, default_value_t = 1)]
     seed: u64,
@@ -66,6 +91,10 @@ impl Args {
         recipe.density = self.density.unwrap_or(recipe.density);
         (recipe.returns, recipe.max_time, recipe.seed) = (self.returns, self.max_time, self.seed);
         recipe.costs = self.costs;
+        let practice = &mut recipe.practice;
+        (practice.random_times, practice.transport) = (self.random_times, self.transport);
+        (practice.reviews, practice.lots) = (self.reviews, self.lots);
+        (practice.fill_rate, practice.distribution) = (self.fill_rate, self.distribution);
         output.write(&command::generate(&recipe)?)?;
         Ok(Exit::Done)
     }

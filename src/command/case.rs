@@ -115,12 +115,14 @@ impl Case {
         self.notes_and(&self.source.brief_doubts)
     }
 
-    /// As [`warnings`](Self::warnings), with each doubt on its own.
+    /// As [`warnings`](Self::warnings), with each doubt on its own, and where the model suits a stage badly.
     pub(super) fn all_warnings(&self) -> Vec<Remark> {
-        self.notes_and(&match &self.source.origin {
+        let origin = &self.source.origin;
+        let doubts = match origin {
             Origin::Read(loaded) => loaded.doubts(),
-            built @ Origin::Built(network) => built.place(network.doubts()),
-        })
+            Origin::Built(network) => origin.place(network.doubts()),
+        };
+        self.notes_and(&[doubts, origin.place(self.network().advice())].concat())
     }
 
     fn notes_and(&self, doubts: &[Remark]) -> Vec<Remark> {

@@ -38,6 +38,7 @@ struct Enumerator<'a> {
 
 impl Session for Enumerator<'_> {
     fn solve(&mut self, limit: Option<Periods>, budget: &Budget) -> Result<Solution, SolveError> {
+        budget.check(limit)?;
         let problem = Problem::new(self.network, limit);
         let mut search = Search::new(problem, budget.start());
         search.check_size()?;

@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use stockfront::generate::{Costs, Recipe, Shape};
-use stockfront::network::Instance;
+use stockfront::network::{Distribution, Instance};
 
 use crate::common::stockfront;
 
@@ -50,6 +50,28 @@ fn every_recipe_gives_a_valid_network_whose_costs_rise() {
 }
 
 #[test]
+fn practical_keys_go_with_every_shape_and_move_nothing_else() {
+    for (seed, shape) in (0..40).zip(SHAPES.into_iter().cycle()) {
+        let mut recipe = Recipe::new(shape, 60);
+        (recipe.seed, recipe.returns) = (seed, 0.1);
+        let ideal = draw(&recipe);
+        let practice = &mut recipe.practice;
+        (practice.random_times, practice.reviews, practice.lots, practice.transport) = (0.5, 0.3, 0.3, 0.3);
+        practice.fill_rate = (seed % 3 > 0).then_some(0.98);
+        practice.distribution = Some(Distribution::ALL[seed as usize % 4]);
+        let real = draw(&recipe);
+        assert_eq!(real.returns, ideal.returns);
+        for (real, ideal) in real.stages.iter().zip(&ideal.stages) {
+            assert_eq!((real.demand, real.holding_cost), (ideal.demand, ideal.holding_cost));
+        }
+        assert!(real.stages.iter().any(|stage| stage.time_values.is_some()), "{recipe:?}");
+        assert!(real.stages.iter().any(|stage| stage.review_period.is_some()), "{recipe:?}");
+        assert!(real.stages.iter().any(|stage| stage.order_quantity.is_some()), "{recipe:?}");
+        assert!(real.arcs.iter().any(|arc| arc.time.is_some()), "{recipe:?}");
+    }
+}
+
+#[test]
 fn the_seed_decides_the_file() {
     let file = |seed: &str| {
         stockfront().args(["generate", "--seed", seed]).assert().success().get_output().stdout.clone()
@@ -68,6 +90,8 @@ fn settings_out_of_range_are_refused() {
         ("--density -1", "density is -1"),
         ("--density NaN", "density is NaN"),
         ("--layers 41", "give 1 to 40"),
+        ("--lots 2", "the share of lots is 2"),
+        ("--fill-rate 1", "the fill rate is 1"),
         ("--max-time 0", "the longest time is 0"),
         ("--shape tree --layers 3", "--shape layered only"),
         ("--shape serial --stages 5000", "too deep"),

@@ -74,6 +74,7 @@ impl Milp {
         budget: &Budget,
         memory: &mut Memory,
     ) -> Result<(Solution, Option<Size>), SolveError> {
+        budget.check(None)?;
         let clock = budget.start();
         let mut search = match Blueprint::new(problem, &self.options) {
             Err(ModelError::Infeasible(conflict)) => return Ok((Solution::infeasible(conflict), None)),
@@ -130,6 +131,7 @@ struct MilpSession<'a> {
 
 impl Session for MilpSession<'_> {
     fn solve(&mut self, limit: Option<Periods>, budget: &Budget) -> Result<Solution, SolveError> {
+        budget.check(limit)?;
         let problem = Problem::new(self.network, limit);
         Ok(self.milp.search(problem, self.milp.goal, budget, &mut self.memory)?.0)
     }

@@ -71,6 +71,7 @@ impl NativeSession<'_> {
 
 impl Session for NativeSession<'_> {
     fn solve(&mut self, limit: Option<Periods>, budget: &Budget) -> Result<Solution, SolveError> {
+        budget.check(limit)?;
         let mut search = Search::new(budget.start());
         let problem = Problem::new(self.network, limit);
         let ranges = match problem.ranges() {

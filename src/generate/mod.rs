@@ -1,10 +1,13 @@
 //! Seeded random networks, for tests and benchmarks.
 
+mod practice;
+
 use std::collections::HashSet;
 
 use rand::{RngExt, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 
+pub use self::practice::Practice;
 use crate::network::{Arc, Instance, MAX_ARCS, MAX_HORIZON, MAX_STAGES, Network, Return, Stage};
 
 /// The arrangement of the arcs.
@@ -55,6 +58,8 @@ pub struct Recipe {
     pub max_time: u32,
     /// How holding costs grow downstream.
     pub costs: Costs,
+    /// Random times, reviews, lots and other targets. The default is none.
+    pub practice: Practice,
     /// The seed. The default is 1.
     pub seed: u64,
 }
@@ -75,6 +80,7 @@ impl Recipe {
             returns: 0.05,
             max_time: 10,
             costs: Costs::Rising,
+            practice: Practice::default(),
             seed: 1,
         }
     }
@@ -87,7 +93,7 @@ impl Recipe {
     ///
     /// If a setting is out of range, or the lead times would be beyond the limit of the horizon.
     pub fn network(&self) -> Result<Network, InvalidRecipe> {
-        self.check().map_err(InvalidRecipe)?;
+        self.check().and_then(|()| self.practice.check()).map_err(InvalidRecipe)?;
         let mut rng = ChaCha8Rng::seed_from_u64(self.seed);
         let mut arcs = self.arcs(&mut rng);
         arcs.sort_unstable();
@@ -98,7 +104,7 @@ impl Recipe {
         let shape = format!("{:?}", self.shape).to_lowercase();
         let mut instance =
             Instance::new(format!("{shape} network of {} stages, seed {}", self.stages, self.seed))
-                .service_level(0.95);
+                .service_level(practice::SERVICE_LEVEL);
         instance.stages =
             (0..self.stages).map(|stage| self.stage(stage, customers[stage].is_empty(), &mut rng)).collect();
         match self.costs {
@@ -119,7 +125,7 @@ impl Recipe {
                 "the network is too deep; give fewer stages in a row, or shorter times ({invalid})"
             ))
         };
-        Network::new(instance).map_err(too_deep)
+        Network::new(self.practice.add_to(instance, self.seed)).map_err(too_deep)
     }
 
     fn check(&self) -> Result<(), String> {
