@@ -57,14 +57,14 @@ fn a_solver_stopped_at_work_gives_its_plan_and_a_true_bound() {
 #[test]
 fn a_long_horizon_is_refused_by_indexed() {
     let message = refusal(&milp(Formulation::Indexed, |_| {}), line(90, 100.0));
-    assert!(message.contains("coefficients") && message.contains("--time-step"), "{message}");
+    assert!(message.contains("coefficients") && message.contains("`time_step`"), "{message}");
 }
 
 #[test]
 fn too_many_breakpoints_are_refused() {
     let solver = milp(Formulation::Compact, |choice| choice.model.breakpoints = Some(usize::MAX));
     let message = refusal(&solver, line(2, 3.0));
-    assert!(message.contains("--breakpoints"), "{message}");
+    assert!(message.contains("`breakpoints`"), "{message}");
 }
 
 #[test]
@@ -72,7 +72,7 @@ fn an_export_with_too_many_values_to_be_exact_is_refused() {
     let network = Network::new(line(5000, 1.0)).unwrap();
     let error = linear_model(Problem::new(&network, None), &ModelOptions::default(), &Budget::default());
     let message = error.unwrap_err().to_string();
-    assert!(message.contains("coefficients") && message.contains("--breakpoints"), "{message}");
+    assert!(message.contains("coefficients") && message.contains("`breakpoints`"), "{message}");
 }
 
 #[test]

@@ -143,7 +143,7 @@ fn times_off_the_grid_round_to_the_safe_side() {
     let solve = |stage: Stage| {
         let network = Instance::default().safety_factor(1.0).stage(stage).build().unwrap();
         let warning = network.adjustments()[0].to_string();
-        assert!(warning.contains("rounded up to 3") && warning.contains("time_step of 0.25"), "{warning}");
+        assert!(warning.contains("rounded up to 3") && warning.contains("time_step of 0.05"), "{warning}");
         Native.solve(&network, None, &Budget::default()).unwrap()
     };
     assert_close(solve(stage.clone()).cost().unwrap().0, (1.0 + 3.0 - 1.0_f64).sqrt(), 1e-12, "cost");
