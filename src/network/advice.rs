@@ -111,16 +111,26 @@ fn lead_time_demand(network: &Network, node: &Node) -> (f64, f64) {
     (mean, (node.supplies.covariance(0, 0) * periods).sqrt() / mean)
 }
 
+/// The cost of holding one deviation, by which the stages that matter most come first.
+fn at_stake(node: &Node, sd: f64) -> f64 {
+    node.holding_cost * sd
+}
+
+fn two_digits(value: f64) -> String {
+    let decimals = (1.0 - value.log10().floor()).max(0.0) as usize;
+    format!("{value:.decimals$}")
+}
+
 fn slow_mover(network: &Network, node: &Node) -> Option<Finding> {
     let (mean, spread) = lead_time_demand(network, node);
     (is_normal_by_choice(node) && mean < FEW_UNITS && spread > WIDE)
-        .then(|| (spread, format!("{mean:.2} units in a lead time")))
+        .then(|| (at_stake(node, mean * spread), format!("{} units in a lead time", two_digits(mean))))
 }
 
 fn erratic_demand(network: &Network, node: &Node) -> Option<Finding> {
     let (mean, spread) = lead_time_demand(network, node);
     (is_normal_by_choice(node) && mean >= FEW_UNITS && spread > ERRATIC)
-        .then(|| (spread, format!("a deviation of {spread:.1} times the mean")))
+        .then(|| (at_stake(node, mean * spread), format!("a deviation of {spread:.1} times the mean")))
 }
 
 fn mostly_batches(network: &Network, node: &Node) -> Option<Finding> {
