@@ -200,7 +200,15 @@ fn faults_in_a_file_are_named() {
     let good = read("instances/site/wang-koo.yaml");
     for (from, to, message) in [
         ("format: 1", "format: 2\nnovelty: 1", "format 2"),
-        ("carrying_rate", "carying_rate", "carying_rate"),
+        (
+            "carrying_rate",
+            "carying_rate",
+            "line 9: unknown key \"carying_rate\"; did you mean \"carrying_rate\"?",
+        ),
+        ("0.85", "high", "line 9: carrying_rate is \"high\"; give a number"),
+        ("price: 670", "price: 670, price: 1", "line 12: price is given twice"),
+        ("{order_quantity: 666.40}", "666.40", "line 17: this needs keys and values"),
+        ("schemes:", "---\nschemes:", "a second document"),
         ("  carrying_rate: 0.85\n", "", "scheme \"original\": carrying_rate is missing"),
         ("recycling_rate: 0.5", "recycling_rate: 50", "scheme \"a\": returns are at or above demand"),
         ("lead_time: 1.2", "lead_time: -1", "recycled.lead_time is -1, but must be 0 or more"),
@@ -211,5 +219,27 @@ fn faults_in_a_file_are_named() {
     ] {
         let error = Schemes::parse(&good.replace(from, to)).unwrap_err().to_string();
         assert!(error.contains(message), "{error}");
+    }
+}
+
+#[test]
+fn every_way_to_write_the_same_yaml_gives_the_same_schemes() {
+    let good = read("instances/site/wang-koo.yaml");
+    let costs = |text: &str| -> Vec<f64> {
+        let outcomes = Schemes::parse(text).unwrap().solve(SafetyRule::Optimal).unwrap();
+        outcomes.iter().map(|outcome| outcome.total_cost).collect()
+    };
+    for (from, to) in [
+        ("# The plastics", "\u{feff}---\n# The plastics"),
+        ("\n", "\r\n"),
+        ("9000", "9_000"),
+        ("9000", "0x2328"),
+        ("9000", "\"9e3\""),
+        ("format: 1", "format:"),
+        ("name: original", "name: 2024\n    recycling_rate: ~"),
+        ("price: 670,", "<<: {price: 670, lead_time: 1},"),
+        ("recycling_cost: 25\n  new: {", "recycling_cost: &cost 25\n  new: {<<: {backorder_cost: *cost}, "),
+    ] {
+        assert_eq!(costs(&good.replace(from, to)), costs(&good), "{to}");
     }
 }

@@ -23,7 +23,7 @@ mod tables;
 mod units;
 mod willems;
 mod write;
-mod yaml;
+pub(crate) mod yaml;
 
 use std::io::Read;
 use std::path::Path;

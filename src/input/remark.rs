@@ -54,7 +54,7 @@ impl fmt::Display for InputError {
 
 /// A line and column, or a row and column. They count from 1, and 0 stands for the whole.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) struct Position {
+pub(crate) struct Position {
     pub line: u32,
     pub column: u32,
 }

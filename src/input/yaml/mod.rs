@@ -1,6 +1,6 @@
 //! YAML files, and JSON files, which are YAML too. The lists are read an entry at a time.
 
-pub(super) mod tree;
+pub(crate) mod tree;
 
 use granit_parser::Event;
 
@@ -35,12 +35,7 @@ pub(super) fn read(text: &str, draft: &mut Draft) -> Result<(), Unreadable> {
     }
     draft.add(settings.entry);
     outcome?;
-    while let Some(node) = tree.next_node()? {
-        if !matches!(node.shape, Shape::Null) {
-            return Err(Unreadable::at(node.at.line, "a second document begins here; keep one to a file"));
-        }
-    }
-    Ok(())
+    tree.end()
 }
 
 fn top_level(tree: &mut Tree<'_>, settings: &mut Fields, draft: &mut Draft) -> Result<(), Unreadable> {

@@ -15,13 +15,13 @@ const MAX_DEPTH: usize = 32;
 pub(super) const MERGE_KEY: &str = "<<";
 
 #[derive(Clone, Debug)]
-pub(in crate::input) struct Node<'a> {
+pub(crate) struct Node<'a> {
     pub at: Position,
     pub shape: Shape<'a>,
 }
 
 #[derive(Clone, Debug)]
-pub(in crate::input) enum Shape<'a> {
+pub(crate) enum Shape<'a> {
     Null,
     /// As it is written, so that `007` is not 7.
     Scalar(Cow<'a, str>),
@@ -35,7 +35,7 @@ impl Node<'_> {
     }
 }
 
-pub(in crate::input) struct Tree<'a> {
+pub(crate) struct Tree<'a> {
     parser: Parser<'a, StrInput<'a>>,
     /// Each anchor's value, and its size with all aliases written out.
     anchors: HashMap<usize, (Shape<'a>, Expansion)>,
@@ -69,6 +69,19 @@ impl<'a> Tree<'a> {
     /// The next value, or `None` as for [`Self::next`].
     pub fn next_node(&mut self) -> Result<Option<Node<'a>>, Unreadable> {
         self.next()?.map(|(event, at)| self.node(event, at)).transpose()
+    }
+
+    /// Checks that nothing follows the document that has been read.
+    pub fn end(&mut self) -> Result<(), Unreadable> {
+        while let Some(node) = self.next_node()? {
+            if !matches!(node.shape, Shape::Null) {
+                return Err(Unreadable::at(
+                    node.at.line,
+                    "a second document begins here; keep one to a file",
+                ));
+            }
+        }
+        Ok(())
     }
 
     /// The value that `event` begins.

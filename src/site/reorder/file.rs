@@ -2,68 +2,15 @@
 
 use std::collections::HashSet;
 
-use serde::Deserialize;
-
+use super::entries::{self, Entry};
 use super::supply::Supply;
 use super::{Scheme, in_scheme};
 use crate::site::error::{SiteError, not_negative, positive, require};
 
-/// The newest version of the file format that this release reads.
-const FORMAT: u32 = 1;
-
-/// Read first and alone, so that a newer file is refused for its version and not for its new keys.
-#[derive(Deserialize)]
-struct Version {
-    format: Option<u32>,
-}
-
-#[derive(Deserialize)]
-#[serde(deny_unknown_fields)]
-struct File {
-    #[serde(rename = "format")]
-    _format: Option<u32>,
-    #[serde(default)]
-    defaults: SchemeEntry,
-    schemes: Vec<SchemeEntry>,
-}
-
-#[derive(Default, Deserialize)]
-#[serde(default, deny_unknown_fields)]
-struct SchemeEntry {
-    name: Option<String>,
-    annual_demand: Option<f64>,
-    daily_demand_sd: Option<f64>,
-    days_per_year: Option<f64>,
-    carrying_rate: Option<f64>,
-    recycling_rate: Option<f64>,
-    recycling_cost: Option<f64>,
-    new: SupplyEntry,
-    recycled: SupplyEntry,
-}
-
-#[derive(Default, Deserialize)]
-#[serde(deny_unknown_fields)]
-struct SupplyEntry {
-    price: Option<f64>,
-    unit_value: Option<f64>,
-    order_cost: Option<f64>,
-    lead_time: Option<f64>,
-    lead_time_sd: Option<f64>,
-    backorder_cost: Option<f64>,
-    fill_rate: Option<f64>,
-    order_quantity: Option<f64>,
-    safety_stock: Option<f64>,
-}
-
 pub(super) fn parse(text: &str) -> Result<Vec<Scheme>, SiteError> {
     let bad = |message: String| Err(SiteError::BadFile(message));
-    if let Ok(Version { format: Some(format) }) = serde_saphyr::from_str(text)
-        && format != FORMAT
-    {
-        return bad(format!("the file has format {format}, but this release reads format {FORMAT} only"));
-    }
-    let file: File = serde_saphyr::from_str(text)
-        .map_err(|error| SiteError::BadFile(error.without_snippet().to_string()))?;
+    let file = entries::read(text)
+        .map_err(|cause| SiteError::BadFile(format!("line {}: {}", cause.line, cause.message)))?;
     if file.schemes.is_empty() {
         return bad("`schemes` is empty; list at least one, such as `- name: today`".to_owned());
     }
@@ -85,24 +32,20 @@ pub(super) fn parse(text: &str) -> Result<Vec<Scheme>, SiteError> {
 type Check = fn(&str, f64) -> Result<f64, SiteError>;
 
 /// Looks a key up in a scheme, and then in the defaults.
-struct Lookup<'a, T> {
+struct Lookup<'a> {
     prefix: String,
-    entries: [&'a T; 2],
+    entries: [&'a Entry; 2],
 }
 
-impl<T> Lookup<'_, T> {
-    fn optional(
-        &self,
-        key: &str,
-        field: fn(&T) -> Option<f64>,
-        check: Check,
-    ) -> Result<Option<f64>, SiteError> {
-        let value = self.entries.into_iter().find_map(field);
-        value.map(|value| check(&format!("{}{key}", self.prefix), value)).transpose()
+impl Lookup<'_> {
+    fn optional(&self, key: &str, check: Check) -> Result<Option<f64>, SiteError> {
+        let path = format!("{}{key}", self.prefix);
+        let value = self.entries.into_iter().find_map(|entry| entry.numbers.get(&path));
+        value.map(|&value| check(&path, value)).transpose()
     }
 
-    fn required(&self, key: &str, field: fn(&T) -> Option<f64>, check: Check) -> Result<f64, SiteError> {
-        self.optional(key, field, check)?.ok_or_else(|| self.missing(key))
+    fn required(&self, key: &str, check: Check) -> Result<f64, SiteError> {
+        self.optional(key, check)?.ok_or_else(|| self.missing(key))
     }
 
     fn missing(&self, key: &str) -> SiteError {
@@ -121,26 +64,23 @@ struct Shared {
     carrying_rate: f64,
 }
 
-fn scheme(name: &str, entry: &SchemeEntry, defaults: &SchemeEntry) -> Result<Scheme, SiteError> {
+fn scheme(name: &str, entry: &Entry, defaults: &Entry) -> Result<Scheme, SiteError> {
     let keys = Lookup { prefix: String::new(), entries: [entry, defaults] };
     let shared = Shared {
-        annual_demand: keys.required("annual_demand", |entry| entry.annual_demand, positive)?,
-        daily_demand_sd: keys.required("daily_demand_sd", |entry| entry.daily_demand_sd, not_negative)?,
-        days_per_year: keys
-            .optional("days_per_year", |entry| entry.days_per_year, positive)?
-            .unwrap_or(365.0),
-        carrying_rate: keys.required("carrying_rate", |entry| entry.carrying_rate, positive)?,
+        annual_demand: keys.required("annual_demand", positive)?,
+        daily_demand_sd: keys.required("daily_demand_sd", not_negative)?,
+        days_per_year: keys.optional("days_per_year", positive)?.unwrap_or(365.0),
+        carrying_rate: keys.required("carrying_rate", positive)?,
     };
-    let rate = keys.optional("recycling_rate", |entry| entry.recycling_rate, not_negative)?.unwrap_or(0.0);
-    let run_cost =
-        keys.optional("recycling_cost", |entry| entry.recycling_cost, not_negative)?.unwrap_or(0.0);
+    let rate = keys.optional("recycling_rate", not_negative)?.unwrap_or(0.0);
+    let run_cost = keys.optional("recycling_cost", not_negative)?.unwrap_or(0.0);
     if rate >= 1.0 {
         return Err(SiteError::TooManyReturns(format!("recycling_rate is {rate}, and 1 is all of demand")));
     }
-    let new = supply("new", [&entry.new, &defaults.new], &shared, 1.0 - rate)?;
+    let new = supply("new", keys.entries, &shared, 1.0 - rate)?;
     let recycled = if rate > 0.0 {
         let share = positive("recycling_rate", rate)?;
-        let supply = supply("recycled", [&entry.recycled, &defaults.recycled], &shared, share)?;
+        let supply = supply("recycled", keys.entries, &shared, share)?;
         // Equation 6 charges each order the recycling cost times the recycling rate.
         Some(Supply { recycling_cost: rate * run_cost, ..supply })
     } else {
@@ -151,22 +91,21 @@ fn scheme(name: &str, entry: &SchemeEntry, defaults: &SchemeEntry) -> Result<Sch
 
 fn supply(
     name: &'static str,
-    entries: [&SupplyEntry; 2],
+    entries: [&Entry; 2],
     shared: &Shared,
     share: f64,
 ) -> Result<Supply, SiteError> {
     let keys = Lookup { prefix: format!("{name}."), entries };
-    let price = keys.required("price", |entry| entry.price, not_negative)?;
-    let unit_value = match keys.optional("unit_value", |entry| entry.unit_value, positive)? {
+    let price = keys.required("price", not_negative)?;
+    let unit_value = match keys.optional("unit_value", positive)? {
         Some(value) => value,
         None => positive(&format!("{name}.price, which stands in for {name}.unit_value,"), price)?,
     };
-    let lead_time = keys.required("lead_time", |entry| entry.lead_time, not_negative)?;
-    let lead_time_sd =
-        keys.optional("lead_time_sd", |entry| entry.lead_time_sd, not_negative)?.unwrap_or(0.0);
-    let backorder_cost = keys.optional("backorder_cost", |entry| entry.backorder_cost, not_negative)?;
-    let least_fill_rate = keys.optional("fill_rate", |entry| entry.fill_rate, fill_rate)?;
-    let given_safety_stock = keys.optional("safety_stock", |entry| entry.safety_stock, any_number)?;
+    let lead_time = keys.required("lead_time", not_negative)?;
+    let lead_time_sd = keys.optional("lead_time_sd", not_negative)?.unwrap_or(0.0);
+    let backorder_cost = keys.optional("backorder_cost", not_negative)?;
+    let least_fill_rate = keys.optional("fill_rate", fill_rate)?;
+    let given_safety_stock = keys.optional("safety_stock", any_number)?;
     if backorder_cost.or(least_fill_rate).or(given_safety_stock).is_none() {
         return Err(keys.missing(&format!("backorder_cost or {name}.fill_rate")));
     }
@@ -179,11 +118,11 @@ fn supply(
             .hypot(daily_demand * lead_time_sd),
         price,
         holding_cost: unit_value * shared.carrying_rate,
-        order_cost: keys.required("order_cost", |entry| entry.order_cost, positive)?,
+        order_cost: keys.required("order_cost", positive)?,
         recycling_cost: 0.0,
         backorder_cost: backorder_cost.unwrap_or(0.0),
         least_fill_rate,
-        given_quantity: keys.optional("order_quantity", |entry| entry.order_quantity, positive)?,
+        given_quantity: keys.optional("order_quantity", positive)?,
         given_safety_stock,
     })
 }

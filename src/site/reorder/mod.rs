@@ -20,6 +20,7 @@
 //! ```
 
 mod costs;
+mod entries;
 mod file;
 mod outcome;
 mod supply;
