@@ -4,9 +4,10 @@ use std::collections::{HashMap, HashSet};
 use std::sync::Arc;
 
 use super::fault::{Fault, Item, near_miss, some_ids};
-use super::instance::{CustomerReturns, Instance, Return};
+use super::instance::{CustomerReturns, DemandAt, Instance, Return};
 use super::node::{Correlated, Link, Node, Source, Stream};
 use crate::quantity::{Grid, Periods};
+use crate::remedy::Setting;
 
 /// A suggestion scans every id, so only the first unknown ids get one.
 const MOST_SUGGESTIONS: usize = 20;
@@ -144,8 +145,14 @@ impl<'a> Linker<'a> {
     fn customers(&mut self, ids: &[String], item: Item, key: &'static str) -> Vec<usize> {
         let stages = self.stages(ids, item, key);
         for stage in stages.iter().map(|&j| &self.instance.stages[j]).filter(|stage| stage.demand.is_none()) {
+            let cause = match self.instance.demand_at {
+                Some(DemandAt::Ends) => {
+                    format!(", as under {} no supplier has", Setting::DemandAt.to("ends"))
+                }
+                _ => String::new(),
+            };
             let message =
-                format!("{key} names {:?}, which has no demand; name a stage with demand", stage.id);
+                format!("{key} names {:?}, which has no demand{cause}; name a stage with demand", stage.id);
             self.faults.push(Fault::new(item, key, message));
         }
         stages

@@ -112,7 +112,9 @@ impl<'a> Checker<'a> {
     }
 
     fn stage_time(&mut self, stage: &Stage, instance: &Instance) {
-        if stage.time_values.is_none() || !stage.time.is_nan() {
+        // A time that was left out is the mean of the listed ones, whose faults are reported below.
+        let is_derived = stage.time.is_nan() || stage.time == stage.mean_time();
+        if stage.time_values.is_none() || !is_derived {
             self.amount("time", Some(stage.time));
         }
         self.amount("time_sd", stage.time_sd);

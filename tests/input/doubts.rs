@@ -1,11 +1,10 @@
 //! Demand that is none or a total, units that are flows, and times off the grid.
 
 use stockfront::input::{self, ReadOptions};
-use stockfront::network::{Arc, DemandAt, Instance, Network, Return, Stage};
-use stockfront::solver::{Budget, Native, Solver};
+use stockfront::network::{Arc, DemandAt, Instance, Return, Stage};
 
 use crate::common::assert_close;
-use crate::{assert_remarks, load_bytes};
+use crate::{assert_remarks, load_bytes, optimum};
 
 /// A plant, a hub and two shops, with the demands of the first two and the units into the last three.
 fn chain(demands: [Option<f64>; 2], units: [f64; 3]) -> Instance {
@@ -26,10 +25,6 @@ fn chain(demands: [Option<f64>; 2], units: [f64; 3]) -> Instance {
 
 fn doubts(instance: Instance) -> String {
     instance.build().unwrap().doubts().iter().map(|doubt| format!("{doubt}\n")).collect()
-}
-
-fn cost(network: &Network) -> f64 {
-    Native.solve(network, None, &Budget::default()).unwrap().cost().unwrap().0
 }
 
 const ONES: [f64; 3] = [1.0; 3];
@@ -77,7 +72,17 @@ fn returns_and_correlations_may_name_a_demand_of_zero() {
         .stream(stream(&["hub"]))
         .correlation("hub", "east", 0.5);
     let plain = chain([None, None], ONES).stream(stream(&["east"]));
-    assert_close(cost(&zeros.build().unwrap()), cost(&plain.build().unwrap()), 1e-12, "cost");
+    assert_close(optimum(&zeros.build().unwrap()), optimum(&plain.build().unwrap()), 1e-12, "cost");
+}
+
+#[test]
+fn a_total_that_returns_name_is_an_error_with_its_cause() {
+    let instance = chain([None, Some(140.0)], ONES).correlation("hub", "east", 0.5).demand_at(DemandAt::Ends);
+    let error = instance.build().unwrap_err().to_string();
+    assert!(
+        error.contains(r#""hub", which has no demand, as under `demand_at = ends` no supplier has"#),
+        "{error}"
+    );
 }
 
 #[test]

@@ -6,14 +6,13 @@ use serde_json::Value;
 use crate::commands::run;
 use crate::common::{assert_close, path};
 
-#[track_caller]
-fn check(input: &str) {
+#[test]
+fn each_has_its_result() {
     let folder = path("tests/data/field");
     let cases: Vec<Value> =
         serde_json::from_slice(&std::fs::read(folder.join("expected.json")).unwrap()).unwrap();
-    let cases: Vec<_> = cases.iter().filter(|case| case["run"][1] == input).collect();
-    assert!(!cases.is_empty());
-    for case in cases {
+    assert_eq!(cases.len(), 9);
+    for case in &cases {
         let words: Vec<_> =
             case["run"].as_array().unwrap().iter().map(|word| word.as_str().unwrap()).collect();
         let (code, out, errors) = run(&folder, &format!("{} --format json", words.join(" ")), "");
@@ -25,24 +24,4 @@ fn check(input: &str) {
             assert_close(result["cost"].as_f64().unwrap(), cost, 1e-8, case);
         }
     }
-}
-
-#[test]
-fn a_demand_of_zero_at_a_hub() {
-    check("zero-for-none");
-}
-
-#[test]
-fn headings_that_we_do_not_know() {
-    check("unknown-heading");
-}
-
-#[test]
-fn times_below_a_period() {
-    check("short-times.yaml");
-}
-
-#[test]
-fn days_and_weeks() {
-    check("days-and-weeks");
 }

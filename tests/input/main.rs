@@ -10,7 +10,9 @@ mod field;
 mod format_1;
 mod limits;
 mod mutation;
+mod newer;
 mod peers;
+mod practice;
 mod round_trip;
 mod slips;
 mod units;
@@ -21,6 +23,8 @@ mod yaml;
 use std::path::PathBuf;
 
 use stockfront::input::{self, InputError, Loaded, ReadOptions, Remark};
+use stockfront::network::Network;
+use stockfront::solver::{Budget, Native, Solver, Status};
 
 type Outcome = Result<Loaded, InputError>;
 
@@ -40,6 +44,13 @@ fn load_tables(tables: &[(&str, &str)]) -> Outcome {
         std::fs::write(folder.path().join(format!("{name}.csv")), content).unwrap();
     }
     input::load(folder.path(), &ReadOptions::default())
+}
+
+/// The least cost, which must be proved.
+fn optimum(network: &Network) -> f64 {
+    let solution = Native.solve(network, None, &Budget::default()).unwrap();
+    assert_eq!(solution.status(), Status::Optimal);
+    solution.cost().unwrap().0
 }
 
 /// There is one remark for each entry of `expected`, in order, and it contains that entry.

@@ -69,13 +69,24 @@ prop_compose! {
     /// A network that mixes the model's features, with awkward text and numbers.
     fn instance()(
         seed in any::<u64>(),
+        is_practical in any::<bool>(),
+        labels in prop::array::uniform3(prop::option::of(text())),
         ids in prop::array::uniform6(text()).prop_filter("equal", |ids| HashSet::<_>::from_iter(ids).len() == STAGES),
         name in prop::option::of(text()),
         source in prop::option::of(text()),
         costs in prop::array::uniform6(amount()),
         rate in prop::option::of(amount()),
     ) -> Instance {
-        let mut instance = common::random::network(seed, STAGES).instance().clone();
+        let network = if is_practical { common::practice::network(seed) } else { common::random::network(seed, STAGES) };
+        let mut instance = network.instance().clone();
+        let [item, location, group] = labels;
+        let first = &mut instance.stages[0];
+        (first.item, first.location, first.group) = (item, location, group);
+        (first.unit_cost, first.current_safety_stock) = (rate, rate);
+        // With three decimals, as in 1.125, the point could be taken for a thousands separator.
+        for stage in instance.stages.iter_mut().filter(|stage| stage.has_random_time()) {
+            stage.time_values.iter_mut().flatten().for_each(|time| *time += 0.125);
+        }
         let rename = |id: &mut String| *id = ids[id[1..].parse::<usize>().unwrap()].clone();
         for (stage, cost) in instance.stages.iter_mut().zip(costs) {
             rename(&mut stage.id);

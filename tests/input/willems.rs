@@ -1,11 +1,9 @@
 //! The three forms of Willems' data set.
 
 use stockfront::input::{self, ReadOptions, StageTimes};
-use stockfront::network::Network;
-use stockfront::solver::{Budget, Native, Solver, Status};
 
 use crate::common::{assert_close, data, expected};
-use crate::{assert_faults, assert_reads_as, fixture, load_bytes};
+use crate::{assert_faults, assert_reads_as, fixture, load_bytes, optimum};
 
 const WORKBOOK: &str = "willems/MSOM-06-038-R2.xlsx";
 
@@ -120,12 +118,6 @@ fn the_chain_must_be_named_and_be_there() {
     let Some(workbook) = data(WORKBOOK) else { return };
     assert_faults(input::load(&workbook, &ReadOptions::default()), &["holds the chains 0 to 38; choose one"]);
     assert_faults(input::load(&workbook, &with_chain(39)), &["and no chain 39"]);
-}
-
-fn optimum(network: &Network) -> f64 {
-    let solution = Native.solve(network, None, &Budget::default()).unwrap();
-    assert_eq!(solution.status(), Status::Optimal);
-    solution.cost().unwrap().0
 }
 
 #[test]

@@ -25,7 +25,7 @@ impl<'a> Headings<'a> {
         let mut best: Option<Self> = None;
         for (above, row) in table.rows.iter().enumerate().take(MOST_ROWS_ABOVE + 1) {
             let headings = Self::of(above, row, keys);
-            if headings.count() > best.as_ref().map_or(0, Self::count) {
+            if headings.count(keys) > best.as_ref().map_or((0, 0), |best| best.count(keys)) {
                 best = Some(headings);
             }
         }
@@ -59,8 +59,12 @@ impl<'a> Headings<'a> {
         headings
     }
 
-    fn count(&self) -> usize {
-        self.columns.iter().flatten().count()
+    /// The columns found for keys of the first release, and for all keys. The second only counts in a
+    /// row that was too short for headings then, so that newer keys cannot move those of an older table.
+    fn count(&self, keys: &[Key]) -> (usize, usize) {
+        let found = || keys.iter().zip(&self.columns).filter(|(_, column)| column.is_some());
+        let older = found().filter(|(key, _)| !key.is_newer).count();
+        (older, if older < 2 { found().count() } else { 0 })
     }
 }
 

@@ -40,10 +40,17 @@ fn cell(entry: &Value, key: &Key) -> io::Result<Cell> {
         Some(Value::String(text)) => text.as_str().into(),
         Some(Value::Array(numbers)) if key.item().is_some() => {
             let texts: Option<Vec<_>> =
-                numbers.iter().map(|number| number.as_f64().map(|number| number.to_string())).collect();
+                numbers.iter().map(|number| number.as_f64().map(unambiguous)).collect();
             texts.ok_or_else(not_finite)?.join("|").into()
         }
         Some(Value::Array(ids)) => join(ids.iter().filter_map(Value::as_str)).into(),
         Some(number) => number.as_f64().ok_or_else(not_finite)?.into(),
     })
+}
+
+/// A list is text, in which `1.125` could be 1125 with a thousands separator. `1.1250` cannot.
+fn unambiguous(number: f64) -> String {
+    let text = number.to_string();
+    let has_three_decimals = text.split_once('.').is_some_and(|(_, decimals)| decimals.len() == 3);
+    if has_three_decimals && number >= 1.0 { text + "0" } else { text }
 }

@@ -147,6 +147,13 @@ impl Calendar {
         complaints
     }
 
+    /// Forgets the conversions of the keys that do not pass. Says whether there were any.
+    pub fn retain(&mut self, keep: impl Fn(&Key) -> bool) -> bool {
+        let before = self.converted.len();
+        self.converted.retain(|(key, ..)| keep(key));
+        self.converted.len() < before
+    }
+
     /// Whether a time was converted, and so may no longer be a whole number.
     pub fn has_converted_a_time(&self) -> bool {
         self.converted.iter().any(|(key, ..)| !key.is_flow())

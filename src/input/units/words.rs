@@ -39,7 +39,7 @@ pub(in crate::input) fn unit_named(word: &str) -> Option<TimeUnit> {
 pub(in crate::input) fn units_in_heading(heading: &str) -> Vec<TimeUnit> {
     // Shorter names occur by chance within other words.
     const RUN_TOGETHER: &str = "minute hour day daily week month quarter year annual";
-    let joined = simplified(heading);
+    let joined = simplified(heading).replace("today", "");
     let within = RUN_TOGETHER.split(' ').filter(|name| joined.contains(name)).map(str::to_owned);
     let is_working = joined.contains("work") || joined.contains("business");
     let mut units: Vec<_> = words(heading)
