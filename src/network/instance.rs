@@ -165,9 +165,11 @@ pub struct Stage {
     pub time_sd: Option<f64>,
     /// The values that the processing time can take.
     #[serde(skip_serializing_if = "Option::is_none")]
+    #[schemars(length(min = 1), inner(range(min = 0)))]
     pub time_values: Option<Vec<f64>>,
     /// The probability of each of `time_values`.
     #[serde(skip_serializing_if = "Option::is_none")]
+    #[schemars(inner(range(min = 0, max = 1)))]
     pub time_probabilities: Option<Vec<f64>>,
     /// The cost of holding one unit for one period. Give this, `added_cost` or `unit_cost`.
     #[serde(skip_serializing_if = "Option::is_none")]

@@ -144,6 +144,8 @@ impl<'a> Checker<'a> {
                 self.fault("time_values", "time_values is empty; list the times, or remove it")
             }
             None if count == 1 => {}
+            // A list that could not be read has no length to compare.
+            _ if values.iter().any(|value| value.is_nan()) => {}
             None => self.fault(
                 "time_values",
                 format!("there are {count} time_values but no {KEY}; give one for each"),

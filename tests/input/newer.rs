@@ -23,6 +23,25 @@ fn a_column_that_can_be_read_is_read() {
 }
 
 #[test]
+fn a_minimum_is_taken_as_the_lot_size_with_a_warning() {
+    let yaml = YAML.replace("id: a,", "id: a, order_quantity: 50,");
+    assert_reads_as(
+        with(["MOQ", "50", ""]),
+        &yaml,
+        &["cell G1: the column \"MOQ\" is taken as the lot size"],
+    );
+}
+
+#[test]
+fn days_beside_working_days_are_the_same_unless_the_period_is_named() {
+    let stages = stages(["Max service time (days)", "5", ""]).replace("id,time", "id,Time (working days)");
+    let tables = [("stages", &*stages), ("arcs", "from,to\na,b"), ("settings", "key,value\nperiod,day")];
+    let yaml = YAML.replace("id: a,", "id: a, max_service_time: 5,");
+    assert_reads_as(load_tables(&tables[..2]), &yaml, &["days and working days are taken to be the same"]);
+    assert_faults(load_tables(&tables), &["cell B2: time is in working days, but the period is one day"]);
+}
+
+#[test]
 fn a_column_that_clashes_or_cannot_be_read_stays_unused() {
     for (columns, warning) in [
         (

@@ -2,6 +2,7 @@
 
 use stockfront::input::{self, ReadOptions, StageTimes};
 
+use crate::commands::run;
 use crate::common::{assert_close, data, expected};
 use crate::{assert_faults, assert_reads_as, fixture, load_bytes, optimum};
 
@@ -94,6 +95,27 @@ fn the_workbook_has_the_random_times_of_the_xml() {
                 form.warnings.iter().filter(|warning| warning.message.contains("not the stated")).count();
             assert_eq!(count, disagreements, "{chain}");
         }
+    }
+}
+
+#[test]
+fn so_has_the_csv_and_convert_keeps_them_when_asked() {
+    let Some(folder) = data("willems") else { return };
+    for chain in ["01", "17"] {
+        let times = |ending: &str, option: &str| -> Vec<_> {
+            let yaml = run(&folder, &format!("convert {chain}.{ending}{option}"), "").1;
+            let mut stages = input::from_yaml(&yaml).unwrap().instance().stages.clone();
+            stages.retain(|stage| stage.has_random_time());
+            stages.sort_by(|a, b| a.id.cmp(&b.id));
+            stages
+                .into_iter()
+                .map(|stage| (stage.id, stage.time_sd, stage.time_values, stage.time_probabilities))
+                .collect()
+        };
+        let random = times("xml", " --stage-times random");
+        assert_eq!(times("csv", " --stage-times random"), random, "{chain}");
+        assert!(chain != "01" || !random.is_empty());
+        assert_eq!(times("csv", ""), [], "{chain}");
     }
 }
 

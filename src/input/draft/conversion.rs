@@ -14,8 +14,10 @@ impl Draft {
         for entry in self.entries.iter().flatten() {
             self.clues.see_values(entry.part.keys(), &entry.values);
         }
-        let period = self.settings().choice("period").or(self.clues.period());
+        let stated = self.settings().choice("period");
+        let period = stated.or(self.clues.period());
         let mut calendar = Calendar::new(period, self.settings().number("working_days_per_week"));
+        calendar.is_period_implied = stated.is_none();
         let mut entries = take(&mut self.entries);
         for entry in entries.iter_mut().flatten() {
             for (number, complaint) in calendar.convert(entry.part.keys(), &mut entry.values) {

@@ -38,6 +38,7 @@ impl Rows<'_> {
                 draft.warnings.add(self.part, "", at(column), message);
             }
         }
+        self.check_lot_size(draft);
         let absent = |key: &Key| {
             self.part.key_number(key.path).is_some_and(|number| headings.columns[number].is_none())
         };
@@ -71,6 +72,20 @@ impl Rows<'_> {
             draft.incomplete |= key.path == "id" || self.part == Part::Settings;
         }
         lacking
+    }
+
+    /// Orders may well be larger than their minimum, so taking it for the lot size is said.
+    fn check_lot_size(&self, draft: &mut Draft) {
+        let number = self.part.key_number("order_quantity");
+        let Some(column) = number.and_then(|number| self.headings.columns[number]) else { return };
+        let heading = self.headings.text(column);
+        if ["min", "moq"].iter().any(|start| simplified(heading).starts_with(start)) {
+            let message = format!(
+                "the column {} is taken as the lot size; name it order_quantity if it is, or else remove it",
+                quote(heading)
+            );
+            draft.warnings.add(self.part, "", Position::new(self.headings.row.number, column), message);
+        }
     }
 
     /// A mark that is taken for a thousands separator changes a number greatly, so that is said once.

@@ -85,12 +85,14 @@ impl Clues {
 #[derive(Debug)]
 pub(super) struct Calendar {
     pub period: Option<TimeUnit>,
+    /// The period comes from the headings, and not from a setting.
+    pub is_period_implied: bool,
     working_days_per_week: Option<f64>,
     /// Each key and unit that was converted, with the number of values.
     converted: Vec<(Key, TimeUnit, usize)>,
     /// The keys that could not be converted. Each has had one complaint.
     refused: Vec<&'static str>,
-    /// A demand per day was taken for one per working day, or the reverse.
+    /// Days were taken for working days, or the reverse.
     has_mixed_days: bool,
 }
 
@@ -98,6 +100,7 @@ impl Calendar {
     pub fn new(period: Option<TimeUnit>, working_days_per_week: Option<f64>) -> Self {
         Self {
             period,
+            is_period_implied: false,
             working_days_per_week,
             converted: Vec::new(),
             refused: Vec::new(),
@@ -174,15 +177,15 @@ impl Calendar {
         let converted = self.period.filter(|_| !items.is_empty()).map(|period| {
             format!("the period is one {period}, and these were converted to it: {}", items.join(", "))
         });
-        let mixed = "days and working days are taken to be the same for demand; give the setting working_days_per_week to convert them";
+        let mixed = "days and working days are taken to be the same; give the setting working_days_per_week to convert them";
         converted.into_iter().chain(self.has_mixed_days.then(|| mixed.to_owned())).collect()
     }
 
     fn convert_value(&mut self, key: &Key, given: &mut Given) -> Result<(), String> {
         match *given {
             Given::List(ref mut items) => items.iter_mut().try_for_each(|item| self.convert_value(key, item)),
-            Given::Measured(value, Unit(_, unit)) => {
-                let converted = self.per_period(key, value, unit);
+            Given::Measured(value, Unit(basis, unit)) => {
+                let converted = self.per_period(key, value, basis, unit);
                 *given = Given::Number(
                     converted.map_err(|need| format!("is {}, but {need}", stated_in(key, unit)))?,
                 );
@@ -192,13 +195,14 @@ impl Calendar {
         }
     }
 
-    fn per_period(&mut self, key: &Key, value: f64, unit: TimeUnit) -> Result<f64, String> {
+    fn per_period(&mut self, key: &Key, value: f64, basis: Basis, unit: TimeUnit) -> Result<f64, String> {
         if value == 0.0 || Some(unit) == self.period {
             return Ok(value);
         }
         let is_day = |unit| matches!(unit, TimeUnit::Day | TimeUnit::WorkingDay);
-        // Beside times in working days, "per day" usually means those days.
-        if key.is_flow()
+        // Beside times in working days, "per day" usually means those days. The first release read
+        // the headings of times that way too, so a table that names no period must still open.
+        if (key.is_flow() || self.is_period_implied && basis <= Basis::Heading)
             && self.working_days_per_week.is_none()
             && is_day(unit)
             && self.period.is_some_and(is_day)
