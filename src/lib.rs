@@ -73,6 +73,7 @@
 //! - Items hidden from this documentation serve the `stockfront` command, and may change in any release.
 //!   So may the implementations of `clap` and `schemars` traits.
 
+pub mod analysis;
 pub mod bench;
 mod chart;
 pub mod command;

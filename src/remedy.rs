@@ -76,10 +76,13 @@ settings! {
     Relax "relax",
     Solver "solver",
     // Single commands.
+    All "all",
     By "by",
+    Candidates "candidates",
     Cycles "cycles",
     Format "format",
     Reprice "reprice",
+    Targets "targets",
 }
 
 impl Setting {

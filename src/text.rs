@@ -58,6 +58,11 @@ pub(crate) fn number(value: f64) -> String {
     format!("{value:.*}", decimals_for(value))
 }
 
+/// A number to six digits, without the zeros at its end.
+pub(crate) fn brief_number(value: f64) -> String {
+    number(value).trim_end_matches('0').trim_end_matches('.').to_owned()
+}
+
 /// A share as a percentage, with two digits even if it is tiny.
 pub(crate) fn percent(share: f64) -> String {
     let percent = 100.0 * share;

@@ -8,7 +8,7 @@ use stockfront::{Periods, command};
 use super::exit::{Exit, bad_input};
 use super::limit_args::time;
 use super::network_args::NetworkArgs;
-use super::output::OutputArgs;
+use super::output::{OutputArgs, ViewArgs};
 
 /// Check a plan and price it exactly
 #[derive(clap::Args)]
@@ -27,13 +27,16 @@ pub struct Args {
     plan: PathBuf,
     #[command(flatten)]
     output: OutputArgs,
+    #[command(flatten)]
+    view: ViewArgs,
 }
 
 impl Args {
     pub fn run(self) -> anyhow::Result<Exit> {
         self.output.check(&[&self.network.file, &self.plan])?;
         let file = open_plan(&self.plan, &self.network.file)?;
-        self.output.emit(&command::evaluate(&self.network.load()?, &file, self.service_time)?)
+        let evaluated = command::evaluate(&self.network.load()?, &file, self.service_time)?;
+        self.output.emit(&evaluated.with_view(self.view.view(&self.output))?)
     }
 }
 

@@ -1,6 +1,7 @@
 //! What every command that solves a network does before and after its call.
 
 use stockfront::command::{Case, Engine, Error};
+use stockfront::solver::Solver;
 
 use super::console::progress_bar;
 use super::limit_args::BudgetArgs;
@@ -27,7 +28,15 @@ impl JobArgs {
     ) -> anyhow::Result<T> {
         let solver = self.solver.solver()?;
         let case = self.network.load()?;
-        let engine = Engine::new(solver, self.budget.budget()?);
-        Ok(call(&case, &engine.with_progress(progress_bar(unit)))?)
+        Ok(call(&case, &self.engine_of(solver, unit)?)?)
+    }
+
+    /// For a command that reads its networks itself. It takes over Ctrl-C, so read them first.
+    pub fn engine(&self, unit: &'static str) -> anyhow::Result<Engine> {
+        self.engine_of(self.solver.solver()?, unit)
+    }
+
+    fn engine_of(&self, solver: Box<dyn Solver>, unit: &'static str) -> anyhow::Result<Engine> {
+        Ok(Engine::new(solver, self.budget.budget()?).with_progress(progress_bar(unit)))
     }
 }

@@ -3,6 +3,7 @@
 
 mod bench;
 mod check;
+mod compare;
 mod console;
 mod convert;
 mod evaluate;
@@ -20,6 +21,7 @@ mod network_args;
 mod output;
 mod report;
 mod schema;
+mod sensitivity;
 mod signals;
 mod simulate;
 mod site;
@@ -54,6 +56,8 @@ const EXAMPLES: &str = "Examples:
 enum Command {
     Front(front::Args),
     Solve(solve::Args),
+    Compare(compare::Args),
+    Sensitivity(sensitivity::Args),
     Report(report::Args),
     Simulate(simulate::Args),
     Evaluate(evaluate::Args),
@@ -81,6 +85,8 @@ pub fn main() -> ExitCode {
     exit::finish(match cli.command {
         Command::Front(args) => args.run(),
         Command::Solve(args) => args.run(),
+        Command::Compare(args) => args.run(),
+        Command::Sensitivity(args) => args.run(),
         Command::Report(args) => args.run(),
         Command::Simulate(args) => args.run(),
         Command::Evaluate(args) => args.run(),

@@ -5,10 +5,11 @@ use std::path::{Path, PathBuf};
 
 use stockfront::Periods;
 use stockfront::command::Case;
-use stockfront::input::{self, Charset, Decimal, Loaded, ReadOptions, StageTimes};
+use stockfront::input::{self, Change, Charset, Decimal, InputError, Loaded, ReadOptions, StageTimes};
 use stockfront::network::{DemandAt, Returns};
 
 use super::console::{as_option, warn};
+use super::exit::bad_input;
 use super::limit_args::{amount, time};
 
 /// One network.
@@ -25,12 +26,36 @@ impl NetworkArgs {
     pub fn load(&self) -> anyhow::Result<Case> {
         self.read.load(&self.file)
     }
+
+    /// Also gives the network without the changes of `--set`, if there are any and it is one.
+    pub fn load_with_unchanged(&self) -> anyhow::Result<(Case, Option<Case>)> {
+        let changes = self.read.changes()?;
+        if changes.is_empty() {
+            return Ok((self.load()?, None));
+        }
+        // Reading twice is slow for a history, and not possible for standard input.
+        match self.read.case_with(&self.file, Vec::new()) {
+            Ok(unchanged) if !changes.iter().any(Change::is_for_reading) => {
+                let case = unchanged.changed(&changes)?;
+                case.warnings().iter().for_each(warn);
+                Ok((case, Some(unchanged)))
+            }
+            _ if self.file == Path::new("-") => {
+                Err(bad_input("with these changes standard input would have to be read twice; name a file"))
+            }
+            unchanged => Ok((self.load()?, unchanged.ok())),
+        }
+    }
 }
 
 /// How to read any network.
 #[derive(clap::Args)]
 #[command(next_help_heading = "Network")]
 pub struct ReadArgs {
+    /// Change the network, as in casting.time=6, '*@north.demand.sd*=0.9' or defaults.service_level=0.98
+    #[arg(long, value_name = "CHANGE", allow_hyphen_values = true)]
+    set: Vec<String>,
+
     /// Leave out these return streams
     #[arg(long, value_name = "WHICH")]
     without_returns: Option<Returns>,
@@ -91,11 +116,20 @@ impl ReadArgs {
 
     /// Reads a network, and leaves its warnings to the caller.
     pub fn case(&self, file: &Path) -> anyhow::Result<Case> {
-        Ok(Case::from(self.open(file)?).with_path(file).with_wording(as_option))
+        self.case_with(file, self.changes()?)
     }
 
-    fn open(&self, file: &Path) -> anyhow::Result<Loaded> {
+    fn changes(&self) -> Result<Vec<Change>, InputError> {
+        self.set.iter().map(|change| change.parse()).collect()
+    }
+
+    fn case_with(&self, file: &Path, changes: Vec<Change>) -> anyhow::Result<Case> {
+        Ok(Case::from(self.open(file, changes)?).with_path(file).with_wording(as_option))
+    }
+
+    fn open(&self, file: &Path, changes: Vec<Change>) -> anyhow::Result<Loaded> {
         let mut options = ReadOptions::default();
+        options.changes = changes;
         match self.time_step {
             Some(Step::Auto) => options.auto_time_step = true,
             Some(Step::Of(step)) => options.time_step = Some(step),

@@ -3,8 +3,9 @@
 use std::io::{self, IsTerminal, Write};
 use std::path::{Path, PathBuf};
 
-use stockfront::command::Answer;
+use stockfront::analysis::Label;
 use stockfront::command::files::{self, extension, is_stdout};
+use stockfront::command::{Answer, View};
 use stockfront::sheet;
 
 use super::console::conclude;
@@ -31,6 +32,26 @@ pub struct OutputArgs {
     output: Option<PathBuf>,
 }
 
+#[derive(clap::Args)]
+#[command(next_help_heading = "Output")]
+pub struct ViewArgs {
+    /// Sum stock, stock value and cost by this label of the stages
+    #[arg(long, value_name = "LABEL")]
+    by: Option<Label>,
+
+    /// Show every row of a long table; for compare, every change, in CSV too
+    #[arg(long)]
+    all: bool,
+}
+
+impl ViewArgs {
+    pub fn view(&self, output: &OutputArgs) -> View {
+        let mut view = View::default();
+        (view.by, view.all) = (self.by, self.all || output.is_text_file());
+        view
+    }
+}
+
 impl OutputArgs {
     pub fn format(&self) -> Format {
         self.format.unwrap_or_else(|| match self.output.as_deref().map(extension).as_deref() {
@@ -39,6 +60,11 @@ impl OutputArgs {
             Some("xlsx") => Format::Xlsx,
             _ => Format::Table,
         })
+    }
+
+    /// A table in a file is not cut to the size of a screen.
+    pub fn is_text_file(&self) -> bool {
+        self.format() == Format::Table && !self.output.as_deref().is_none_or(is_stdout)
     }
 
     pub fn is_terminal(&self) -> bool {

@@ -6,7 +6,7 @@ use super::exit::Exit;
 use super::front_plot::PlanPlotArgs;
 use super::job::JobArgs;
 use super::limit_args::LimitArgs;
-use super::output::OutputArgs;
+use super::output::{OutputArgs, ViewArgs};
 
 /// Find the cheapest plan at one service-time limit
 #[derive(clap::Args)]
@@ -21,14 +21,19 @@ pub struct Args {
     #[command(flatten)]
     output: OutputArgs,
     #[command(flatten)]
+    view: ViewArgs,
+    #[command(flatten)]
     plot: PlanPlotArgs,
 }
 
 impl Args {
     pub fn run(self) -> anyhow::Result<Exit> {
         self.output.check_beside(&[&self.job.network.file], self.plot.path())?;
-        let solved =
-            self.job.run("plans", |case, engine| command::solve(case, self.limit.service_time, engine))?;
+        let view = self.view.view(&self.output);
+        let solved = self.job.run("plans", |case, engine| {
+            view.check(case)?;
+            command::solve(case, self.limit.service_time, engine)?.with_view(view)
+        })?;
         let exit = self.output.emit(&solved)?;
         if let Some(plan) = solved.solution().plan() {
             self.plot.write(solved.case().network(), plan)?;

@@ -4,8 +4,8 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use super::{Error, Findings};
-use crate::input::{self, Loaded, ReadOptions, Remark};
-use crate::network::{Fault, Network};
+use crate::input::{self, Change, Loaded, ReadOptions, Remark};
+use crate::network::Network;
 use crate::remedy::{self, Remedy, Wording};
 use crate::text::printable;
 
@@ -19,35 +19,8 @@ pub struct Case {
 
 #[derive(Debug)]
 struct Source {
-    origin: Origin,
-    /// What was rounded, guessed or left unread.
-    notes: Vec<Remark>,
+    loaded: Loaded,
     brief_doubts: Vec<Remark>,
-}
-
-#[derive(Debug)]
-enum Origin {
-    Read(Box<Loaded>),
-    Built(Box<Network>),
-}
-
-impl Origin {
-    fn network(&self) -> &Network {
-        match self {
-            Self::Read(loaded) => &loaded.network,
-            Self::Built(network) => network,
-        }
-    }
-
-    fn place(&self, faults: Vec<Fault>) -> Vec<Remark> {
-        match self {
-            Self::Read(loaded) => loaded.place(faults),
-            Self::Built(_) => faults
-                .into_iter()
-                .map(|fault| Remark { place: UNNAMED.to_owned(), message: fault.message })
-                .collect(),
-        }
-    }
 }
 
 /// What stands for a network that has no file.
@@ -55,16 +28,14 @@ const UNNAMED: &str = "the network";
 
 impl From<Loaded> for Case {
     fn from(loaded: Loaded) -> Self {
-        let notes = loaded.warnings.clone();
-        Self::new(Origin::Read(Box::new(loaded)), notes)
+        let brief_doubts = loaded.place(loaded.network.brief_doubts());
+        Self { source: Arc::new(Source { loaded, brief_doubts }), path: None, wording: Remedy::to_string }
     }
 }
 
 impl From<Network> for Case {
     fn from(network: Network) -> Self {
-        let origin = Origin::Built(Box::new(network));
-        let notes = origin.place(origin.network().adjustments());
-        Self::new(origin, notes)
+        Loaded::without_file(network, UNNAMED).into()
     }
 }
 
@@ -78,13 +49,22 @@ impl Case {
         Ok(Self::from(input::load(&path, options)?).with_path(path.as_ref()))
     }
 
-    fn new(origin: Origin, notes: Vec<Remark>) -> Self {
-        let brief_doubts = origin.place(origin.network().brief_doubts());
-        Self {
-            source: Arc::new(Source { origin, notes, brief_doubts }),
-            path: None,
-            wording: Remedy::to_string,
-        }
+    /// A copy with the changes made, in order, and with its own warnings: a scenario.
+    ///
+    /// ```
+    /// use stockfront::command::Case;
+    ///
+    /// let case = Case::load("instances/minner-1.yaml", &Default::default())?;
+    /// let slower = case.changed(&["*.time+=1".parse()?])?;
+    /// assert_eq!(slower.network().instance().stages[0].time, case.network().instance().stages[0].time + 1.0);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// If a change names nothing, or is [for reading](Change::is_for_reading), or the result is no network.
+    pub fn changed(&self, changes: &[Change]) -> Result<Self, Error> {
+        Ok(Self { source: Self::from(self.source.loaded.changed(changes)?).source, ..self.clone() })
     }
 
     /// Names the file that the network came from. No command replaces that file.
@@ -101,7 +81,7 @@ impl Case {
 
     /// The network.
     pub fn network(&self) -> &Network {
-        self.source.origin.network()
+        &self.source.loaded.network
     }
 
     /// The file that the network came from.
@@ -117,20 +97,21 @@ impl Case {
 
     /// As [`warnings`](Self::warnings), with each doubt on its own, and where the model suits a stage badly.
     pub(super) fn all_warnings(&self) -> Vec<Remark> {
-        let origin = &self.source.origin;
-        let doubts = match origin {
-            Origin::Read(loaded) => loaded.doubts(),
-            Origin::Built(network) => origin.place(network.doubts()),
-        };
-        self.notes_and(&[doubts, origin.place(self.network().advice())].concat())
+        let loaded = &self.source.loaded;
+        self.notes_and(&[loaded.doubts(), loaded.place(self.network().advice())].concat())
     }
 
     fn notes_and(&self, doubts: &[Remark]) -> Vec<Remark> {
-        let mut warnings = [&self.source.notes, doubts].concat();
+        let mut warnings = [&self.source.loaded.warnings, doubts].concat();
         for warning in &mut warnings {
             warning.message = remedy::reword(&warning.message, self.wording);
         }
         warnings
+    }
+
+    /// A setting or a remedy as the caller words it, for the text of a result.
+    pub(super) fn word(&self, remedy: impl Into<Remedy>) -> String {
+        (self.wording)(&remedy.into())
     }
 
     /// The findings that every command starts from.

@@ -1,5 +1,6 @@
 //! What does the solving for a command.
 
+use crate::analysis::Study;
 use crate::front::{Front, Progress, Sweep};
 use crate::network::Network;
 use crate::quantity::Periods;
@@ -49,6 +50,23 @@ impl Engine {
 
     pub(super) fn solve(&self, network: &Network, limit: Option<Periods>) -> Result<Solution, SolveError> {
         self.solver.solve(network, limit, &self.budget)
+    }
+
+    /// `solution` is that of `network` at `limit`.
+    pub(super) fn study<'a>(
+        &'a self,
+        network: &'a Network,
+        limit: Option<Periods>,
+        solution: &'a Solution,
+    ) -> Study<'a> {
+        Study {
+            network,
+            limit,
+            solution,
+            solver: self.solver(),
+            budget: &self.budget,
+            progress: &*self.progress,
+        }
     }
 
     pub(super) fn sweep(&self, sweep: Sweep, network: &Network) -> Result<Front, SolveError> {

@@ -2,8 +2,9 @@
 
 use serde::{Serialize, Serializer};
 
-use super::plan_table::PlanTable;
-use super::{Answer, Case, Ending, Error, Findings};
+use super::figures::per;
+use super::plan_table::{PlanTable, summary_sheet};
+use super::{Answer, Case, Ending, Error, Findings, View};
 use crate::network::Network;
 use crate::plan::{Plan, StagePlan};
 use crate::plan_file::{PlanFile, PlanFileError};
@@ -19,6 +20,7 @@ pub struct Evaluated {
     case: Case,
     plan: Option<Plan>,
     violations: Vec<String>,
+    view: View,
     findings: Findings,
 }
 
@@ -44,7 +46,7 @@ pub fn evaluate(case: &Case, file: &PlanFile, limit: Option<Periods>) -> Result<
     if let (Some(plan), None) = (&plan, limit) {
         findings.warnings.extend(beyond_own_limits(network, plan));
     }
-    Ok(Evaluated { case: case.clone(), plan, violations, findings })
+    Ok(Evaluated { case: case.clone(), plan, violations, view: View::default(), findings })
 }
 
 /// A plan made for another limit may exceed a `max_service_time` that the network spells out.
@@ -85,8 +87,18 @@ impl Evaluated {
         if self.plan.is_some() { Status::Feasible } else { Status::Infeasible }
     }
 
+    /// Sums the stages by a label, or shows them all.
+    ///
+    /// # Errors
+    ///
+    /// As [`View::check`].
+    pub fn with_view(self, view: View) -> Result<Self, Error> {
+        view.check(&self.case)?;
+        Ok(Self { view, ..self })
+    }
+
     fn table(&self) -> PlanTable<'_> {
-        PlanTable::new(self.case.network())
+        PlanTable::new(&self.case, self.view)
     }
 }
 
@@ -113,7 +125,7 @@ impl Serialize for Evaluated {
             violations: &self.violations,
             stages: self.plan().map_or_else(Vec::new, |plan| plan.stages(self.case.network())),
         };
-        record.serialize(serializer)
+        self.table().record(record, self.plan()).serialize(serializer)
     }
 }
 
@@ -122,8 +134,9 @@ impl Answer for Evaluated {
         let title = self.case.title();
         match self.plan() {
             Some(plan) => format!(
-                "{title}Feasible: cost {}, service time {}\n\n{}",
+                "{title}Feasible: cost {}{}, service time {}\n\n{}",
                 number(plan.cost().0),
+                per(self.case.network()),
                 plan.service_time(),
                 self.table().text(plan)
             ),
@@ -132,19 +145,20 @@ impl Answer for Evaluated {
     }
 
     fn sheet(&self) -> Sheet {
-        let table = self.table();
-        Sheet::new("plan", &table.columns(), table.rows(self.plan()))
+        self.sheets().swap_remove(0)
     }
 
     fn sheets(&self) -> Vec<Sheet> {
         let (time, cost) = (self.plan().map(Plan::service_time), self.plan().map(Plan::cost));
         let summary = vec![self.status().to_string().into(), time.into(), cost.into()];
         let broken = self.violations.iter().map(|violation| vec![Cell::from(violation.as_str())]);
-        vec![
-            self.sheet(),
-            Sheet::new("summary", &["status", "service_time", "cost"], [summary]),
+        let table = self.table();
+        let sheets = [
+            Sheet::new("plan", &table.columns(None), table.rows(self.plan(), None)),
+            summary_sheet(self.case.network(), &["status", "service_time", "cost"], summary),
             Sheet::new("violations", &["violation"], broken),
-        ]
+        ];
+        table.sums_sheet(self.plan(), self.status()).into_iter().chain(sheets).collect()
     }
 
     fn findings(&self) -> &Findings {

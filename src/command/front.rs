@@ -2,8 +2,9 @@
 
 use serde::{Serialize, Serializer};
 
-use super::plan_table::PlanTable;
-use super::{Answer, Case, Ending, Engine, Error, Findings, solve};
+use super::figures::per;
+use super::plan_table::{PlanTable, summary_sheet};
+use super::{Answer, Case, Ending, Engine, Error, Findings, View, solve};
 use crate::front::{Front, Point, Sweep};
 use crate::remedy::Setting;
 use crate::sheet::Sheet;
@@ -69,11 +70,18 @@ impl Swept {
 
     /// A row for each stage at each limit.
     pub fn plans(&self) -> Sheet {
-        let table = PlanTable::new(self.case.network());
+        let table = self.table();
         let rows = self.front.points.iter().flat_map(|point| {
-            table.rows(point.solution.plan()).into_iter().map(|row| [vec![point.limit.into()], row].concat())
+            table
+                .rows(point.solution.plan(), None)
+                .into_iter()
+                .map(|row| [vec![point.limit.into()], row].concat())
         });
-        Sheet::new("plans", &[vec!["limit"], table.columns()].concat(), rows)
+        Sheet::new("plans", &[vec!["limit"], table.columns(None)].concat(), rows)
+    }
+
+    fn table(&self) -> PlanTable<'_> {
+        PlanTable::new(&self.case, View::default())
     }
 
     /// Why [`sheets`](Answer::sheets) leaves out the [`plans`](Self::plans), if it does.
@@ -88,7 +96,7 @@ impl Swept {
 
 impl Serialize for Swept {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        self.front.record(self.case.network()).serialize(serializer)
+        self.table().record(self.front.record(self.case.network()), None).serialize(serializer)
     }
 }
 
@@ -121,9 +129,10 @@ impl Answer for Swept {
                 ),
             ]
         };
+        let cost = format!("cost{}", per(network));
         let columns = [
             ("limit", Right),
-            ("cost", Right),
+            (&*cost, Right),
             ("saving", Right),
             ("stocked stages", Right),
             ("efficient", Left),
@@ -156,7 +165,7 @@ impl Answer for Swept {
 
     fn sheets(&self) -> Vec<Sheet> {
         let plans = self.workbook_warning().is_none().then(|| self.plans());
-        let summary = Sheet::new("summary", &["complete"], [vec![self.front.complete.into()]]);
+        let summary = summary_sheet(self.case.network(), &["complete"], vec![self.front.complete.into()]);
         [self.sheet()].into_iter().chain(plans).chain([summary]).collect()
     }
 

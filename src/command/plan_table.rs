@@ -1,92 +1,253 @@
 //! A plan as a table to read, and as the rows of a sheet.
 
-use crate::network::Network;
+use serde::Serialize;
+
+use super::Case;
+use super::figures::{Digits, has_own_values, share};
+use super::view::{UNLABELLED, View};
+use crate::analysis::{Held, Label, Sum};
+use crate::network::{Network, Stage, TimeUnit};
 use crate::plan::{Plan, StagePlan};
 use crate::quantity::Periods;
-use crate::sheet::Cell;
+use crate::remedy::Setting;
+use crate::sheet::{Cell, Sheet};
 use crate::text::Align::{Left, Right};
-use crate::text::{self, decimals_for};
+use crate::text::{self, count, number};
+
+/// A column's name, and its cell for a stage.
+type Column = (&'static str, fn(&StagePlan<'_>) -> Cell);
+
+const COLUMNS: [Column; 9] = [
+    ("id", |stage| stage.id.into()),
+    ("inbound_service_time", |stage| stage.inbound_service_time.into()),
+    ("service_time", |stage| stage.service_time.into()),
+    ("coverage", |stage| stage.coverage.into()),
+    ("safety_stock", |stage| stage.safety_stock.into()),
+    ("base_stock", |stage| stage.base_stock.into()),
+    ("cost", |stage| stage.cost.into()),
+    ("order_delay", |stage| stage.order_delay.into()),
+    ("synchronised_with", |stage| stage.synchronised_with().into()),
+];
+/// In the order of [`Label::ALL`].
+const LABELS: [Column; 3] = [
+    ("item", |stage| stage.item.into()),
+    ("location", |stage| stage.location.into()),
+    ("group", |stage| stage.group.into()),
+];
+const OTHER_STOCK: [Column; 3] = [
+    ("early_stock", |stage| stage.early_stock.into()),
+    ("cycle_stock", |stage| stage.cycle_stock.into()),
+    ("pipeline_stock", |stage| stage.pipeline_stock.into()),
+];
+const VALUE: Column = ("stock_value", |stage| stage.stock_value.into());
 
 /// The tables of the plans of one network.
 pub(super) struct PlanTable<'a> {
+    case: &'a Case,
     network: &'a Network,
+    view: View,
+}
+
+/// The JSON of a result, with the span of its costs and the sums that were asked for.
+#[derive(Serialize)]
+pub(super) struct Record<R> {
+    #[serde(flatten)]
+    result: R,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    cost_per: Option<TimeUnit>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    by: Option<Label>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    sums: Option<Vec<Sum>>,
 }
 
 impl<'a> PlanTable<'a> {
-    pub fn new(network: &'a Network) -> Self {
-        Self { network }
+    pub fn new(case: &'a Case, view: View) -> Self {
+        Self { case, network: case.network(), view }
     }
 
-    /// One row per stage. Stages without stock leave those columns blank, so the others stand out.
+    pub fn record<R>(&self, result: R, plan: Option<&Plan>) -> Record<R> {
+        let (cost_per, by) = (self.network.instance().cost_per, self.view.by);
+        Record { result, cost_per, by, sums: by.map(|by| self.sums(plan, by)) }
+    }
+
+    fn sums(&self, plan: Option<&Plan>, by: Label) -> Vec<Sum> {
+        plan.map_or_else(Vec::new, |plan| Sum::all(self.network, plan, by))
+    }
+
+    /// The stages or their sums, and the totals below them.
     pub fn text(&self, plan: &Plan) -> String {
-        let stages = plan.stages(self.network);
-        let total = plan.cost().0;
-        let stock_decimals =
-            decimals_for(100.0 * stages.iter().map(|stage| stage.safety_stock).fold(0.0, f64::max));
+        let mut stages = plan.stages(self.network);
+        let total = Held::total(stages.iter().map(Held::of));
+        let stocked = stages.iter().filter(|stage| stage.safety_stock > 0.0).count();
+        let worth = total.stock_value.filter(|_| has_own_values(self.network));
+        let worth = worth.map_or_else(String::new, |value| format!(" The stock is worth {}.", number(value)));
+        let totals = format!("Safety stock at {stocked} of {}.{worth}\n", count(stages.len(), "stage"));
+
+        let (table, costs, noun) = if let Some(by) = self.view.by {
+            let sums = self.sums(Some(plan), by);
+            let costs: Vec<f64> = sums.iter().map(|sum| sum.held.cost.0).collect();
+            (self.sums_text(&sums[..self.view.shown(sums.len())], by, total), costs, by.name())
+        } else {
+            let shown = self.view.shown(stages.len());
+            if shown < stages.len() {
+                stages.sort_by(|a, b| b.cost.0.total_cmp(&a.cost.0));
+            }
+            let costs = stages.iter().map(|stage| stage.cost.0).collect();
+            (self.stages_text(&stages[..shown], total), costs, "stage")
+        };
+        let shown = self.view.shown(costs.len());
+        if shown == costs.len() {
+            return format!("{table}\n{totals}");
+        }
+        let part = share(costs[..shown].iter().sum::<f64>(), total.cost.0);
+        let part = if part.is_empty() { part } else { format!(", with {part} of the cost") };
+        let (all, csv) = (self.case.word(Setting::All), self.case.word(Setting::Format.to("csv")));
+        let rows = count(costs.len(), noun);
+        format!(
+            "{table}\n{totals}These are the {shown} costliest of {rows}{part}; {all} or {csv} shows every one.\n"
+        )
+    }
+
+    /// Stages without stock leave those columns blank, so the others stand out.
+    fn stages_text(&self, stages: &[StagePlan<'_>], total: Held) -> String {
+        let (money, worth) = (Digits::money([total.cost.0]), Digits::money(total.stock_value));
+        let units = Digits::stock(stages.iter().map(|stage| stage.safety_stock));
+        let (is_practical, is_valued) = (self.is_practical(), has_own_values(self.network));
+        // An id such as "bolt@north" says its labels already.
+        let labels = |stage: &StagePlan<'_>| {
+            [stage.item, stage.location, stage.group].map(|label| label.unwrap_or_default().to_owned())
+        };
+        let is_new = [0, 1, 2].map(|n| stages.iter().any(|stage| !stage.id.contains(&labels(stage)[n])));
         let row = |stage: &StagePlan<'_>| {
-            let stocked = |text: String| if stage.safety_stock > 0.0 { text } else { String::new() };
-            let positive = |time: Periods| if time.0 > 0.0 { time.to_string() } else { String::new() };
-            vec![
-                stage.id.to_owned(),
+            let is_stocked = stage.safety_stock + stage.early_stock > 0.0;
+            let time = |time: Periods| if time.0 == 0.0 { String::new() } else { text::brief_number(time.0) };
+            let other = |stock: f64| units.of((is_practical && stock > 0.0).then_some(stock));
+            let mut row = vec![stage.id.to_owned()];
+            row.extend(
+                labels(stage)
+                    .into_iter()
+                    .zip(is_new)
+                    .map(|(label, new)| if new { label } else { String::new() }),
+            );
+            row.extend([
                 stage.inbound_service_time.to_string(),
                 stage.service_time.to_string(),
-                positive(stage.coverage),
-                stocked(format!("{:.stock_decimals$}", stage.safety_stock)),
-                stocked(format!("{:.*}", decimals_for(total), stage.cost)),
-                stocked(if total > 0.0 {
-                    format!("{:.1}%", 100.0 * stage.cost.0 / total)
-                } else {
-                    String::new()
-                }),
-                positive(stage.order_delay),
+                time(stage.coverage),
+                units.unless_zero(stage.safety_stock),
+                other(stage.early_stock),
+                other(stage.cycle_stock),
+                other(stage.pipeline_stock),
+                worth.of(stage.stock_value.filter(|_| is_valued && is_stocked)),
+                money.of(is_stocked.then_some(stage.cost.0)),
+                share(stage.cost.0, total.cost.0),
+                time(stage.order_delay),
                 stage.synchronised_with(),
-            ]
+            ]);
+            row
         };
         let columns = [
             ("stage", Left),
+            ("item", Left),
+            ("location", Left),
+            ("group", Left),
             ("inbound", Right),
             ("service", Right),
             ("coverage", Right),
             ("safety stock", Right),
+            ("early", Right),
+            ("cycle", Right),
+            ("pipeline", Right),
+            ("value", Right),
             ("cost", Right),
             ("share", Right),
             ("orders late by", Right),
             ("synchronised with", Left),
         ];
-        let stocked = stages.iter().filter(|stage| stage.safety_stock > 0.0).count();
-        let table = text::table(&columns, &stages.iter().map(row).collect::<Vec<_>>());
-        format!("{table}\nSafety stock at {stocked} of {}.\n", text::count(stages.len(), "stage"))
+        text::table(&columns, &stages.iter().map(row).collect::<Vec<_>>())
     }
 
-    pub fn columns(&self) -> Vec<&'static str> {
-        vec![
-            "id",
-            "inbound_service_time",
-            "service_time",
-            "coverage",
-            "safety_stock",
-            "base_stock",
-            "cost",
-            "order_delay",
-            "synchronised_with",
-        ]
+    fn sums_text(&self, sums: &[Sum], by: Label, total: Held) -> String {
+        let (money, worth) = (Digits::money([total.cost.0]), Digits::money(total.stock_value));
+        let units = Digits::stock(sums.iter().map(|sum| sum.held.safety_stock));
+        let is_valued = has_own_values(self.network);
+        let row = |Sum { name, stages, held }: &Sum| {
+            vec![
+                name.as_deref().unwrap_or(UNLABELLED).to_owned(),
+                stages.to_string(),
+                units.of(held.safety_stock),
+                worth.of(held.stock_value.filter(|_| is_valued)),
+                money.of(held.cost.0),
+                share(held.cost.0, total.cost.0),
+            ]
+        };
+        let figures = ["stages", "safety stock", "value", "cost", "share"].map(|name| (name, Right));
+        text::table(&[&[(by.name(), Left)][..], &figures].concat(), &sums.iter().map(row).collect::<Vec<_>>())
+    }
+
+    /// Whether there is more stock to tell of than safety stock.
+    fn is_practical(&self) -> bool {
+        let has_more = |stage: &Stage| {
+            stage.has_random_time()
+                || stage.order_quantity.is_some()
+                || self.network.instance().review_period_of(stage) > 0.0
+        };
+        self.network.instance().stages.iter().any(has_more)
+            || self.network.nodes().iter().any(|node| node.transport > 0.0)
+    }
+
+    /// The columns that only some networks have. They come last, so that no other column moves.
+    fn extra_columns(&self) -> Vec<Column> {
+        let labels = Label::stated_in(self.network).into_iter().map(|label| LABELS[label as usize]);
+        let is_valued = self.network.nodes().iter().any(|node| node.unit_value.is_some());
+        let other_stock = self.is_practical().then_some(OTHER_STOCK).into_iter().flatten();
+        labels.chain(other_stock).chain(is_valued.then_some(VALUE)).collect()
+    }
+
+    /// The names of the columns, with room for a status after those that every plan has.
+    pub fn columns(&self, status: Option<&'static str>) -> Vec<&'static str> {
+        let name = |(name, _): Column| name;
+        COLUMNS
+            .map(name)
+            .into_iter()
+            .chain(status)
+            .chain(self.extra_columns().into_iter().map(name))
+            .collect()
     }
 
     /// The cells of each stage, under the [`columns`](Self::columns).
-    pub fn rows(&self, plan: Option<&Plan>) -> Vec<Vec<Cell>> {
+    pub fn rows(&self, plan: Option<&Plan>, status: Option<Cell>) -> Vec<Vec<Cell>> {
+        let extra = self.extra_columns();
         let row = |stage: &StagePlan<'_>| {
-            vec![
-                stage.id.into(),
-                stage.inbound_service_time.into(),
-                stage.service_time.into(),
-                stage.coverage.into(),
-                stage.safety_stock.into(),
-                stage.base_stock.into(),
-                stage.cost.into(),
-                stage.order_delay.into(),
-                stage.synchronised_with().into(),
-            ]
+            let cell = |(_, cell): &Column| cell(stage);
+            COLUMNS.iter().map(cell).chain(status.clone()).chain(extra.iter().map(cell)).collect()
         };
         plan.map_or_else(Vec::new, |plan| plan.stages(self.network).iter().map(row).collect())
     }
+
+    /// The sums, if they were asked for. Each row carries the status, as the rows of a plan do.
+    pub fn sums_sheet(&self, plan: Option<&Plan>, status: impl ToString) -> Option<Sheet> {
+        let by = self.view.by?;
+        let row = |Sum { name, stages, held }: Sum| {
+            let Held { safety_stock, stock_value, cost } = held;
+            let status = status.to_string();
+            vec![
+                name.into(),
+                stages.into(),
+                safety_stock.into(),
+                stock_value.into(),
+                cost.into(),
+                status.into(),
+            ]
+        };
+        let columns = [by.name(), "stages", "safety_stock", "stock_value", "cost", "status"];
+        Some(Sheet::new("sums", &columns, self.sums(plan, by).into_iter().map(row)))
+    }
+}
+
+/// A sheet of one row, with the span of the costs where it is known.
+pub(super) fn summary_sheet(network: &Network, columns: &[&str], mut cells: Vec<Cell>) -> Sheet {
+    let span = network.instance().cost_per;
+    cells.extend(span.map(|span| span.to_string().into()));
+    Sheet::new("summary", &[columns, span.map(|_| "cost_per").as_slice()].concat(), [cells])
 }

@@ -2,8 +2,9 @@
 
 use serde::{Serialize, Serializer};
 
-use super::plan_table::PlanTable;
-use super::{Answer, Case, Engine, Error, Findings};
+use super::figures::per;
+use super::plan_table::{PlanTable, summary_sheet};
+use super::{Answer, Case, Engine, Error, Findings, View};
 use crate::plan::Plan;
 use crate::quantity::Periods;
 use crate::sheet::{Cell, Sheet};
@@ -15,6 +16,7 @@ use crate::text::{number, percent};
 pub struct Solved {
     case: Case,
     solution: Solution,
+    view: View,
     findings: Findings,
 }
 
@@ -27,7 +29,7 @@ pub fn solve(case: &Case, limit: Option<Periods>, engine: &Engine) -> Result<Sol
     let solution = engine.solve(case.network(), limit)?;
     let mut findings = case.findings();
     findings.judge(&solution);
-    Ok(Solved { case: case.clone(), solution, findings })
+    Ok(Solved { case: case.clone(), solution, view: View::default(), findings })
 }
 
 impl Solved {
@@ -41,54 +43,88 @@ impl Solved {
         &self.solution
     }
 
+    /// Sums the stages by a label, or shows them all.
+    ///
+    /// # Errors
+    ///
+    /// As [`View::check`].
+    pub fn with_view(self, view: View) -> Result<Self, Error> {
+        view.check(&self.case)?;
+        Ok(Self { view, ..self })
+    }
+
     fn table(&self) -> PlanTable<'_> {
-        PlanTable::new(self.case.network())
+        PlanTable::new(&self.case, self.view)
+    }
+
+    /// The rows carry the status, as CSV has no other place to say that a plan is not proved.
+    fn plan_sheet(&self) -> Sheet {
+        let (table, status) = (self.table(), self.solution.status().to_string());
+        Sheet::new(
+            "plan",
+            &table.columns(Some("status")),
+            table.rows(self.solution.plan(), Some(status.into())),
+        )
+    }
+
+    fn sums_sheet(&self) -> Option<Sheet> {
+        self.table().sums_sheet(self.solution.plan(), self.solution.status())
     }
 }
 
 impl Serialize for Solved {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        self.solution.record(self.case.network()).serialize(serializer)
+        self.table()
+            .record(self.solution.record(self.case.network()), self.solution.plan())
+            .serialize(serializer)
     }
 }
 
 impl Answer for Solved {
     fn text(&self) -> String {
-        let (title, solution) = (self.case.title(), &self.solution);
-        let why = solution.stop().map_or_else(String::new, Stop::to_string);
-        let bound = number(solution.bound().unwrap_or_default().0);
-        let Some(plan) = solution.plan() else {
-            return match solution.status() {
-                Status::Infeasible => format!("{title}Infeasible: no plan keeps the limits.\n"),
-                _ => format!("{title}Unknown: no plan found ({why}); none costs less than {bound}.\n"),
-            };
-        };
-        let figures = format!("cost {}, service time {}", number(plan.cost().0), plan.service_time());
-        let verdict = match solution.status() {
-            Status::Optimal => format!("Optimal: {figures}"),
-            _ => format!(
-                "Feasible, not proved ({why}): {figures}; bound {bound}, gap {}",
-                percent(solution.gap().unwrap_or_default())
-            ),
-        };
-        format!("{title}{verdict}\n\n{}", self.table().text(plan))
+        let table = self.solution.plan().map(|plan| format!("\n{}", self.table().text(plan)));
+        headline(&self.case, &self.solution) + &table.unwrap_or_default()
     }
 
-    /// The plan's rows carry the status, as CSV has no other place to say that a plan is not proved.
     fn sheet(&self) -> Sheet {
-        let table = self.table();
-        let with_status = |row: Vec<Cell>| [row, vec![self.solution.status().to_string().into()]].concat();
-        let rows = table.rows(self.solution.plan()).into_iter().map(with_status);
-        Sheet::new("plan", &[table.columns(), vec!["status"]].concat(), rows)
+        self.sums_sheet().unwrap_or_else(|| self.plan_sheet())
     }
 
     fn sheets(&self) -> Vec<Sheet> {
-        vec![self.sheet(), Sheet::new("summary", &SUMMARY, [summary(&self.solution)])]
+        let summary = summary_sheet(self.case.network(), &SUMMARY, summary(&self.solution));
+        self.sums_sheet().into_iter().chain([self.plan_sheet(), summary]).collect()
     }
 
     fn findings(&self) -> &Findings {
         &self.findings
     }
+}
+
+/// The network's name, and a line on the cost and its proof.
+pub(super) fn headline(case: &Case, solution: &Solution) -> String {
+    let title = case.title();
+    let why = solution.stop().map_or_else(String::new, Stop::to_string);
+    let bound = number(solution.bound().unwrap_or_default().0);
+    let Some(plan) = solution.plan() else {
+        return match solution.status() {
+            Status::Infeasible => format!("{title}Infeasible: no plan keeps the limits.\n"),
+            _ => format!("{title}Unknown: no plan found ({why}); none costs less than {bound}.\n"),
+        };
+    };
+    let figures = format!(
+        "cost {}{}, service time {}",
+        number(plan.cost().0),
+        per(case.network()),
+        plan.service_time()
+    );
+    let verdict = match solution.status() {
+        Status::Optimal => format!("Optimal: {figures}"),
+        _ => format!(
+            "Feasible, not proved ({why}): {figures}; bound {bound}, gap {}",
+            percent(solution.gap().unwrap_or_default())
+        ),
+    };
+    format!("{title}{verdict}\n")
 }
 
 pub(super) const SUMMARY: [&str; 6] = ["status", "service_time", "cost", "bound", "gap", "stopped"];

@@ -8,6 +8,7 @@
 //! assert!(error.to_string().contains(r#"line 1, column 18: unknown key "tmie"; did you mean "time"?"#));
 //! ```
 
+mod change;
 mod draft;
 mod entry;
 mod keys;
@@ -28,6 +29,7 @@ pub(crate) mod yaml;
 use std::io::Read;
 use std::path::Path;
 
+pub use change::Change;
 pub use remark::{InputError, Remark};
 #[doc(hidden)]
 pub use schema::json_schema;
@@ -71,6 +73,8 @@ pub struct ReadOptions {
     pub decimal: Option<Decimal>,
     /// The character set of text without a byte-order mark. By default UTF-8, else a guess.
     pub charset: Option<Charset>,
+    /// Changes to make to the network, in order.
+    pub changes: Vec<Change>,
 }
 
 /// What to do with processing times that vary.
@@ -93,6 +97,8 @@ pub struct Loaded {
     /// What was rounded, guessed or left unread.
     pub warnings: Vec<Remark>,
     places: Places,
+    /// The time step follows the times.
+    auto_step: bool,
 }
 
 impl Loaded {

@@ -13,6 +13,15 @@ use crate::quantity::{Cost, Periods};
 pub struct StagePlan<'a> {
     /// The stage's id.
     pub id: &'a str,
+    /// The item that it holds, if it names one.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub item: Option<&'a str>,
+    /// The place where it is, if it names one.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub location: Option<&'a str>,
+    /// Its group, if it names one.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub group: Option<&'a str>,
     /// How long the stage waits for its inputs.
     pub inbound_service_time: Periods,
     /// The time that the stage promises its customers.
@@ -35,6 +44,9 @@ pub struct StagePlan<'a> {
     /// The mean of the units in process, and of the inputs in transport to the stage. No plan changes
     /// it, and `cost` leaves it out.
     pub pipeline_stock: f64,
+    /// What the safety stock and the early stock are worth, if a `unit_cost` or `added_cost` tells.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub stock_value: Option<f64>,
     /// The return streams that the stage takes.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub returns: Vec<StreamPlan<'a>>,
@@ -72,7 +84,7 @@ impl<'a> StagePlan<'a> {
     pub(super) fn new(network: &'a Network, times: &Times, stage: usize) -> Self {
         let cost = StageCost::new(network, stage);
         let (node, stock) = (&network.nodes()[stage], cost.stock(times));
-        let processing = network.instance().stages[stage].mean_time();
+        let stated = &network.instance().stages[stage];
         let is_certain = |stage: usize| network.nodes()[stage].time.is_fixed();
         let periods = |steps| network.grid().periods(steps);
         let stream_plan = |(index, stream): (usize, &Stream)| {
@@ -91,7 +103,10 @@ impl<'a> StagePlan<'a> {
             }
         };
         Self {
-            id: network.id(stage),
+            id: &stated.id,
+            item: stated.item.as_deref(),
+            location: stated.location.as_deref(),
+            group: stated.group.as_deref(),
             inbound_service_time: periods(times.inbound[stage]),
             service_time: periods(times.service[stage]),
             coverage: cost.coverage(times),
@@ -101,7 +116,8 @@ impl<'a> StagePlan<'a> {
             order_delay: periods(times.inbound[stage] - times.ready(network, stage)),
             early_stock: stock.early,
             cycle_stock: (node.lot.unwrap_or_default() + node.mean_order() * node.review_period) / 2.0,
-            pipeline_stock: node.mean_order() * (processing + node.transport),
+            pipeline_stock: node.mean_order() * (stated.mean_time() + node.transport),
+            stock_value: node.unit_value.map(|value| value * stock.held()),
             returns: node.streams.iter().enumerate().map(stream_plan).collect(),
         }
     }

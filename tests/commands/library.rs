@@ -38,6 +38,9 @@ fn a_call_gives_what_its_command_prints() {
     assert_same(&scratch, &of("solve"), command::solve(&case, None, &engine).unwrap());
     assert_same(&scratch, &of("front"), command::front(&case, Sweep::default(), &engine).unwrap());
     assert_same(&scratch, &of("check"), command::check(&case, None).unwrap());
+    assert_same(&scratch, &of("compare"), command::compare(&case, None, None, &engine).unwrap());
+    let ranked = command::sensitivity(&case, None, &Default::default(), &engine).unwrap();
+    assert_same(&scratch, &of("sensitivity"), ranked);
     let range = Sweep::between(Periods(0.0), Periods(1.0));
     assert_same(&scratch, &of("verify --to 1"), command::verify(&case, range, &engine).unwrap());
     let mut simulation = Simulation::default();

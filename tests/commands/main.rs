@@ -1,7 +1,9 @@
 //! The commands as a user meets them.
 
+mod changes;
 #[path = "../common/mod.rs"]
 mod common;
+mod comparison;
 mod docs;
 mod endings;
 mod files;
@@ -10,6 +12,8 @@ mod library;
 mod links;
 mod released;
 mod results;
+mod sensitivity;
+mod tables;
 mod warnings;
 
 use std::fs;
@@ -18,6 +22,40 @@ use std::process::{Command, Stdio};
 
 use serde_json::Value;
 use tempfile::TempDir;
+
+/// Ore and mill see a deviation of 5. The cheapest plan has the mill cover 16 periods with 2 * 5 * 4 = 40
+/// units, and the shops 16 periods with 24 and 32 units, which costs 40 + 4 * 56 = 264.
+const MILL: &str = "
+holding_rate: 0.5
+cost_per: year
+defaults: {safety_factor: 2}
+stages:
+  - {id: ore, time: 7, unit_cost: 1.8, item: ore, location: plant}
+  - {id: mill, time: 9, unit_cost: 2, item: steel, location: plant, current_safety_stock: 100}
+  - {id: north, time: 16, unit_cost: 8, item: steel, location: north, demand: {mean: 10, sd: 3}, current_safety_stock: 10}
+  - {id: south, time: 16, unit_cost: 8, item: steel, demand: {mean: 20, sd: 4}}
+arcs: [{from: ore, to: mill}, {from: mill, to: north}, {from: mill, to: south}]
+";
+
+/// The numbers under `key` in a list of objects.
+#[track_caller]
+fn assert_numbers(list: &Value, key: &str, expected: &[f64]) {
+    let list = list.as_array().unwrap();
+    assert_eq!(list.len(), expected.len(), "{list:?}");
+    for (object, &expected) in list.iter().zip(expected) {
+        common::assert_close(
+            object[key].as_f64().unwrap_or(f64::NAN),
+            expected,
+            1e-9,
+            format!("{key} of {object}"),
+        );
+    }
+}
+
+/// The texts under `key` in a list of objects.
+fn texts<'a>(list: &'a Value, key: &str) -> Vec<&'a str> {
+    list.as_array().unwrap().iter().map(|object| object[key].as_str().unwrap_or_default()).collect()
+}
 
 /// A scratch folder with a copy of `instances/`, in which commands run.
 struct Scratch(TempDir);
@@ -36,6 +74,13 @@ impl Scratch {
             fs::create_dir_all(copy.parent().unwrap()).unwrap();
             fs::write(copy, fs::read(file).unwrap()).unwrap();
         }
+        scratch
+    }
+
+    /// With `mill.yaml`, whose plans can be priced by hand.
+    fn with_mill() -> Self {
+        let scratch = Self::new();
+        scratch.write("mill.yaml", MILL);
         scratch
     }
 

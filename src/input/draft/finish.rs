@@ -1,6 +1,7 @@
 //! From the entries of a draft to a checked network, with the caller's options applied.
 
 use super::Draft;
+use crate::input::change::replace_settings;
 use crate::input::entry::{Entry, Given};
 use crate::input::keys::Part;
 use crate::input::newer::{Unread, build_without_faulty};
@@ -29,8 +30,10 @@ impl Draft {
             && let Some(network) = self.network(options)
         {
             self.places.locate(network.adjustments(), &mut self.warnings);
+            let auto_step = self.has_auto_step(options);
             let warnings = self.warnings.placed(&self.places.origins);
-            return Ok(Loaded { network, warnings, places: self.places });
+            return Loaded { network, warnings, places: self.places, auto_step }
+                .with_other_changes(&options.changes);
         }
         for Unread { part, path, at, message } in self.unread {
             self.faults.add(part, path, at, message);
@@ -54,6 +57,7 @@ impl Draft {
 
     /// The network, if there is no fault.
     fn network(&mut self, options: &ReadOptions) -> Option<Network> {
+        replace_settings(&options.changes, self.settings());
         let mut calendar = self.convert_units();
         self.check_holding_rate(options);
         self.label_costs();
@@ -110,6 +114,11 @@ impl Draft {
         }
     }
 
+    fn has_auto_step(&mut self, options: &ReadOptions) -> bool {
+        let is_stated = matches!(self.settings().get("time_step"), Some((Given::Text(_), _)));
+        options.time_step.is_none() && (options.auto_time_step || is_stated)
+    }
+
     fn apply(&mut self, mut instance: Instance, options: &ReadOptions) -> Instance {
         if let Some(rate) = options.holding_rate {
             instance.holding_rate = Some(rate);
@@ -127,9 +136,7 @@ impl Draft {
         if let Some(step) = options.time_step {
             self.places.forget("time_step");
             instance.time_step(step.0)
-        } else if options.auto_time_step
-            || matches!(self.settings().get("time_step"), Some((Given::Text(_), _)))
-        {
+        } else if self.has_auto_step(options) {
             instance.auto_time_step()
         } else {
             instance
