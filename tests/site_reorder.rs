@@ -236,6 +236,8 @@ fn every_way_to_write_the_same_yaml_gives_the_same_schemes() {
         ("9000", "0x2328"),
         ("9000", "\"9e3\""),
         ("format: 1", "format:"),
+        ("format: 1", "format: !!null null\n<<:"),
+        ("price: 670,", "<<: [[{price: 670}, {price: 1}], {price: 2}],"),
         ("name: original", "name: 2024\n    recycling_rate: ~"),
         ("price: 670,", "<<: {price: 670, lead_time: 1},"),
         ("recycling_cost: 25\n  new: {", "recycling_cost: &cost 25\n  new: {<<: {backorder_cost: *cost}, "),

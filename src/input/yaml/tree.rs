@@ -92,6 +92,7 @@ impl<'a> Tree<'a> {
             Event::Scalar { value, style, tag, .. } => {
                 let bare = tag.is_none() && style.is_plain();
                 let null = bare && matches!(&*value, "~" | "null" | "Null" | "NULL");
+                let null = null || tag.is_some_and(|tag| tag.core_suffix() == Some("null"));
                 if null { Shape::Null } else { Shape::Scalar(value) }
             }
             Event::Alias { anchor_id, .. } => {
@@ -139,12 +140,8 @@ pub(super) fn merge<'a: 'k, 'k>(
 ) -> Result<Vec<(Node<'a>, Node<'a>)>, Unreadable> {
     let name = |key: &Node<'_>| key.text().map(str::to_owned);
     let mut keys: HashSet<_> = keys.into_iter().map(name).collect();
-    let maps = values.into_iter().flat_map(|value| match &value.shape {
-        Shape::List(maps) => maps.to_vec(),
-        _ => vec![value],
-    });
     let mut added = Vec::new();
-    for map in maps {
+    for map in flattened(values) {
         let Shape::Map(pairs) = map.shape else {
             return Err(Unreadable::at(map.at.line, "<< merges only mappings; name one, as in <<: *base"));
         };
@@ -153,6 +150,21 @@ pub(super) fn merge<'a: 'k, 'k>(
         added.extend(lacking);
     }
     Ok(added)
+}
+
+/// The values in these lists, and in lists within them, that are not null. Aliases can nest lists
+/// deeper than the stack allows, so this does not recurse.
+fn flattened(mut pending: Vec<Node<'_>>) -> Vec<Node<'_>> {
+    let mut values = Vec::new();
+    while let Some(value) = pending.pop() {
+        match &value.shape {
+            Shape::Null => {}
+            Shape::List(items) => pending.extend(items.iter().cloned()),
+            _ => values.push(value),
+        }
+    }
+    values.reverse();
+    values
 }
 
 fn position(marker: Marker) -> Position {
