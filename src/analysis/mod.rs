@@ -15,8 +15,8 @@ pub use compare::{Alternative, StageChange};
 pub(crate) use compare::{Comparison, Scenario, Shift};
 pub(crate) use sensitivity::Sensitivity;
 pub use sensitivity::{Improvement, Lever, SensitivityOptions, TargetCost};
-pub(crate) use stock::grouped;
 pub use stock::{Held, Label, Labels, Sum};
+pub(crate) use stock::{grouped, has_other_stock, has_own_values};
 
 use crate::front::Progress;
 use crate::network::{Instance, Network};

@@ -10,8 +10,8 @@ use crate::plan::Problem;
 pub(super) const STEADIER: f64 = 0.9;
 /// A network with no more improvements than this is small enough to solve them all.
 const FEW: usize = 120;
-/// Of more, this many are solved: a screenful.
-const USUALLY_SOLVED: usize = 20;
+/// Of more, this many are solved: twice what a table lists, as the estimates rank only roughly.
+const USUALLY_SOLVED: usize = 40;
 /// The best of each lever are solved first, as each is somebody else's job.
 const FIRST_OF_A_LEVER: usize = 3;
 
@@ -19,7 +19,7 @@ const FIRST_OF_A_LEVER: usize = 3;
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct SensitivityOptions {
-    /// How many improvements to solve. The default is 20, or all if there are at most 120.
+    /// How many improvements to solve. The default is 40, or all if there are at most 120.
     pub candidates: Option<usize>,
     /// The service targets to price, each from 0.5 to below 1.
     pub targets: Vec<f64>,

@@ -6,7 +6,7 @@ use std::str::FromStr;
 
 use serde::Serialize;
 
-use crate::network::{Network, Stage};
+use crate::network::{Network, Node, Stage};
 use crate::plan::{Plan, StagePlan};
 use crate::quantity::Cost;
 use crate::remedy::Setting;
@@ -164,4 +164,17 @@ pub(crate) fn grouped<'a, T>(
         groups.entry(name.map(str::to_owned)).or_default().push(value);
     }
     groups
+}
+
+/// Whether stock values tell a reader more than the costs do.
+pub(crate) fn has_own_values(network: &Network) -> bool {
+    network.nodes().iter().any(|node| node.unit_value.is_some_and(|value| value != node.holding_cost))
+}
+
+/// Whether a network has the keys that make its early, cycle and pipeline stock worth showing.
+pub(crate) fn has_other_stock(network: &Network) -> bool {
+    let has_more = |node: &Node| {
+        !node.time.is_fixed() || node.lot.is_some() || node.review_period > 0.0 || node.transport > 0.0
+    };
+    network.nodes().iter().any(has_more)
 }

@@ -11,7 +11,7 @@ use super::files::{check_ending, svg_file, writable, write_text};
 use super::job::JobArgs;
 use super::limit_args::RangeArgs;
 
-/// Write the front and its plans as one page that works offline
+/// Write what to change, the front and its plans as one page that works offline
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   stockfront report instances/electronics.yaml -o report.html
@@ -33,6 +33,10 @@ pub struct Args {
     #[arg(long)]
     no_comparison: bool,
 
+    /// Leave out the changes, the sensitivity and the sums, which saves solving them
+    #[arg(long)]
+    front_only: bool,
+
     #[command(flatten)]
     range: RangeArgs,
     #[command(flatten)]
@@ -45,7 +49,8 @@ impl Args {
         let mut options = PageOptions::default();
         (options.range, options.title, options.no_comparison) =
             (self.range.sweep(), self.title, self.no_comparison);
-        let page = self.job.run("limits", |case, engine| command::report(case, &options, engine))?;
+        options.front_only = self.front_only;
+        let page = self.job.run("plans", |case, engine| command::report(case, &options, engine))?;
         let html = page.html();
         write_text(self.output.as_deref(), &html)?;
         if let Some(path) = &self.plot {

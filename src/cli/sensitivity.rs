@@ -14,7 +14,7 @@ use super::output::OutputArgs;
   stockfront sensitivity instances/electronics.yaml
   stockfront sensitivity instances/electronics.yaml --targets 0.9,0.97 -o savings.xlsx")]
 pub struct Args {
-    /// Solve this many of the most promising changes [default: 20, or all if there are at most 120]
+    /// Solve this many of the most promising changes [default: 40, or all if there are at most 120]
     #[arg(long, value_name = "N")]
     candidates: Option<usize>,
     /// The service targets to price

@@ -104,9 +104,14 @@ impl Case {
     fn notes_and(&self, doubts: &[Remark]) -> Vec<Remark> {
         let mut warnings = [&self.source.loaded.warnings, doubts].concat();
         for warning in &mut warnings {
-            warning.message = remedy::reword(&warning.message, self.wording);
+            warning.message = self.reword(&warning.message);
         }
         warnings
+    }
+
+    /// A message, with its remedies as the caller words them.
+    pub(super) fn reword(&self, message: &str) -> String {
+        remedy::reword(message, self.wording)
     }
 
     /// A setting or a remedy as the caller words it, for the text of a result.

@@ -51,11 +51,6 @@ pub(super) fn per(network: &Network) -> String {
     network.instance().cost_per.map_or_else(String::new, |span| format!(" per {span}"))
 }
 
-/// Whether a column of stock values tells a reader more than the costs do.
-pub(super) fn has_own_values(network: &Network) -> bool {
-    network.nodes().iter().any(|node| node.unit_value.is_some_and(|value| value != node.holding_cost))
-}
-
 /// The status, and what is missing from a proof.
 pub(super) fn verdict(outcome: &Outcome, digits: Digits) -> String {
     let reason = outcome.reason.as_deref().unwrap_or_default();

@@ -3,10 +3,10 @@
 use serde::Serialize;
 
 use super::Case;
-use super::figures::{Digits, has_own_values, share};
+use super::figures::{Digits, share};
 use super::view::{UNLABELLED, View};
-use crate::analysis::{Held, Label, Sum};
-use crate::network::{Network, Stage, TimeUnit};
+use crate::analysis::{Held, Label, Sum, has_other_stock, has_own_values};
+use crate::network::{Network, TimeUnit};
 use crate::plan::{Plan, StagePlan};
 use crate::quantity::Periods;
 use crate::remedy::Setting;
@@ -113,7 +113,7 @@ impl<'a> PlanTable<'a> {
     fn stages_text(&self, stages: &[StagePlan<'_>], total: Held) -> String {
         let (money, worth) = (Digits::money([total.cost.0]), Digits::money(total.stock_value));
         let units = Digits::stock(stages.iter().map(|stage| stage.safety_stock));
-        let (is_practical, is_valued) = (self.is_practical(), has_own_values(self.network));
+        let (is_practical, is_valued) = (has_other_stock(self.network), has_own_values(self.network));
         // An id such as "bolt@north" says its labels already.
         let labels = |stage: &StagePlan<'_>| {
             [stage.item, stage.location, stage.group].map(|label| label.unwrap_or_default().to_owned())
@@ -185,22 +185,11 @@ impl<'a> PlanTable<'a> {
         text::table(&[&[(by.name(), Left)][..], &figures].concat(), &sums.iter().map(row).collect::<Vec<_>>())
     }
 
-    /// Whether there is more stock to tell of than safety stock.
-    fn is_practical(&self) -> bool {
-        let has_more = |stage: &Stage| {
-            stage.has_random_time()
-                || stage.order_quantity.is_some()
-                || self.network.instance().review_period_of(stage) > 0.0
-        };
-        self.network.instance().stages.iter().any(has_more)
-            || self.network.nodes().iter().any(|node| node.transport > 0.0)
-    }
-
     /// The columns that only some networks have. They come last, so that no other column moves.
     fn extra_columns(&self) -> Vec<Column> {
         let labels = Label::stated_in(self.network).into_iter().map(|label| LABELS[label as usize]);
         let is_valued = self.network.nodes().iter().any(|node| node.unit_value.is_some());
-        let other_stock = self.is_practical().then_some(OTHER_STOCK).into_iter().flatten();
+        let other_stock = has_other_stock(self.network).then_some(OTHER_STOCK).into_iter().flatten();
         labels.chain(other_stock).chain(is_valued.then_some(VALUE)).collect()
     }
 

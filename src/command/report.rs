@@ -2,10 +2,13 @@
 
 use std::path::Path;
 
+use super::compare::open_plans;
+use super::sensitivity::open_variants;
 use super::{Answer, Case, Engine, Error, Findings, Swept, front};
+use crate::analysis::{Comparison, Sensitivity, SensitivityOptions};
 use crate::front::{Front, Sweep};
 use crate::network::{Network, Returns};
-use crate::report::{Report, return_variants};
+use crate::report::{Answers, Report, Subject, return_variants};
 
 /// What a page shows.
 #[derive(Clone, Debug, Default)]
@@ -17,6 +20,8 @@ pub struct PageOptions {
     pub title: Option<String>,
     /// Leaves out the fronts without returns, which saves solving them.
     pub no_comparison: bool,
+    /// Leaves out the comparison with rules and with today's stock, the sensitivity and the sums.
+    pub front_only: bool,
 }
 
 /// The result of [`report`].
@@ -25,10 +30,12 @@ pub struct Page {
     swept: Swept,
     title: String,
     comparisons: Vec<(&'static str, Front)>,
+    answers: Option<Answers>,
     findings: Findings,
 }
 
-/// Solves what the page shows: the front, and the fronts without returns over the same limits.
+/// Solves what the page shows: the front, the fronts without returns over the same limits, and what
+/// [`compare`](super::compare) and [`sensitivity`](super::sensitivity) say of one plan.
 ///
 /// # Errors
 ///
@@ -56,7 +63,40 @@ pub fn report(case: &Case, options: &PageOptions, engine: &Engine) -> Result<Pag
             }
         }
     }
-    Ok(Page { swept, title, comparisons, findings })
+    let is_wanted = !options.front_only && !engine.budget().interrupt.is_raised();
+    let answers =
+        if is_wanted { answers(case.network(), swept.front(), options.range, engine)? } else { None };
+    if let Some(Answers { comparison, sensitivity, .. }) = &answers {
+        findings.warnings.extend(open_plans(&comparison.plans));
+        findings.warnings.extend(sensitivity.as_ref().and_then(open_variants));
+    }
+    Ok(Page { swept, title, comparisons, answers, findings })
+}
+
+/// They are about the plan of `solve`. If it has none, or the range names its start, they are about the
+/// front's first plan.
+fn answers(
+    network: &Network,
+    front: &Front,
+    range: Sweep,
+    engine: &Engine,
+) -> Result<Option<Answers>, Error> {
+    let planned = || front.points.iter().enumerate().filter(|(_, point)| point.solution.plan().is_some());
+    let is_as_stated = |limit| {
+        let mut with_demand = network.nodes().iter().filter(|node| node.demand.is_some());
+        with_demand.all(|node| node.max_service == Some(network.grid().round_down(limit)))
+    };
+    let point = planned().find(|(_, point)| range.from.is_some() || is_as_stated(point.limit));
+    let own = if point.is_none() && range.from.is_none() { Some(engine.solve(network, None)?) } else { None };
+    let (subject, limit, solution) = match (&own, point.or(planned().next())) {
+        (Some(own), _) if own.plan().is_some() => (Subject::OwnLimits(Box::new(own.clone())), None, own),
+        (_, Some((index, point))) => (Subject::Point(index), Some(point.limit), &point.solution),
+        (_, None) => return Ok(None),
+    };
+    let study = engine.study(network, limit, solution);
+    let comparison = Comparison::with_rules(&study, None);
+    let sensitivity = solution.is_proved().then(|| Sensitivity::new(&study, &SensitivityOptions::default()));
+    Ok(Some(Answers { subject, comparison, sensitivity }))
 }
 
 fn front_without(which: Returns, network: &Network, range: Sweep, engine: &Engine) -> Result<Front, Error> {
@@ -87,7 +127,10 @@ impl Page {
     fn report(&self) -> Report<'_> {
         // A page is passed on, so it leaves out the places, which name the folders of its author.
         let warnings = self.findings.network_warnings.iter().map(|warning| warning.message.clone());
-        let report = Report::new(self.swept.case().network(), self.swept.front())
+        let case = self.swept.case();
+        let warnings = warnings.chain(self.findings.warnings.iter().map(|warning| case.reword(warning)));
+        let report = Report::new(case.network(), self.swept.front())
+            .with_answers(self.answers.as_ref())
             .with_title(&self.title)
             .with_warnings(warnings);
         self.comparisons.iter().fold(report, |report, (name, other)| report.with_comparison(*name, other))

@@ -4,7 +4,8 @@ use serde::{Serialize, Serializer};
 
 use super::figures::{Digits, OUTCOME, label_cells, label_columns, outcome_cells, per, share, verdict};
 use super::plan_table::summary_sheet;
-use super::{Answer, Case, Engine, Error, Findings, View, solve};
+use super::view::SHORT;
+use super::{Answer, Case, Engine, Error, Findings, solve};
 use crate::analysis::{Improvement, Label, Lever, Outcome, Sensitivity, SensitivityOptions, TargetCost};
 use crate::network::TimeUnit;
 use crate::quantity::{Cost, Periods};
@@ -20,7 +21,7 @@ pub struct Ranked {
     case: Case,
     solution: Solution,
     sensitivity: Sensitivity,
-    view: View,
+    all: bool,
     findings: Findings,
 }
 
@@ -47,7 +48,7 @@ pub fn sensitivity(
     let mut findings = case.findings();
     findings.judge(&solution);
     findings.warnings.extend(open_variants(&sensitivity));
-    Ok(Ranked { case: case.clone(), solution, sensitivity, view: View::default(), findings })
+    Ok(Ranked { case: case.clone(), solution, sensitivity, all: false, findings })
 }
 
 /// A warning if some solves ended without a proof.
@@ -83,7 +84,7 @@ impl Ranked {
     /// Lists every solved improvement in the text, however many there are.
     #[must_use]
     pub fn with_all(self, all: bool) -> Self {
-        Self { view: View { all, by: None }, ..self }
+        Self { all, ..self }
     }
 
     fn improvements_text(&self, cost: f64) -> String {
@@ -91,7 +92,7 @@ impl Ranked {
         let solved: Vec<_> = all.iter().filter(|one| one.outcome.status.is_some()).collect();
         let listed: Vec<_> =
             solved.iter().filter(|one| one.saving != Some(0.0) || one.outcome.is_open()).collect();
-        let shown = self.view.shown(listed.len());
+        let shown = if self.all { listed.len() } else { listed.len().min(SHORT) };
         let row = |one: &&&Improvement| {
             let figure = match one.lever {
                 Lever::ShorterTime => "time",

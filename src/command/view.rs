@@ -8,7 +8,7 @@ use crate::text::printable;
 /// A table for reading with more rows than this no longer fits a screen.
 const MOST_WHOLE: usize = 50;
 /// It then shows this many.
-const SHORT: usize = 20;
+pub(super) const SHORT: usize = 20;
 
 /// How to show the stages of a result. Its JSON and its sheets always hold them all.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

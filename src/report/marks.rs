@@ -37,7 +37,7 @@ impl Scale {
 
     /// From 0 for no coverage to 1 for the longest.
     pub fn depth(&self, stage: &StagePlan<'_>) -> f64 {
-        share(stage.coverage.0, self.coverage)
+        share(stage.coverage.0.max(0.0), self.coverage)
     }
 }
 

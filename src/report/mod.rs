@@ -12,17 +12,20 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod answers;
 mod front_svg;
 mod graph;
 mod layout;
 mod marks;
 mod page;
 mod page_data;
+mod page_stages;
 mod plan_dot;
 mod plan_svg;
 
 use crate::front::{Front, Point};
 use crate::network::{Network, Returns};
+pub(crate) use answers::{Answers, Subject};
 pub use plan_dot::plan_dot;
 pub use plan_svg::plan_svg;
 
@@ -36,6 +39,7 @@ pub struct Report<'a> {
     comparisons: Vec<(String, &'a Front)>,
     /// The comparisons that would lie on top of another front, each with that front's name.
     repeats: Vec<(String, String)>,
+    answers: Option<&'a Answers>,
 }
 
 impl<'a> Report<'a> {
@@ -47,7 +51,7 @@ impl<'a> Report<'a> {
             .into_iter()
             .map(|fault| fault.message)
             .collect();
-        Self { network, front, title, warnings, comparisons: Vec::new(), repeats: Vec::new() }
+        Self { network, front, title, warnings, comparisons: Vec::new(), repeats: Vec::new(), answers: None }
     }
 
     /// Sets the title.
@@ -72,6 +76,11 @@ impl<'a> Report<'a> {
             None => self.comparisons.push((name.into(), other)),
         }
         self
+    }
+
+    /// Opens the page with a comparison and a sensitivity.
+    pub(crate) fn with_answers(self, answers: Option<&'a Answers>) -> Self {
+        Self { answers, ..self }
     }
 
     /// One page with the fronts and every plan. It needs no other file, and no network.

@@ -6,19 +6,22 @@ use super::Report;
 use super::page_data::PageData;
 use crate::text::printable;
 
-const STYLES: [&str; 4] = [
+const STYLES: [&str; 5] = [
     include_str!("page/page.css"),
     include_str!("page/panels.css"),
+    include_str!("page/answers.css"),
     include_str!("page/pictures.css"),
     include_str!("page/media.css"),
 ];
 
 /// Each module after those that it imports.
-const SCRIPTS: [&str; 13] = [
+const SCRIPTS: [&str; 18] = [
     include_str!("page/dom.js"),
     include_str!("page/format.js"),
     include_str!("page/data.js"),
     include_str!("page/state.js"),
+    include_str!("page/list.js"),
+    include_str!("page/filter.js"),
     include_str!("page/chart.js"),
     include_str!("page/views.js"),
     include_str!("page/marks.js"),
@@ -26,6 +29,9 @@ const SCRIPTS: [&str; 13] = [
     include_str!("page/stage.js"),
     include_str!("page/table.js"),
     include_str!("page/figures.js"),
+    include_str!("page/changes.js"),
+    include_str!("page/summary.js"),
+    include_str!("page/answers.js"),
     include_str!("page/downloads.js"),
     include_str!("page/main.js"),
 ];
@@ -35,6 +41,7 @@ struct Page {
     title: String,
     source: Option<String>,
     warnings: Vec<String>,
+    period: Option<String>,
     version: &'static str,
     front_svg: String,
     style: String,
@@ -54,6 +61,7 @@ pub(super) fn render(report: &Report<'_>) -> String {
             .as_deref()
             .map(|source| printable(&source.replace('\n', " "))),
         warnings: report.warnings.iter().map(|warning| printable(warning)).collect(),
+        period: report.network.instance().period.map(|unit| unit.to_string()),
         version: env!("CARGO_PKG_VERSION"),
         front_svg: report.front_svg(),
         style: STYLES.concat(),

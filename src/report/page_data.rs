@@ -6,17 +6,20 @@
 use std::collections::HashMap;
 
 use serde::Serialize;
-use statrs::distribution::{ContinuousCDF, Normal};
 
+use super::answers::{Answers, AnswersData};
 use super::layout::Layout;
+use super::page_stages::{StageData, stages};
 use super::{Report, graph};
+use crate::analysis::{has_other_stock, has_own_values};
 use crate::front::Point;
-use crate::network::{Demand, Network, Source, Stream};
+use crate::network::Network;
 use crate::plan::StagePlan;
 use crate::quantity::{Cost, Periods};
-use crate::solver::{Status, Stop};
+use crate::solver::{Solution, Status, Stop};
 
 #[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
 pub(super) struct PageData<'a> {
     stages: Vec<StageData<'a>>,
     /// From and to.
@@ -24,31 +27,14 @@ pub(super) struct PageData<'a> {
     layout: Option<Layout>,
     fronts: Vec<FrontData<'a>>,
     repeats: &'a [(String, String)],
-    /// For each point of the first front, the stages that differ from the last plan before it.
+    cost_per: Option<String>,
+    has_other_stock: bool,
+    has_own_values: bool,
+    answers: Option<AnswersData<'a>>,
+    own_limits: Option<PointData>,
+    /// For each point of the first front, and then for `own_limits`, the stages that differ from the last plan before it.
     changes: Vec<Vec<Change>>,
     stocks: Vec<Stock>,
-}
-
-#[derive(Serialize)]
-#[serde(rename_all = "camelCase")]
-struct StageData<'a> {
-    id: &'a str,
-    tier: usize,
-    time: Short,
-    holding_cost: Short,
-    target: f32,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    demand: Option<Demand>,
-    #[serde(skip_serializing_if = "Vec::is_empty")]
-    returns: Vec<ReturnData>,
-}
-
-#[derive(Serialize)]
-#[serde(tag = "kind", rename_all = "camelCase")]
-enum ReturnData {
-    ByProduct { from: usize, fraction: f64, time: Periods },
-    Customer { customers: usize, fraction: f64, time: Periods },
-    Independent { mean: f64, time: Periods },
 }
 
 #[derive(Serialize)]
@@ -61,7 +47,7 @@ struct FrontData<'a> {
 #[derive(Serialize)]
 #[serde(rename_all = "camelCase")]
 struct PointData {
-    limit: Periods,
+    limit: Option<Periods>,
     efficient: bool,
     status: Status,
     service_time: Option<Periods>,
@@ -76,13 +62,13 @@ struct PointData {
 #[derive(Clone, Copy, PartialEq, Serialize)]
 struct Change(usize, Short, Short, Short, usize);
 
-/// Coverage, safety stock, base stock, cost, and the streams that arrive with the regular order.
+/// Coverage, safety stock, early stock, base stock, cost, and the streams that arrive with the regular order.
 #[derive(Serialize)]
-struct Stock(Short, Short, Short, Short, String);
+struct Stock(Short, Short, Short, Short, Short, String);
 
 /// A number at full precision, without the ".0" of a whole one.
 #[derive(Clone, Copy, PartialEq)]
-struct Short(f64);
+pub(super) struct Short(pub f64);
 
 impl Serialize for Short {
     fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
@@ -101,53 +87,38 @@ impl<'a> PageData<'a> {
         let all: Vec<usize> = (0..network.nodes().len()).collect();
         let layout = (all.len() <= graph::MOST_DRAWN_WHOLE).then(|| Layout::new(network, &all));
         let arcs = graph::flows(network).filter(|flow| !flow.by_product);
+        let of_point = |point: &Point| point_data(&point.solution, Some(point.limit), point.efficient);
         let fronts = report.fronts().map(|(name, front)| FrontData {
             name,
             complete: front.complete,
-            points: front.points.iter().map(point_data).collect(),
+            points: front.points.iter().map(of_point).collect(),
         });
-        let (changes, stocks) = plans(network, &report.front.points);
+        let own_plan = report.answers.and_then(Answers::own_plan);
+        let solutions: Vec<_> =
+            report.front.points.iter().map(|point| &point.solution).chain(own_plan).collect();
+        let any_plan = solutions.iter().find_map(|solution| solution.plan());
+        let (changes, stocks) = plans(network, &solutions);
         Self {
-            stages: stages(network),
+            stages: stages(network, &any_plan.map_or_else(Vec::new, |plan| plan.stages(network))),
             arcs: arcs.map(|arc| (arc.from, arc.to)).collect(),
             layout,
             fronts: fronts.collect(),
             repeats: &report.repeats,
+            cost_per: network.instance().cost_per.map(|span| span.to_string()),
+            has_other_stock: has_other_stock(network),
+            has_own_values: has_own_values(network),
+            answers: report.answers.map(|answers| answers.data(network, report.front.points.len())),
+            own_limits: own_plan.map(|solution| point_data(solution, None, false)),
             changes,
             stocks,
         }
     }
 }
 
-fn stages(network: &Network) -> Vec<StageData<'_>> {
-    let return_data = |stream: &Stream| {
-        let time = network.grid().fractional_periods(stream.time);
-        match stream.source {
-            Source::ByProduct { of, fraction } => ReturnData::ByProduct { from: of, fraction, time },
-            Source::Demand { ref of, fraction } => {
-                ReturnData::Customer { customers: of.len(), fraction, time }
-            }
-            Source::Independent { mean, .. } => ReturnData::Independent { mean, time },
-        }
-    };
-    (network.nodes().iter().zip(graph::tiers(network)).enumerate())
-        .map(|(stage, (node, tier))| StageData {
-            id: network.id(stage),
-            tier,
-            time: Short(network.grid().fractional_periods(node.time.mean()).0),
-            holding_cost: Short(node.holding_cost),
-            target: Normal::standard().cdf(node.safety_factor()) as f32,
-            demand: node.demand,
-            returns: node.streams.iter().map(return_data).collect(),
-        })
-        .collect()
-}
-
-fn point_data(point: &Point) -> PointData {
-    let solution = &point.solution;
+fn point_data(solution: &Solution, limit: Option<Periods>, efficient: bool) -> PointData {
     PointData {
-        limit: point.limit,
-        efficient: point.efficient,
+        limit,
+        efficient,
         status: solution.status(),
         service_time: solution.plan().map(|plan| plan.service_time()),
         cost: solution.cost(),
@@ -158,16 +129,16 @@ fn point_data(point: &Point) -> PointData {
     }
 }
 
-fn plans(network: &Network, points: &[Point]) -> (Vec<Vec<Change>>, Vec<Stock>) {
+fn plans(network: &Network, solutions: &[&Solution]) -> (Vec<Vec<Change>>, Vec<Stock>) {
     let mut stocks = Vec::new();
-    let mut known: HashMap<([u64; 4], String), usize> = HashMap::new();
+    let mut known: HashMap<([u64; 5], String), usize> = HashMap::new();
     let mut last: Vec<Option<Change>> = vec![None; network.nodes().len()];
     let mut change = |(stage, plan): (usize, StagePlan<'_>)| {
-        let numbers = [plan.coverage.0, plan.safety_stock, plan.base_stock, plan.cost.0];
+        let numbers = [plan.coverage.0, plan.safety_stock, plan.early_stock, plan.base_stock, plan.cost.0];
         let key = (numbers.map(f64::to_bits), plan.synchronised_with());
         let stock = *known.entry(key).or_insert_with_key(|(_, synchronised)| {
-            let [coverage, safety, base, cost] = numbers.map(Short);
-            stocks.push(Stock(coverage, safety, base, cost, synchronised.clone()));
+            let [coverage, safety, early, base, cost] = numbers.map(Short);
+            stocks.push(Stock(coverage, safety, early, base, cost, synchronised.clone()));
             stocks.len() - 1
         });
         let [inbound, service, delay] =
@@ -175,8 +146,8 @@ fn plans(network: &Network, points: &[Point]) -> (Vec<Vec<Change>>, Vec<Stock>) 
         let now = Change(stage, inbound, service, delay, stock);
         (last[stage].replace(now) != Some(now)).then_some(now)
     };
-    let changes = points.iter().map(|point| {
-        let stages = point.solution.plan().map_or_else(Vec::new, |plan| plan.stages(network));
+    let changes = solutions.iter().map(|solution| {
+        let stages = solution.plan().map_or_else(Vec::new, |plan| plan.stages(network));
         stages.into_iter().enumerate().filter_map(&mut change).collect()
     });
     (changes.collect(), stocks)

@@ -15,6 +15,7 @@ from playwright.sync_api import expect, sync_playwright
 ROOT = Path(__file__).resolve().parents[2]
 ELECTRONICS = "instances/electronics.yaml"
 ODD_NAMES = "tests/report/odd-names.yaml"
+PLANNER = "tests/report/planner.yaml"
 DATA = os.environ.get("STOCKFRONT_DATA")
 # These keep the browser itself off the network.
 QUIET = [
@@ -40,7 +41,7 @@ LAYOUT_FAULTS = """() => {
           faults.push(`${name} overlaps ${other}`);
     });
   }
-  for (const box of [document.documentElement, ...document.querySelectorAll(".card, #picker, #table-card .scroller")])
+  for (const box of [document.documentElement, ...document.querySelectorAll(".card, .list, #stage, #picker, #table-card .scroller")])
     if (box.scrollWidth > box.clientWidth) faults.push(`${box.id || box.className || "the page"} is too wide`);
   return faults;
 }"""
@@ -49,6 +50,10 @@ LAYOUT_FAULTS = """() => {
 def stockfront(*arguments):
     command = [os.environ["STOCKFRONT"], *map(str, arguments)]
     return subprocess.run(command, cwd=ROOT, check=True, capture_output=True, encoding="utf-8").stdout
+
+
+def money(*amounts):
+    return [f"{amount:,.0f}" for amount in amounts]
 
 
 def records(text):
@@ -97,6 +102,10 @@ class ReportPage(unittest.TestCase):
     def listed(self):
         return self.page.locator("#stages tbody th").all_text_contents()
 
+    def cells(self, box):
+        rows = self.page.locator(f"{box} tbody tr").all()
+        return [row.locator("th, td").all_text_contents() for row in rows]
+
     def download(self, button):
         with self.page.expect_download() as download:
             self.page.get_by_role("button", name=button).click()
@@ -113,6 +122,7 @@ class ReportPage(unittest.TestCase):
     def test_picking_a_point_shows_its_plan(self):
         self.open(ELECTRONICS)
         points = json.loads(stockfront("front", ELECTRONICS, "--format", "json"))["points"]
+        self.page.get_by_role("button", name="Go to the front").click()
         seen = set()
         for limit in (0, 12, 30):
             dot = self.page.locator("#chart .dot").nth(limit).bounding_box()
@@ -138,10 +148,81 @@ class ReportPage(unittest.TestCase):
         ]
         self.assertEqual(flows, [17, 2, 6])
 
+    def test_the_page_opens_with_what_the_commands_answer(self):
+        self.open(PLANNER)
+        compared, ranked, solved = (
+            json.loads(stockfront(*command.split(), PLANNER, "--format", "json"))
+            for command in ("compare", "sensitivity", "solve --by location")
+        )
+        optimal, *_, current = compared["plans"]
+        figures = self.page.locator("#summary .figure").all_text_contents()[:3]
+        self.assertEqual(figures, money(optimal["cost"], current["extra_cost"], optimal["stock_value"]))
+        expect(self.page.locator("#summary dt").first).to_have_text("Holding cost per year")
+        expect(self.page.locator("#caveat")).to_contain_text("not stated for 2 stages")
+        for box, sign in (("#raise", 1), ("#cut", -1)):
+            changed = [one["id"] for one in compared["changes"] if sign * one["safety_stock_change"] > 0]
+            self.assertEqual([row[0] for row in self.cells(box)], changed)
+            expect(self.page.locator(box)).to_be_in_viewport(ratio=1)
+        for box, column, rows, key in (
+            ("#comparison", 1, compared["plans"], "cost"),
+            ("#targets", 1, ranked["targets"], "cost"),
+            ("#improvements", 2, ranked["improvements"][:8], "saving"),
+            ("#sums", 4, solved["sums"], "cost"),
+        ):
+            self.assertEqual([row[column] for row in self.cells(box)], money(*(row[key] for row in rows)))
+        expect(self.page.locator("#warnings")).to_contain_text("is rounded up")
+        self.assert_tidy()
+
+    def test_the_plan_of_solve_is_shown_where_no_point_has_it(self):
+        self.open(PLANNER)
+        expect(self.page.locator("#plan-title")).to_have_text("Plan at the stages' own limits")
+        for button, command in (("Plan as CSV", ["solve"]), ("Changes as CSV", ["compare", "--all"])):
+            written = stockfront(*command, PLANNER, "--format", "csv")
+            self.assertEqual(records(self.download(button)), records(written))
+        self.page.get_by_role("button", name="Longer limit").click()
+        expect(self.page.locator("#plan-title")).to_have_text("Plan at limit 0")
+        self.page.locator("#cut").get_by_role("button", name="valve south").click()
+        expect(self.page.locator("#plan-title")).to_have_text("Plan at the stages' own limits")
+        names, values = (self.page.locator(f"#stage {tag}").all_text_contents() for tag in ("dt", "dd"))
+        facts = dict(zip(names, values, strict=True))
+        stated = {
+            "Target fill rate": "98%",
+            "Review period": "2",
+            "Processing time": "3",
+            "Distribution": "gamma",
+        }
+        self.assertEqual({name: facts[name] for name in stated}, stated)
+        # Half a lot of 40 and half of two periods' demand; three periods' demand.
+        self.assertEqual([float(facts[f"{kind} stock"]) for kind in ("Cycle", "Pipeline")], [40, 60])
+        self.assert_tidy()
+
+    def test_a_filter_narrows_every_list_and_the_address_keeps_it(self):
+        self.open(PLANNER)
+        self.page.locator("#summary").get_by_label("Item").select_option("pump")
+        self.assertCountEqual(self.listed(), ["pump", "pump north", "pump south"])
+        self.page.locator("#sums").get_by_role("button", name="<i>north").click()
+        self.page.wait_for_url("**/*location=*")
+        self.page.reload()
+        stages = json.loads(stockfront("solve", PLANNER, "--format", "json"))["stages"]
+        expect(self.page.locator("#summary .figure").first).to_have_text(money(stages[4]["cost"])[0])
+        for box in ("#stages", "#raise", "#improvements"):
+            self.assertEqual({row[0] for row in self.cells(box)}, {"pump north"})
+        expect(self.page.locator("#network .mark:not(.faded)")).to_have_count(1)
+        expect(self.page.locator("i")).to_have_count(0)
+        self.page.locator("#table-card").get_by_label("Item").select_option("seal")
+        expect(self.page.locator("#caveat")).to_have_text("No stage matches.")
+        self.page.locator("#summary").get_by_role("button", name="Clear").click()
+        self.assertEqual(len(self.listed()), 7)
+
+    def test_the_front_can_stand_alone(self):
+        self.open(PLANNER, "--front-only")
+        expect(self.page.locator("#summary:visible, #answers:visible")).to_have_count(0)
+        expect(self.page.locator("#plan-title")).to_have_text("Plan at limit 0")
+
     def test_the_table_sorts_and_searches(self):
         self.open(ELECTRONICS)
         for expected in (range(1, 19), range(18, 0, -1)):
-            self.page.get_by_role("button", name="Stage").first.click()
+            self.page.locator("#stages").get_by_role("button", name="Stage").click()
             self.assertEqual(self.listed(), [str(number) for number in expected])
         self.page.fill("#search", "8")
         self.assertEqual(self.listed(), ["18", "8"])
@@ -150,7 +231,8 @@ class ReportPage(unittest.TestCase):
 
     def test_the_keyboard_is_enough_and_the_address_keeps_the_choice(self):
         self.open(ELECTRONICS)
-        for key in ("Tab", "Tab", "ArrowRight", "ArrowRight", "Tab", "Enter"):
+        self.page.get_by_role("button", name="Shorter limit").focus()
+        for key in ("Tab", "ArrowRight", "ArrowRight", "Tab", "Enter"):
             self.page.keyboard.press(key)
         expect(self.page.locator("#plan-title")).to_have_text("Plan at limit 3")
         self.page.locator("#network [tabindex='0']").focus()
@@ -196,6 +278,10 @@ class ReportPage(unittest.TestCase):
         expect(self.page.locator("#proof")).to_contain_text("Incomplete front")
         expect(self.page.locator("#status")).to_contain_text("Not proved, gap")
         expect(self.page.locator("#figures")).to_contain_text("No plan costs less than")
+        expect(self.page.locator("#summary-status")).to_contain_text("Not proved, gap")
+        expect(self.page.locator("#summary-figures")).to_contain_text("not proved")
+        expect(self.page.locator("#improvements-note")).to_contain_text("not proved")
+        expect(self.page.locator("#warnings")).to_contain_text("the front is incomplete")
 
     def test_nothing_overlaps_or_is_cut_off(self):
         self.open("instances/minner-1.yaml")
@@ -209,17 +295,19 @@ class ReportPage(unittest.TestCase):
         self.page.emulate_media(media="print")
         self.page.evaluate("dispatchEvent(new Event('beforeprint'))")
         expect(self.page.locator("#picker:visible, .tools:visible")).to_have_count(0)
-        expect(self.page.locator(".card:visible")).to_have_count(4)
+        expect(self.page.locator(".card:visible")).to_have_count(9)
         self.assertEqual(self.page.evaluate(LAYOUT_FAULTS), [])
 
     @unittest.skipUnless(DATA, "needs STOCKFRONT_DATA")
     def test_thousands_of_stages_show_the_costliest_and_their_neighbours(self):
         file = self.open(f"{DATA}/willems/38.xml")
         self.assertLess(file.stat().st_size, 5_000_000)
-        expect(self.page.locator("footer")).to_contain_text("is rounded up")
+        expect(self.page.locator("#warnings")).to_contain_text("is rounded up")
         costliest = self.listed()[0]
         expect(self.page.locator("#network")).to_contain_text(costliest)
         self.assertEqual(len(self.listed()), 25)
+        self.page.locator("#cut").get_by_role("button", name="Show 100 more").click()
+        expect(self.page.locator("#cut tbody tr")).to_have_count(106)
         self.assert_tidy()
         self.page.locator("#stages tbody button").first.click()
         expect(self.page.locator("#view-note")).to_contain_text(f"The neighbours of {costliest}")

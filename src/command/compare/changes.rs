@@ -51,6 +51,7 @@ impl Compared {
         let (mut text, mut is_cut) = (String::new(), false);
         for shift in sums.as_ref().unwrap_or(&self.comparison.shifts) {
             let (raises, cuts): (Vec<_>, Vec<_>) = shift.changes().partition(|change| is_raise(change));
+            let money = Digits::money(shift.changes().map(|one| one.cost_change));
             let what = match (raises.len(), cuts.len()) {
                 (0, 0) => "no stock changes".to_owned(),
                 (raised, cut) => format!("raise the stock of {}, and cut that of {cut}", count(raised, noun)),
@@ -59,7 +60,7 @@ impl Compared {
             for (heading, changes) in [("raise", raises), ("cut", cuts)] {
                 is_cut |= changes.len() > most;
                 if !changes.is_empty() {
-                    text += &format!("\n{}", list(heading, &changes[..changes.len().min(most)]));
+                    text += &format!("\n{}", list(heading, &changes[..changes.len().min(most)], money));
                 }
             }
         }
@@ -81,10 +82,9 @@ impl Compared {
     }
 }
 
-fn list(heading: &str, changes: &[&StageChange]) -> String {
+fn list(heading: &str, changes: &[&StageChange], money: Digits) -> String {
     let units =
         Digits::stock(changes.iter().flat_map(|one| [one.before.safety_stock, one.after.safety_stock]));
-    let money = Digits::money(changes.iter().map(|one| one.cost_change));
     let row = |change: &&StageChange| {
         vec![
             change.stage.id.clone(),

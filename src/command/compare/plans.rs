@@ -1,8 +1,8 @@
 //! The compared plans, as a table.
 
 use super::Compared;
-use crate::analysis::{Alternative, Comparison};
-use crate::command::figures::{Digits, OUTCOME, has_own_values, outcome_cells, per, share, verdict};
+use crate::analysis::{Alternative, Comparison, has_own_values};
+use crate::command::figures::{Digits, OUTCOME, outcome_cells, per, share, verdict};
 use crate::quantity::Cost;
 use crate::sheet::Sheet;
 use crate::solver::Status;
@@ -92,7 +92,7 @@ impl Compared {
             Comparison::CURRENT if plan.stages < first.stages => {
                 let elsewhere = cost_of(first)? - (cost_of(plan)? - plan.extra_cost?);
                 format!(
-                    "the stock stated at {}. The plan also needs stock for {} at the other {}.",
+                    "the stock stated at {}. The cuts rely on stock that costs {} at the other {}.",
                     count(plan.stages, "stage"),
                     Digits::money(cost_of(first)).of(elsewhere.max(0.0)),
                     first.stages - plan.stages

@@ -1,9 +1,9 @@
 // The fronts, drawn at the size of their box so that the text never shrinks.
 
-import { fronts, hasPlan, largest, money, points, pointsAt } from "./data.js";
+import { costName, fronts, hasPlan, largest, money, points, pointsAt } from "./data.js";
 import { byId, fill, html, legendEntry, svg, textWidth } from "./dom.js";
 import { plain, tickLabel } from "./format.js";
-import { pickPoint, state } from "./state.js";
+import { pickPoint, state, stepPoint } from "./state.js";
 
 const allPoints = fronts.flatMap((front) => front.points);
 const isUnproved = (point) => point.status === "feasible";
@@ -58,7 +58,7 @@ function axes({ left, right, bottom, xTicks, yTicks, x, y }) {
       svg("path", { class: "axis", d: `M${x(tick)} ${bottom}v5` }),
       text(x(tick), bottom + 18, "middle", plain(tick)),
     ]),
-    text(0, 13, "start", "Holding cost of safety stock"),
+    text(0, 13, "start", costName),
     text((left + right) / 2, bottom + 37, "middle", "Service-time limit (periods)"),
   ];
 }
@@ -117,7 +117,7 @@ function drawReadout(limit) {
 
 export function drawChart() {
   const point = points[state.point];
-  drawReadout(point.limit);
+  drawReadout((point ?? points[0]).limit);
   const { clientWidth: width, clientHeight: height } = byId("chart");
   if (width === 0) return;
   frame = { ...measure(width, height), hover: svg("path", { class: "hover" }) };
@@ -128,7 +128,7 @@ export function drawChart() {
     frame.hover,
     fronts.map((front, look) => curve(front, look, frame)).reverse(),
     dots(frame),
-    cursor(point, frame),
+    point && cursor(point, frame),
   );
   fill(byId("chart"), picture);
 }
@@ -153,7 +153,7 @@ export function connectChart() {
     const move = { ArrowLeft: -1, ArrowRight: 1, Home: -Infinity, End: Infinity }[event.key];
     if (move === undefined || event.altKey || event.metaKey) return;
     event.preventDefault();
-    pickPoint(state.point + move);
+    stepPoint(move);
   });
   new ResizeObserver(drawChart).observe(chart);
 }

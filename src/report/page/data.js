@@ -1,12 +1,15 @@
 // Unpacks what page_data.rs wrote.
 
 import { byId } from "./dom.js";
-import { alignedTo } from "./format.js";
+import { alignedTo, byName } from "./format.js";
 
 const packed = JSON.parse(byId("data").textContent);
 
-export const { fronts, repeats, layout: wholeLayout } = packed;
+export const { fronts, repeats, answers, hasOtherStock, hasOwnValues, layout: wholeLayout } = packed;
 export const { points } = fronts[0];
+/** The points, and after them any plan in which each stage keeps its own limit. Its `limit` is null. */
+export const plans = packed.ownLimits ? [...points, packed.ownLimits] : points;
+export const costName = packed.costPer ? `Holding cost per ${packed.costPer}` : "Holding cost";
 export const arcCount = packed.arcs.length;
 
 export const sum = (items, value) => items.reduce((total, item) => total + value(item), 0);
@@ -15,12 +18,22 @@ export const largest = (items, value) => items.reduce((most, item) => Math.max(m
 /** Each stage, with the flows into and out of it. `history` has the points at which its plan changes. */
 export const stages = packed.stages.map((stage, index) => ({
   returns: [],
+  cycleStock: 0,
+  pipelineStock: 0,
   ...stage,
   index,
   inflows: [],
   outflows: [],
   history: [],
 }));
+
+const stagesById = new Map(stages.map((stage) => [stage.id, stage]));
+export const stageWith = (id) => stagesById.get(id);
+
+/** Each kind of label that some stage has, with its values. */
+export const labels = ["item", "location", "group"]
+  .map((key) => ({ key, names: [...new Set(stages.flatMap((stage) => stage[key] ?? []))].sort(byName) }))
+  .filter(({ names }) => names.length > 0);
 
 function connect(from, to, byProduct) {
   const flow = { from, to, byProduct };
@@ -35,9 +48,10 @@ for (const stage of stages) {
   stage.takesExternal = byProducts.length < stage.returns.length;
 }
 
-const stocks = packed.stocks.map(([coverage, safetyStock, baseStock, cost, synchronised]) => ({
+const stocks = packed.stocks.map(([coverage, safetyStock, earlyStock, baseStock, cost, synchronised]) => ({
   coverage,
   safetyStock,
+  earlyStock,
   baseStock,
   cost,
   synchronised,
@@ -52,15 +66,22 @@ export const hasPlan = (point) => point.cost !== null;
 /** What the plan at the point with this index means for `stage`. The point must have a plan. */
 export function planOf(stage, index) {
   const [, inbound, service, delay, stock] = stage.history.findLast((entry) => entry.point <= index).change;
-  return { inbound, service, delay, ...stocks[stock] };
+  const held = stocks[stock].safetyStock + stocks[stock].earlyStock;
+  const value = held === 0 ? 0 : stage.unitValue === undefined ? undefined : stage.unitValue * held;
+  return { inbound, service, delay, value, ...stocks[stock] };
 }
+
+/** What the stock of `rows` is worth, unless some of it has no unit value. */
+export const totalValue = (rows) =>
+  rows.every((row) => row.value !== undefined) ? sum(rows, (row) => row.value) : undefined;
 
 /**
  * A point with one row for each stage, and with the last point before it that has a plan.
  * Without a plan there are no rows.
  */
 export function planAt(index) {
-  const earlier = points.findLastIndex((point, other) => other < index && hasPlan(point));
+  const point = plans[index];
+  const earlier = points.findLastIndex((other) => other.limit < point.limit && hasPlan(other));
   const row = (stage) => {
     const now = planOf(stage, index);
     const before = earlier < 0 ? now : planOf(stage, earlier);
@@ -73,7 +94,6 @@ export function planAt(index) {
       changed: ["inbound", "service", "safetyStock"].some(moved),
     };
   };
-  const point = points[index];
   return { index, point, previous: points[earlier], rows: hasPlan(point) ? stages.map(row) : [] };
 }
 
@@ -86,7 +106,7 @@ export const highest = {
   coverage: largest(stocks.filter(isStocked), (stock) => stock.coverage),
 };
 
-export const money = alignedTo(largest(points, (point) => point.cost));
+export const money = alignedTo(largest(plans, (point) => point.cost));
 export const units = alignedTo(10 * largest(stocks, (stock) => stock.safetyStock));
 
 const pointsByLimit = fronts.map((front) => new Map(front.points.map((point) => [point.limit, point])));

@@ -1,6 +1,7 @@
-// The plan and the fronts as files. The CSV has the columns of `solve` and of `front`.
+// The changes, the plan and the fronts as files, in the columns of `compare`, `solve` and `front`.
 
-import { fronts, planAt, points, pointsAt } from "./data.js";
+import { compared, direction } from "./changes.js";
+import { answers, fronts, hasOtherStock, labels, planAt, points, pointsAt, stages } from "./data.js";
 import { byId, html } from "./dom.js";
 import { state } from "./state.js";
 
@@ -22,7 +23,28 @@ function saveCsv(name, records) {
   save(name, "text/csv", lines.map((line) => `${line.map(field).join(",")}\n`).join(""));
 }
 
+const labelsOf = (stage) => Object.fromEntries(labels.map(({ key }) => [key, stage[key]]));
+
+function saveChanges() {
+  const record = ({ stage, before, after, stockChange, costChange }) => ({
+    id: stage.id,
+    ...labelsOf(stage),
+    safety_stock_before: before.safetyStock,
+    safety_stock_after: after.safetyStock,
+    safety_stock_change: stockChange,
+    stock_value_before: before.value,
+    stock_value_after: after.value,
+    cost_before: before.cost,
+    cost_after: after.cost,
+    cost_change: costChange,
+    from: answers.baseline,
+    to: "optimal",
+  });
+  saveCsv("changes.csv", compared.filter(direction).map(record));
+}
+
 function savePlan() {
+  const isValued = stages.some((stage) => stage.unitValue !== undefined);
   const { point, rows } = planAt(state.point);
   const record = (row) => ({
     id: row.stage.id,
@@ -35,8 +57,15 @@ function savePlan() {
     order_delay: row.delay,
     synchronised_with: row.synchronised,
     status: point.status,
+    ...labelsOf(row.stage),
+    ...(hasOtherStock && {
+      early_stock: row.earlyStock,
+      cycle_stock: row.stage.cycleStock,
+      pipeline_stock: row.stage.pipelineStock,
+    }),
+    ...(isValued && { stock_value: row.stage.unitValue === undefined ? undefined : row.value }),
   });
-  saveCsv(`plan-${point.limit}.csv`, rows.map(record));
+  saveCsv(`plan-${point.limit ?? "own-limits"}.csv`, rows.map(record));
 }
 
 function saveFront() {
@@ -58,6 +87,8 @@ function saveFront() {
 
 export function connectDownloads() {
   const chart = () => new XMLSerializer().serializeToString(byId("figure").firstElementChild);
+  byId("changes-csv").hidden = !compared.some(direction);
+  byId("changes-csv").addEventListener("click", saveChanges);
   byId("plan-csv").addEventListener("click", savePlan);
   byId("front-csv").addEventListener("click", saveFront);
   byId("front-svg").addEventListener("click", () => save("front.svg", "image/svg+xml", chart()));

@@ -2,23 +2,25 @@
 
 import {
   costliestFirst,
+  costName,
   fronts,
   hasPlan,
   isStocked,
   money,
+  plans,
   points,
   pointsAt,
   stages,
   units,
 } from "./data.js";
 import { byId, fill, html, link } from "./dom.js";
-import { counted, gapLabel, percent, plain, signed, trend } from "./format.js";
-import { visitStage } from "./state.js";
+import { amount, counted, gapLabel, percent, plain, signed, trend } from "./format.js";
+import { update, visitStage } from "./state.js";
 import { listChanged } from "./table.js";
 
 const MOST_LISTED = 4;
 
-const figure = (name, value, note) =>
+export const figure = (name, value, note) =>
   html(
     "div",
     {},
@@ -27,7 +29,7 @@ const figure = (name, value, note) =>
     html("dd", { class: "quiet" }, note),
   );
 
-function statusText({ status, gap }) {
+export function statusText({ status, gap }) {
   if (status === "optimal")
     return `✓ Optimal, gap ${gap < 1e-9 ? "0%" : gap < 1e-5 ? "<0.001%" : gapLabel(gap)}`;
   if (status === "feasible") return `Not proved, gap ${gapLabel(gap)}`;
@@ -77,9 +79,9 @@ function figures(plan) {
   return [
     html(
       "dl",
-      {},
-      figure("Holding cost", money(point.cost), `Service time ${plain(point.serviceTime)}`),
-      nextSaving(plan),
+      { class: "figures" },
+      figure(costName, money(point.cost), `Service time ${plain(point.serviceTime)}`),
+      point.limit !== null && nextSaving(plan),
       figure("Stages with stock", plain(stocked), `of ${plain(stages.length)}`),
       comparison(plan),
     ),
@@ -94,14 +96,14 @@ function describeChange(row) {
   const move = (name, key, format) =>
     row[key] !== before[key] && `${name} ${format(before[key])} → ${format(row[key])}`;
   return (
-    move("coverage", "coverage", plain) ||
+    move("coverage", "coverage", amount) ||
     move("stock", "safetyStock", units) ||
     move("service time", "service", plain) ||
     move("inbound", "inbound", plain)
   );
 }
 
-function stageList(rows, describe, amount) {
+function stageList(rows, describe, cost) {
   const line = (row) =>
     html(
       "tr",
@@ -112,21 +114,23 @@ function stageList(rows, describe, amount) {
         link(row.stage.id, `listed-${row.stage.index}`, () => visitStage(row.stage)),
       ),
       html("td", { class: "words quiet" }, describe(row)),
-      html("td", { class: trend(row.change) }, amount(row)),
+      html("td", { class: trend(row.change) }, cost(row)),
     );
   return html("table", {}, html("tbody", {}, rows.slice(0, MOST_LISTED).map(line)));
 }
 
 /** The first plan has none before it to differ from. */
-function costliestList({ rows }) {
+function costliestList({ point, rows }) {
   const stocked = costliestFirst(rows.filter(isStocked));
-  const describe = (row) => `stock ${units(row.safetyStock)}, coverage ${plain(row.coverage)}`;
+  const describe = (row) => `stock ${units(row.safetyStock)}, coverage ${amount(row.coverage)}`;
   return [
     stocked.length > 0 && [
       html("h3", {}, "Costliest stages"),
       stageList(stocked, describe, (row) => money(row.cost)),
     ],
-    points.length > 1 && html("p", { class: "quiet tools" }, "Pick a longer limit to see what it changes."),
+    points.length > 1 &&
+      point.limit !== null &&
+      html("p", { class: "quiet tools" }, "Pick a longer limit to see what it changes."),
   ];
 }
 
@@ -143,7 +147,13 @@ function changeList({ point, previous, rows }) {
 }
 
 export function drawFigures(plan) {
-  fill(byId("plan-title"), `Plan at limit ${plain(plan.point.limit)}`);
+  const { limit } = plan.point;
+  fill(
+    byId("plan-title"),
+    limit === null ? "Plan at the stages' own limits" : `Plan at limit ${plain(limit)}`,
+  );
+  const back = link("Back to the stages' own limits", "own", () => update({ point: points.length }));
+  fill(byId("own-limits"), limit !== null && plans.length > points.length && back);
   fill(byId("status"), statusText(plan.point)).classList.toggle("open", plan.point.status !== "optimal");
   fill(byId("figures"), figures(plan));
   fill(byId("changes"), hasPlan(plan.point) && (plan.previous ? changeList(plan) : costliestList(plan)));

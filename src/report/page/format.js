@@ -32,6 +32,10 @@ export const signed = (value, format) => (value < 0 ? "−" : value > 0 ? "+" : 
 
 export const trend = (change) => (change < 0 ? "down" : change > 0 ? "up" : "");
 
+export const capitalised = (word) => word[0].toUpperCase() + word.slice(1);
+
+export const byName = new Intl.Collator("en", { numeric: true }).compare;
+
 export const counted = (count, noun) => `${plain(count)} ${noun}${count === 1 ? "" : "s"}`;
 
 /** Ids often differ only at their ends, so the middle goes. */

@@ -1,14 +1,30 @@
 // Connects the parts, and draws them whenever the reader's choice changes.
 
+import { drawAnswers } from "./answers.js";
 import { connectChart, drawChart } from "./chart.js";
-import { arcCount, fronts, hasPlan, largest, money, planAt, points, repeats, stages, sum } from "./data.js";
+import {
+  answers,
+  arcCount,
+  fronts,
+  hasPlan,
+  largest,
+  money,
+  planAt,
+  plans,
+  points,
+  repeats,
+  stages,
+  sum,
+} from "./data.js";
 import { byId, fill, html } from "./dom.js";
 import { connectDownloads } from "./downloads.js";
 import { drawFigures } from "./figures.js";
+import { connectFilter, drawFilter } from "./filter.js";
 import { counted, plain } from "./format.js";
 import { connectNetwork, drawNetwork } from "./network.js";
 import { drawStage } from "./stage.js";
-import { changes, pickPoint, readAddress, state, update } from "./state.js";
+import { changes, pickPoint, readAddress, state, stepPoint, update } from "./state.js";
+import { drawSummary } from "./summary.js";
 import { connectTable, drawTable } from "./table.js";
 
 /** In pixels: what A4 and Letter leave between their margins. */
@@ -34,11 +50,13 @@ function drawHeader() {
 
 function drawPicker({ index, point }) {
   const cost = hasPlan(point) ? money(point.cost) : "no plan";
-  byId("limit").value = index;
-  byId("limit").ariaValueText = `${counted(point.limit, "period")}, cost: ${cost}`;
+  const isOwn = point.limit === null;
+  byId("limit").value = isOwn ? 0 : index;
+  byId("limit").ariaValueText =
+    `${isOwn ? "Each stage's own" : counted(point.limit, "period")}, cost: ${cost}`;
   byId("shorter").ariaDisabled = String(index === 0);
   byId("longer").ariaDisabled = String(index === points.length - 1);
-  fill(byId("chosen"), plain(point.limit));
+  fill(byId("chosen"), isOwn ? "own" : plain(point.limit));
   fill(byId("chosen-cost"), hasPlan(point) && "Cost ", html("b", {}, cost));
 }
 
@@ -46,15 +64,31 @@ function connectPicker() {
   const slider = byId("limit");
   slider.max = points.length - 1;
   slider.addEventListener("input", () => pickPoint(slider.valueAsNumber));
-  byId("shorter").addEventListener("click", () => pickPoint(state.point - 1));
-  byId("longer").addEventListener("click", () => pickPoint(state.point + 1));
+  byId("shorter").addEventListener("click", () => stepPoint(-1));
+  byId("longer").addEventListener("click", () => stepPoint(1));
+  byId("to-front").addEventListener("click", () => {
+    byId("front-card").scrollIntoView();
+    slider.focus({ preventScroll: true });
+  });
   // Room for the longest texts, so that the slider does not move under the pointer.
   const longest = (text) => largest(points, (point) => text(point).length);
   byId("chosen").style.minWidth = `${longest((point) => plain(point.limit))}ch`;
   byId("chosen-cost").style.minWidth = `${5 + 1.1 * longest((point) => money(point.cost))}ch`;
 }
 
+/** The filter that the answers were last drawn for. Nothing else changes them. */
+let answered;
+
+function drawFiltered() {
+  answered = state.filter;
+  drawFilter();
+  if (!answers) return;
+  drawSummary();
+  drawAnswers();
+}
+
 function draw() {
+  if (answered !== state.filter) drawFiltered();
   const plan = planAt(state.point);
   drawPicker(plan);
   drawFigures(plan);
@@ -73,16 +107,24 @@ function followWidth() {
     if (width !== innerWidth) update({});
     width = innerWidth;
   });
-  addEventListener(
-    "beforeprint",
-    () => hasPlan(points[state.point]) && drawNetwork(planAt(state.point), PAPER_WIDTH),
-  );
+  addEventListener("beforeprint", () => {
+    byId("warnings")?.setAttribute("open", "");
+    if (hasPlan(plans[state.point])) drawNetwork(planAt(state.point), PAPER_WIDTH);
+  });
   addEventListener("afterprint", draw);
 }
 
 function start() {
-  document.querySelector("main").hidden = false;
-  for (const connect of [connectPicker, connectChart, connectNetwork, connectTable, connectDownloads])
+  byId("explorer").hidden = false;
+  for (const part of ["summary", "answers", "to-front"]) byId(part).hidden = !answers;
+  for (const connect of [
+    connectFilter,
+    connectPicker,
+    connectChart,
+    connectNetwork,
+    connectTable,
+    connectDownloads,
+  ])
     connect();
   changes.addEventListener("change", draw);
   addEventListener("hashchange", () => {

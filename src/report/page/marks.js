@@ -2,12 +2,12 @@
 
 import { highest, isStocked, money, stages, units } from "./data.js";
 import { legendEntry, svg } from "./dom.js";
-import { brief, counted, plain, shortened, trend } from "./format.js";
+import { amount, brief, counted, plain, shortened, trend } from "./format.js";
 
 const LIGHT = [140, 195, 230];
 const DARK = [8, 48, 107];
 
-const fraction = (part, whole) => (whole > 0 ? part / whole : 0);
+const fraction = (part, whole) => (whole > 0 ? Math.max(0, part) / whole : 0);
 const shade = (depth) => `rgb(${LIGHT.map((light, n) => Math.round(light + depth * (DARK[n] - light)))})`;
 
 export const labelOf = (stage) => shortened(stage.id, 22);
@@ -31,7 +31,7 @@ export function arrowheads() {
 
 export function summaryOf(row) {
   const stock = isStocked(row)
-    ? `coverage ${plain(row.coverage)}, safety stock ${units(row.safetyStock)}, cost ${money(row.cost)}`
+    ? `coverage ${amount(row.coverage)}, safety stock ${units(row.safetyStock)}, cost ${money(row.cost)}`
     : "no safety stock";
   return `${row.stage.id}: service time ${plain(row.service)}, ${stock}`;
 }

@@ -3,7 +3,7 @@
 import { largest, stages, sum } from "./data.js";
 import { byId, fill, html, revealKey, svg, textWidth } from "./dom.js";
 import { arrowheads, flowLine, keyEntries, labelOf, stageShapes, summaryOf } from "./marks.js";
-import { closeStage, pickStage, state, update, views } from "./state.js";
+import { closeStage, isChosen, pickStage, state, update, views } from "./state.js";
 import { viewOf } from "./views.js";
 
 /** In pixels: flows end this far from a stage's centre, and by-products run this far above the arcs. */
@@ -81,7 +81,7 @@ function mark(place, row, x, view) {
   // The drawing is one stop for the tab key; the arrow keys move within it.
   const entry = view.places.find((other) => other.stage === state.stage?.index) ?? view.places[0];
   const attributes = {
-    class: chosen ? "mark chosen" : "mark",
+    class: `mark${chosen ? " chosen" : ""}${isChosen(row.stage) ? "" : " faded"}`,
     transform: `translate(${x} ${place.y})`,
     role: "button",
     tabindex: place === entry ? 0 : -1,

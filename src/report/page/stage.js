@@ -1,25 +1,55 @@
 // The details of the chosen stage.
 
-import { costliestFirst, hasPlan, isStocked, largest, money, planOf, points, stages, units } from "./data.js";
+import {
+  costliestFirst,
+  hasOtherStock,
+  hasOwnValues,
+  hasPlan,
+  isStocked,
+  labels,
+  largest,
+  money,
+  planOf,
+  points,
+  stages,
+  units,
+} from "./data.js";
 import { byId, fill, html, link, svg } from "./dom.js";
-import { amount, counted, plain, rate } from "./format.js";
+import { amount, capitalised, counted, plain, rate } from "./format.js";
 import { closeStage, state, visitStage } from "./state.js";
 
 /** A stage lists this many neighbours at first, and on request at most this many. */
 const LINKS = { first: 9, most: 1000 };
 
+const stated = (name, value, format = amount) => value !== undefined && [name, format(value)];
+const listedTimes = ([times, shares]) =>
+  times.map((time, n) => `${amount(time)} (${rate(shares[n])})`).join(", ");
+
 function facts(row) {
   const { stage } = row;
+  const otherStock = [
+    ["Early stock", row.earlyStock],
+    ["Cycle stock", stage.cycleStock],
+    ["Pipeline stock", stage.pipelineStock],
+  ];
   const entries = [
+    ...labels.map(({ key }) => stated(capitalised(key), stage[key], String)),
     stage.demand && ["Demand", `${amount(stage.demand.mean)}, sd ${amount(stage.demand.sd)}`],
+    stated("Distribution", stage.distribution, (name) => name.replace("_", " ")),
     ["Inbound service time", plain(row.inbound)],
     row.delay > 0 && ["Orders late by", plain(row.delay)],
-    ["Processing time", plain(stage.time)],
+    ["Processing time", amount(stage.time) + (stage.timeSd ? `, sd ${amount(stage.timeSd)}` : "")],
+    stated("Its values", stage.listedTimes, listedTimes),
+    stated("Review period", stage.reviewPeriod),
+    stated("Order quantity", stage.orderQuantity),
     ["Service time", plain(row.service)],
-    ["Coverage", plain(row.coverage)],
-    ["Target service level", rate(stage.target)],
+    ["Coverage", amount(row.coverage)],
+    [stage.fillRate ? "Target fill rate" : "Target service level", rate(stage.target)],
     ["Safety stock", units(row.safetyStock)],
+    stated("Safety stock today", stage.current, units),
     ["Base stock", units(row.baseStock)],
+    ...(hasOtherStock ? otherStock.map(([name, stock]) => stock > 0 && [name, units(stock)]) : []),
+    hasOwnValues && stated("Stock value", row.value, money),
     ["Holding cost per unit", amount(stage.holdingCost)],
     ["Cost", money(row.cost)],
   ];

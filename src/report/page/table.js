@@ -1,19 +1,36 @@
 // The plan as a table to sort and search.
 
-import { isStocked, largest, money, stages, sum, units } from "./data.js";
+import { hasOwnValues, isStocked, labels, largest, money, stages, sum, units } from "./data.js";
 import { byId, fill, focusKey, html, link } from "./dom.js";
-import { counted, percent, plain, signed, trend } from "./format.js";
-import { state, visitStage } from "./state.js";
+import { amount, byName, capitalised, counted, percent, plain, signed, trend } from "./format.js";
+import { bar } from "./list.js";
+import { isChosen, state, visitStage } from "./state.js";
 
 /** A longer table starts with fewer rows, and grows on request. */
 const ROWS = { whole: 50, first: 25, more: 200 };
 const FILTERS = { all: () => true, stocked: isStocked, changed: (row) => row.changed };
 
-const byName = new Intl.Collator("en", { numeric: true }).compare;
+/** An id such as "bolt@north" says its labels already. */
+const labelColumns = labels
+  .filter(({ key }) => stages.some((stage) => !stage.id.includes(stage[key] ?? "")))
+  .map(({ key }) => ({
+    name: capitalised(key),
+    value: (row) => row.stage[key] ?? "",
+    cell: String,
+    isText: true,
+    style: "third words",
+  }));
 const unlessZero = (format) => (value) => value !== 0 && format(value);
 
 const changeCell = unlessZero((change) => html("span", { class: trend(change) }, signed(change, money)));
 const stageCell = (id, { stage }) => link(id, `row-${stage.index}`, () => visitStage(stage));
+
+const today = {
+  name: "Today",
+  value: (row) => row.stage.current ?? -1,
+  cell: (stock) => stock >= 0 && units(stock),
+  style: "third",
+};
 
 const BY_COST = { sortBy: "Cost", descending: true };
 const listing = { plan: undefined, ...BY_COST, filter: "all", rows: ROWS.first };
@@ -22,23 +39,31 @@ const listing = { plan: undefined, ...BY_COST, filter: "all", rows: ROWS.first }
 function columnsOf({ point, previous, rows }) {
   const most = largest(rows, (row) => row.cost);
   const share = (cost) => percent(cost / point.cost);
-  const bar = (cost) => html("span", { class: "bar", style: `--share: ${(100 * cost) / most}%` });
   const number = (name, key, cell, style, total) => ({ name, value: (row) => row[key], cell, style, total });
   const usedIf = (key, column) => rows.some((row) => row[key]) && column;
   return [
     { name: "Stage", value: (row) => row.stage.id, cell: stageCell, isText: true },
+    ...labelColumns,
     number("Inbound", "inbound", plain, "second"),
-    { name: "Processing", value: (row) => row.stage.time, cell: plain, style: "third" },
+    { name: "Processing", value: (row) => row.stage.time, cell: amount, style: "third" },
     number("Service time", "service", plain),
-    number("Coverage", "coverage", (time, row) => (time > 0 || isStocked(row)) && plain(time), "second"),
+    number("Coverage", "coverage", (time, row) => (time > 0 || isStocked(row)) && amount(time), "second"),
     usedIf("delay", number("Orders late by", "delay", unlessZero(plain), "third")),
     number("Safety stock", "safetyStock", unlessZero(units)),
+    rows.some((row) => row.stage.current !== undefined) && today,
+    usedIf("earlyStock", number("Early stock", "earlyStock", unlessZero(units), "third")),
     number("Base stock", "baseStock", unlessZero(units), "third"),
+    hasOwnValues && {
+      name: "Value",
+      value: (row) => row.value ?? 0,
+      cell: unlessZero(money),
+      style: "third",
+    },
     number("Cost", "cost", unlessZero(money), undefined, money),
     number(
       "Share",
       "cost",
-      unlessZero((cost) => [share(cost), bar(cost)]),
+      unlessZero((cost) => [share(cost), bar(cost, most)]),
       "second",
     ),
     previous && number("Change", "change", changeCell, "second", changeCell),
@@ -64,7 +89,10 @@ function matching(columns) {
   const { value, isText } = columns.find((column) => column.name === listing.sortBy);
   const rising = (a, b) => (isText ? byName(value(a), value(b)) : value(a) - value(b));
   return listing.plan.rows
-    .filter((row) => FILTERS[listing.filter](row) && row.stage.id.toLowerCase().includes(wanted))
+    .filter(
+      (row) =>
+        FILTERS[listing.filter](row) && isChosen(row.stage) && row.stage.id.toLowerCase().includes(wanted),
+    )
     .sort((a, b) => (listing.descending ? rising(b, a) : rising(a, b)));
 }
 

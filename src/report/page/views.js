@@ -2,6 +2,7 @@
 
 import { costliestFirst, isStocked, largest, stages, sum, wholeLayout } from "./data.js";
 import { counted, percent, plain } from "./format.js";
+import { isChosen } from "./state.js";
 
 const ROW = 88;
 const HEADINGS = 54;
@@ -58,12 +59,13 @@ function chooseStages(tiers) {
 }
 
 function costliestView({ point, rows }) {
-  const byTier = [];
-  for (const row of rows) {
-    byTier[row.stage.tier] ??= [];
-    byTier[row.stage.tier].push(row);
-  }
-  const all = byTier.map((rows, tier) => ({ tier, rows, cost: sum(rows, (row) => row.cost) }));
+  const matching = rows.filter((row) => isChosen(row.stage));
+  const drawn = matching.length > 0 ? matching : rows;
+  const all = [...Map.groupBy(drawn, (row) => row.stage.tier)].map(([tier, rows]) => ({
+    tier,
+    rows,
+    cost: sum(rows, (row) => row.cost),
+  }));
   const tiers = costliestFirst(all)
     .slice(0, MOST_TIERS)
     .sort((a, b) => a.tier - b.tier);
@@ -81,7 +83,7 @@ function costliestView({ point, rows }) {
   const which =
     tiers.length < all.length ? `the ${tiers.length} costliest of ${all.length} tiers` : "each tier";
   const note =
-    `The costliest stages of ${which}: ${shown.length} of ${plain(stages.length)}, with ` +
+    `The costliest stages of ${which}: ${shown.length} of ${plain(drawn.length)}, with ` +
     `${share(sum(shown, (row) => row.cost))} of the cost. Pick one to open its neighbourhood.`;
   return { ...grid(tiers.map(column), () => true, false), note };
 }
