@@ -45,8 +45,12 @@ struct Settings {
     seed: u64,
 
     /// The shape of customer demand; each keeps the file's mean and sd
-    #[arg(long, visible_alias = "demand", value_name = "SHAPE", default_value = "normal")]
+    #[arg(long, visible_alias = "demand", value_name = "SHAPE", default_value = "per-stage")]
     distribution: Distribution,
+
+    /// Draw a random time for each order, so that orders can overtake each other [default: hold it for a run of orders]
+    #[arg(long)]
+    time_per_order: bool,
 
     /// The chance that the intervals of all stages hold at once
     #[arg(long, value_name = "SHARE", default_value_t = Simulation::default().confidence, value_parser = confidence)]
@@ -68,10 +72,11 @@ impl Args {
             Some(file) if self.reprice => PlanSource::Repriced(file),
             Some(file) => PlanSource::File(file),
         };
-        let Settings { periods, seed, distribution, confidence, scale_stock } = self.settings;
+        let Settings { periods, seed, distribution, time_per_order, confidence, scale_stock } = self.settings;
         let mut simulation = Simulation::default();
         (simulation.periods, simulation.seed, simulation.confidence) = (periods, seed, confidence);
         (simulation.distribution, simulation.scale_stock) = (distribution, scale_stock);
+        simulation.time_per_order = time_per_order;
         let limit = self.limit.service_time;
         self.output.emit(
             &self

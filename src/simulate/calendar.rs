@@ -5,8 +5,10 @@
 //! perfectly correlated, and understate the variance.
 
 use super::SimulationError;
-use crate::network::{Network, Stream};
-use crate::plan::Plan;
+use super::batches::Review;
+use super::lead_times::LeadTimes;
+use super::times::RandomTime;
+use crate::network::Network;
 
 /// Cuts closer than this are one cut, moved by rounding.
 pub(super) const SAME_MOMENT: f64 = 1e-9;
@@ -15,42 +17,50 @@ const MOST_NUMBERS: f64 = (1u64 << 28) as f64;
 /// The numbers that a block should take, so that it stays near the processor.
 const BLOCK_NUMBERS: usize = 1 << 20;
 
-/// How long after a demand its consequences reach a stage's stock, in periods.
-pub(super) struct LeadTimes {
-    /// Until the demand must be shipped.
-    pub service: f64,
-    /// Until the regular order arrives.
-    pub order: f64,
-    /// Until each return stream arrives.
-    pub streams: Vec<f64>,
+/// Random times cut a period into at most this many parts, which bounds the work.
+const MOST_RANDOM_PARTS: usize = 8;
+/// A normal time ends within a part, where only the mean and the variance of the flow are right. So a
+/// part should be small beside the mean time.
+const PARTS_IN_NORMAL_TIME: f64 = 8.0;
+
+/// A moment before the end of a period.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Lookback {
+    /// How many parts back the part that holds it begins.
+    pub parts: usize,
+    /// How far into that part it lies, as a share of its `length`.
+    pub share: f64,
+    pub length: f64,
 }
 
-impl LeadTimes {
-    pub fn of_stages(network: &Network, plan: &Plan) -> Vec<Self> {
-        let periods = |steps: f64| network.grid().fractional_periods(steps).0;
-        let regular = |stage: usize| plan.times().lead_time(network, stage).as_f64();
-        let returned = |stream: &Stream| periods(stream.by_product_of().map_or(0.0, regular) + stream.time);
-        (network.nodes().iter().enumerate())
-            .map(|(stage, node)| Self {
-                service: periods(plan.times().service[stage].as_f64()),
-                order: periods(regular(stage)),
-                streams: node.streams.iter().map(returned).collect(),
-            })
-            .collect()
-    }
+/// `time`, rounded up unless it is a whole number but for rounding.
+pub(super) fn whole_periods(time: f64) -> f64 {
+    (time - SAME_MOMENT).ceil().max(0.0)
+}
 
-    fn all(&self) -> impl Iterator<Item = f64> {
-        self.streams.iter().copied().chain([self.service, self.order])
-    }
+/// The cuts at which `times` begin if they end with a period, from 0 to 1.
+fn cuts_for(times: impl Iterator<Item = f64>) -> Vec<f64> {
+    let mut cuts: Vec<f64> = (times.map(|time| time.ceil() - time))
+        .filter(|cut| (SAME_MOMENT..1.0 - SAME_MOMENT).contains(cut))
+        .chain([0.0, 1.0])
+        .collect();
+    cuts.sort_by(f64::total_cmp);
+    cuts.dedup_by(|later, kept| *later - *kept < SAME_MOMENT);
+    cuts
+}
 
-    pub fn longest(&self) -> f64 {
-        self.all().fold(0.0, f64::max)
+/// The times to cut at for the sake of random ones: each listed time, and even parts for normal times
+/// or for too many listed ones.
+fn random_values(stages: &[LeadTimes], random: &[Option<RandomTime>]) -> Vec<f64> {
+    let even = |parts: usize| (1..parts).map(move |part| part as f64 / parts as f64);
+    let listed: Vec<f64> = stages.iter().flat_map(|times| times.listed_values(random)).collect();
+    if cuts_for(listed.iter().copied()).len() - 1 > MOST_RANDOM_PARTS {
+        return even(MOST_RANDOM_PARTS).collect();
     }
-
-    /// Net stocks this many periods apart have no draw in common.
-    pub fn memory(&self) -> u64 {
-        ((self.longest() - self.all().fold(f64::INFINITY, f64::min)).ceil() as u64).max(1)
-    }
+    let shortest = random.iter().flatten().filter_map(RandomTime::normal_mean).fold(f64::INFINITY, f64::min);
+    let parts = (PARTS_IN_NORMAL_TIME / shortest.abs()).ceil() as usize;
+    // Halves and quarters are likely to be cuts already.
+    even(parts.min(MOST_RANDOM_PARTS).next_power_of_two()).chain(listed).collect()
 }
 
 /// Periods are simulated a block at a time. A *series* holds a flow for one block: the first part
@@ -65,21 +75,27 @@ pub(super) struct Calendar {
 }
 
 impl Calendar {
-    pub fn new(network: &Network, stages: &[LeadTimes]) -> Result<Self, SimulationError> {
-        let mut cuts: Vec<f64> = (stages.iter().flat_map(LeadTimes::all))
-            .map(|time| time.ceil() - time)
-            .filter(|cut| (SAME_MOMENT..1.0 - SAME_MOMENT).contains(cut))
-            .chain([0.0, 1.0])
-            .collect();
-        cuts.sort_by(f64::total_cmp);
-        cuts.dedup_by(|later, kept| *later - *kept < SAME_MOMENT);
+    pub fn new(
+        network: &Network,
+        stages: &[LeadTimes],
+        random: &[Option<RandomTime>],
+    ) -> Result<Self, SimulationError> {
+        let cuts =
+            cuts_for(stages.iter().flat_map(LeadTimes::fixed_values).chain(random_values(stages, random)));
         let parts = cuts.len() - 1;
         let series = 3 * stages.len() + network.stream_count();
         let block = (BLOCK_NUMBERS / (series * parts).max(1)).clamp(64, 1024);
 
         let longest = stages.iter().map(LeadTimes::longest).fold(0.0, f64::max);
         let in_series = series as f64 * (parts * block) as f64;
-        let in_pipelines: f64 = stages.iter().map(|times| times.longest() + times.service).sum();
+        let on_the_way = |times: &LeadTimes| {
+            if times.is_random() || times.cycle < 1.0 {
+                (times.longest() + block as f64) * (parts * (2 + times.streams.len())) as f64
+            } else {
+                times.longest() + times.service
+            }
+        };
+        let in_pipelines: f64 = stages.iter().map(on_the_way).sum();
         if in_series + in_pipelines > MOST_NUMBERS {
             let size = (in_series + in_pipelines) * 8.0 / f64::from(1 << 30);
             let cause = if in_series > in_pipelines {
@@ -93,7 +109,23 @@ impl Calendar {
                 "simulating this network needs {size:.1} GiB, and the limit is 2: {cause}"
             )));
         }
-        Ok(Self { cuts, block, warm_up: longest.ceil() as u64 })
+        let gathering =
+            stages.iter().filter_map(|times| times.review).map(Review::gathering).fold(0.0, f64::max);
+        Ok(Self { cuts, block, warm_up: (longest + gathering).ceil() as u64 })
+    }
+
+    pub fn parts(&self) -> usize {
+        self.cuts.len() - 1
+    }
+
+    /// The moment `time` before the end of a period.
+    pub fn lookback(&self, time: f64) -> Lookback {
+        let periods = whole_periods(time);
+        let moment = periods - time;
+        let part = self.cuts[1..self.parts()].partition_point(|&cut| cut <= moment + SAME_MOMENT);
+        let (into, length) = (moment - self.cuts[part], self.cuts[part + 1] - self.cuts[part]);
+        let share = if into > SAME_MOMENT { into / length } else { 0.0 };
+        Lookback { parts: periods as usize * self.parts() - part, share, length }
     }
 
     /// The length of each part, in periods.
@@ -108,6 +140,6 @@ impl Calendar {
 
     /// A series of zeros.
     pub fn series(&self) -> Vec<f64> {
-        vec![0.0; (self.cuts.len() - 1) * self.block]
+        vec![0.0; self.parts() * self.block]
     }
 }

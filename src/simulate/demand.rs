@@ -9,21 +9,60 @@ use serde::Serialize;
 use super::SimulationError;
 use super::calendar::Calendar;
 use super::correlated::CorrelatedNormals;
-use crate::network::{Demand, Network};
+use super::history::{History, Replay};
+use crate::network::{self, Demand, Network, Node};
 
-/// The shape of customer demand. Each keeps the instance's mean and standard deviation.
+/// The shape of customer demand. A distribution keeps the instance's mean and standard deviation.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
 #[serde(rename_all = "snake_case")]
 #[non_exhaustive]
 pub enum Distribution {
-    /// As the model assumes; a negative draw is a negative demand.
+    /// Symmetric; a negative draw is a negative demand.
     #[default]
     Normal,
     /// Skewed to the right, and never negative.
     Gamma,
     /// A Poisson number of orders of sd²/mean units each: single units where sd² is the mean.
     Poisson,
+    /// Single units, for slow movers; Poisson where sd² is at most the mean.
+    #[cfg_attr(feature = "cli", value(alias = "negative_binomial"))]
+    NegativeBinomial,
+    /// Each stage's own distribution, which is normal for a mixture.
+    #[cfg_attr(feature = "cli", value(alias = "per_stage"))]
+    PerStage,
+    /// The recorded buckets, and its own distribution at a stage that has none.
+    #[cfg_attr(feature = "cli", value(skip))]
+    History,
+}
+
+impl Distribution {
+    /// The name that JSON gives it.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Normal => "normal",
+            Self::Gamma => "gamma",
+            Self::Poisson => "poisson",
+            Self::NegativeBinomial => "negative_binomial",
+            Self::PerStage => "per_stage",
+            Self::History => "history",
+        }
+    }
+
+    fn of_stage(node: &Node) -> Self {
+        match node.distribution {
+            network::Distribution::Normal | network::Distribution::Mixture => Self::Normal,
+            network::Distribution::Gamma => Self::Gamma,
+            network::Distribution::NegativeBinomial => Self::NegativeBinomial,
+        }
+    }
+
+    /// The shape that this choice gives to all demands of `network`, or else the choice itself.
+    pub(super) fn throughout(self, network: &Network) -> Self {
+        let mut shapes = network.nodes().iter().filter(|node| node.demand.is_some()).map(Self::of_stage);
+        let first = shapes.next().unwrap_or_default();
+        if self == Self::PerStage && shapes.all(|shape| shape == first) { first } else { self }
+    }
 }
 
 impl fmt::Display for Distribution {
@@ -32,15 +71,26 @@ impl fmt::Display for Distribution {
             Self::Normal => "normal",
             Self::Gamma => "gamma",
             Self::Poisson => "Poisson",
+            Self::NegativeBinomial => "negative binomial",
+            Self::PerStage => "each stage's own kind of",
+            Self::History => "recorded",
         })
     }
 }
 
 /// The distribution of a flow in one part of a period. The parts add up to the period's.
 pub(super) enum Part {
-    Normal { mean: f64, sd: f64 },
+    Normal {
+        mean: f64,
+        sd: f64,
+    },
     Gamma(Gamma<f64>),
-    Poisson { orders: Poisson<f64>, size: f64 },
+    Poisson {
+        orders: Poisson<f64>,
+        size: f64,
+    },
+    /// A Poisson number whose mean is gamma.
+    NegativeBinomial(Gamma<f64>),
 }
 
 impl Part {
@@ -49,16 +99,24 @@ impl Part {
     }
 
     /// `None` if the distribution cannot have these moments.
-    fn new(distribution: Distribution, demand: Demand, length: f64) -> Option<Self> {
+    fn new(distribution: Distribution, node: &Node, demand: Demand, length: f64) -> Option<Self> {
         let size = demand.sd * demand.sd / demand.mean;
-        let count = length * demand.mean / size;
+        let mean = length * demand.mean;
+        let gamma = |scale: f64| Gamma::new(mean / scale, scale).ok().filter(|_| (mean / scale).is_finite());
         match distribution {
             _ if demand.sd == 0.0 => Some(Self::normal(demand, length)),
             Distribution::Normal => Some(Self::normal(demand, length)),
-            Distribution::Gamma => {
-                Gamma::new(count, size).ok().filter(|_| count.is_finite()).map(Self::Gamma)
+            Distribution::Gamma => gamma(size).map(Self::Gamma),
+            Distribution::NegativeBinomial if size > 1.0 => gamma(size - 1.0).map(Self::NegativeBinomial),
+            Distribution::NegativeBinomial => {
+                Some(Self::Poisson { orders: Poisson::new(mean).ok()?, size: 1.0 })
             }
-            Distribution::Poisson => Some(Self::Poisson { orders: Poisson::new(count).ok()?, size }),
+            Distribution::PerStage | Distribution::History => match Distribution::of_stage(node) {
+                // What is never negative and has a mean of 0 is always 0.
+                own if own != Distribution::Normal && mean == 0.0 => Some(Self::Normal { mean, sd: 0.0 }),
+                own => Self::new(own, node, demand, length),
+            },
+            Distribution::Poisson => Some(Self::Poisson { orders: Poisson::new(mean / size).ok()?, size }),
         }
     }
 
@@ -70,6 +128,11 @@ impl Part {
             }),
             Self::Gamma(gamma) => values.fill_with(|| gamma.sample(rng)),
             Self::Poisson { orders, size } => values.fill_with(|| size * orders.sample(rng)),
+            Self::NegativeBinomial(means) => values.fill_with(|| {
+                // A mean of 0, or one too large to draw from, is as good as its draw.
+                let mean = means.sample(rng);
+                Poisson::new(mean).map_or(mean, |units| units.sample(rng))
+            }),
         }
     }
 
@@ -91,25 +154,30 @@ impl Part {
 }
 
 /// The customer demands of a block.
-pub(super) struct Demands {
+pub(super) struct Demands<'a> {
     /// Each stage's series; empty where it has no demand.
     pub series: Vec<Vec<f64>>,
     parts: Vec<Vec<Part>>,
     normals: CorrelatedNormals,
     correlated: Vec<bool>,
-    block: usize,
+    replay: Option<Replay<'a>>,
 }
 
-impl Demands {
+impl<'a> Demands<'a> {
     pub fn new(
         network: &Network,
         calendar: &Calendar,
         distribution: Distribution,
+        history: Option<&'a History>,
     ) -> Result<Self, SimulationError> {
         let stages = network.nodes().len();
         let (mut series, mut parts) = (vec![Vec::new(); stages], Vec::new());
         parts.resize_with(stages, Vec::new);
         for (stage, node) in network.nodes().iter().enumerate() {
+            if history.is_some_and(|history| !history.demands[stage].is_empty()) {
+                series[stage] = calendar.series();
+                continue;
+            }
             let Some(demand) = node.demand else { continue };
             let unfit = || {
                 SimulationError(format!(
@@ -119,7 +187,7 @@ impl Demands {
                     demand.sd
                 ))
             };
-            let part = |length| Part::new(distribution, demand, length).ok_or_else(unfit);
+            let part = |length| Part::new(distribution, node, demand, length).ok_or_else(unfit);
             parts[stage] = calendar.lengths().map(part).collect::<Result<_, _>>()?;
             series[stage] = calendar.series();
         }
@@ -128,15 +196,18 @@ impl Demands {
         for &stage in &normals.stages {
             correlated[stage] = true;
         }
-        Ok(Self { series, parts, normals, correlated, block: calendar.block })
+        Ok(Self { series, parts, normals, correlated, replay: history.map(Replay::new) })
     }
 
-    pub fn draw(&mut self, rng: &mut impl Rng) {
+    pub fn draw(&mut self, calendar: &Calendar, rng: &mut impl Rng) {
         self.normals.draw(&mut self.series, rng);
         for ((series, parts), &correlated) in self.series.iter_mut().zip(&self.parts).zip(&self.correlated) {
-            for (values, part) in series.chunks_mut(self.block).zip(parts) {
+            for (values, part) in series.chunks_mut(calendar.block).zip(parts) {
                 if correlated { part.follow(values, rng) } else { part.fill(values, rng) }
             }
+        }
+        if let Some(replay) = &mut self.replay {
+            replay.draw(&mut self.series, calendar, rng);
         }
     }
 }

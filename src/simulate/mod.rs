@@ -15,26 +15,42 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod batches;
 mod calendar;
 mod correlated;
+mod cycle;
 mod demand;
+mod history;
+mod lead_times;
+mod ledger;
 mod orders;
+mod pipeline;
+mod service;
+mod share;
 mod stock;
 mod tally;
+mod times;
+
+use std::sync::Arc;
 
 use rand::SeedableRng;
 use rand_chacha::ChaCha8Rng;
 use rayon::prelude::*;
-use serde::Serialize;
-use statrs::distribution::{ContinuousCDF, Normal};
 
 use crate::network::Network;
 use crate::plan::{Plan, StagePlan};
 use crate::solver::Interrupt;
-use calendar::{Calendar, LeadTimes};
+use calendar::Calendar;
+use demand::Demands;
 pub use demand::Distribution;
+pub use history::History;
+use lead_times::LeadTimes;
 use orders::Orders;
-use stock::StockPoint;
+use service::Stocks;
+pub use service::{Service, StageService};
+use stock::{Block, StockPoint};
+pub use times::TimeDraws;
+use times::{Draws, RandomTime};
 
 /// The settings of a simulation.
 #[derive(Clone, Debug)]
@@ -44,8 +60,13 @@ pub struct Simulation {
     pub periods: u64,
     /// The same seed gives the same result. The default is 1.
     pub seed: u64,
-    /// The shape of customer demand. The default is normal.
+    /// The shape of customer demand. The default is each stage's own.
     pub distribution: Distribution,
+    /// What [`Distribution::History`] draws from.
+    pub history: Option<Arc<History>>,
+    /// Whether each order draws a random time of its own, and so can overtake another. By default a
+    /// drawn time holds for a run of orders, as the formulas assume.
+    pub time_per_order: bool,
     /// The chance that the intervals of all stages hold at once. The default is 0.95.
     pub confidence: f64,
     /// The base stock of each stage, in the order of the instance, instead of the plan's.
@@ -54,56 +75,6 @@ pub struct Simulation {
     pub scale_stock: f64,
     /// Ends the run early, with the result of the periods so far.
     pub interrupt: Interrupt,
-}
-
-/// The service that a plan achieved. It serialises as the JSON of `stockfront simulate` has it.
-#[derive(Clone, Debug, PartialEq, Serialize)]
-#[non_exhaustive]
-pub struct Service {
-    /// The periods measured.
-    pub periods: u64,
-    /// The periods before those, in which the pipelines filled.
-    pub warm_up: u64,
-    /// False if the run was interrupted.
-    pub complete: bool,
-    /// The seed.
-    pub seed: u64,
-    /// The shape of customer demand.
-    pub distribution: Distribution,
-    /// The chance that the intervals of all stages hold at once.
-    pub confidence: f64,
-    /// The stages, in the order of the instance; none if no period was measured.
-    pub stages: Vec<StageService>,
-}
-
-/// The service that one stage achieved. Stock is in units, counted at the end of each period.
-#[derive(Clone, Debug, PartialEq, Serialize)]
-#[non_exhaustive]
-pub struct StageService {
-    /// The stage's id.
-    pub id: String,
-    /// The service level that the stage's safety factor stands for.
-    pub target_service_level: f64,
-    /// The share of periods that ended with a net stock of at least 0.
-    pub service_level: f64,
-    /// The lower end of the service level's confidence interval.
-    pub service_level_low: f64,
-    /// The upper end of that interval.
-    pub service_level_high: f64,
-    /// False if the whole interval lies below the target.
-    pub meets_target: bool,
-    /// The share of the units due that were shipped on time.
-    pub fill_rate: f64,
-    /// The mean stock on hand.
-    pub mean_stock: f64,
-    /// The mean of the units overdue.
-    pub mean_backlog: f64,
-    /// The standard deviation of the net stock; 0 where supplies arrive just as they are due.
-    pub net_stock_sd: f64,
-    /// The safety stock simulated: the plan's, plus any difference in base stock.
-    pub safety_stock: f64,
-    /// The base stock simulated.
-    pub base_stock: f64,
 }
 
 /// Why a simulation cannot start. The text says what to do instead.
@@ -116,7 +87,9 @@ impl Default for Simulation {
         Self {
             periods: 100_000,
             seed: 1,
-            distribution: Distribution::Normal,
+            distribution: Distribution::PerStage,
+            history: None,
+            time_per_order: false,
             confidence: 0.95,
             base_stocks: None,
             scale_stock: 1.0,
@@ -151,69 +124,61 @@ impl Simulation {
         if plan.times().service.len() != network.nodes().len() {
             return Err(SimulationError("the plan was made for another network; solve this one".to_owned()));
         }
-        let planned = plan.stages(network);
-        let lead_times = LeadTimes::of_stages(network, plan);
-        let calendar = Calendar::new(network, &lead_times)?;
-        let mut orders = Orders::new(network, &calendar, self.distribution)?;
-        let (safety_stocks, base_stocks): (Vec<f64>, Vec<f64>) =
-            planned.iter().enumerate().map(|(stage, planned)| self.stocks(stage, planned)).unzip();
-        let sizes = stock::flow_sizes(network);
-        let stock_point =
-            |(stage, times)| StockPoint::new(stage, times, base_stocks[stage], sizes[stage], &calendar);
-        let mut points: Vec<StockPoint> = lead_times.into_iter().enumerate().map(stock_point).collect();
+        let stocks: Vec<Stocks> = plan
+            .stages(network)
+            .iter()
+            .enumerate()
+            .map(|(stage, planned)| self.stocks(stage, planned))
+            .collect();
+        let random = RandomTime::of_stages(network);
+        let lead_times = LeadTimes::of_stages(network, plan, &random);
+        let calendar = Calendar::new(network, &lead_times, &random)?;
+        let mut draws = Draws::new(network, random, self.time_per_order, calendar.block);
+        let history = self.history.as_deref().filter(|_| self.distribution == Distribution::History);
+        let demands = Demands::new(network, &calendar, self.distribution, history)?;
+        let bucket = history.map_or(0.0, |history| history.bucket.0);
+        let mut points = StockPoint::of_stages(network, lead_times, &stocks, &draws, &calendar, bucket);
+        let mut orders = Orders::new(network, &calendar, demands);
 
         let mut rng = ChaCha8Rng::seed_from_u64(self.seed);
         let measured = calendar.warm_up..calendar.warm_up.saturating_add(self.periods);
         let (mut now, mut periods) = (0, 0);
         while now < measured.end && !self.interrupt.is_raised() {
-            orders.draw(&mut rng);
-            points.par_iter_mut().with_min_len(64).for_each(|point| {
-                point.take_orders(&orders, &calendar);
-                point.pass_block(now, &measured, &calendar);
-            });
+            orders.draw(now, &mut rng);
+            draws.draw(now, measured.start, &mut rng);
+            let block = Block { start: now, calendar: &calendar, orders: &orders, draws: &draws };
+            points.par_iter_mut().with_min_len(64).for_each(|point| point.pass(&block, &measured));
             now += calendar.block as u64;
             periods = now.min(measured.end).saturating_sub(measured.start);
             progress(periods);
         }
 
-        // Bonferroni: the stages whose stock varies share the chance of a wrong interval.
-        let comparisons = points.iter().filter(|point| point.net_stock_sd() > 0.0).count().max(1);
-        let risk = (1.0 - self.confidence) / comparisons as f64;
-        let stage_service = |(stage, point): (usize, &StockPoint)| {
-            let (tally, planned) = (&point.tally, &planned[stage]);
-            let target = Normal::standard().cdf(network.nodes()[stage].safety_factor());
-            let (low, high) = tally.interval(risk);
-            StageService {
-                id: planned.id.to_owned(),
-                target_service_level: target,
-                service_level: tally.service_level(),
-                service_level_low: low,
-                service_level_high: high,
-                meets_target: high >= target,
-                fill_rate: tally.fill_rate(),
-                mean_stock: tally.mean_stock(),
-                mean_backlog: tally.mean_backlog(),
-                net_stock_sd: point.net_stock_sd(),
-                safety_stock: safety_stocks[stage],
-                base_stock: base_stocks[stage],
-            }
-        };
         Ok(Service {
             periods,
             warm_up: calendar.warm_up,
             complete: periods == self.periods,
             seed: self.seed,
-            distribution: self.distribution,
+            distribution: self.distribution.throughout(network),
+            times: draws.kind,
             confidence: self.confidence,
-            stages: points.iter().enumerate().filter(|_| periods > 0).map(stage_service).collect(),
+            stages: if periods > 0 { self.judge(network, &points, &stocks) } else { Vec::new() },
         })
     }
 
-    /// The safety stock and the base stock to simulate.
-    fn stocks(&self, stage: usize, planned: &StagePlan<'_>) -> (f64, f64) {
+    fn judge(&self, network: &Network, points: &[StockPoint], stocks: &[Stocks]) -> Vec<StageService> {
+        // Bonferroni: the stages whose stock varies share the chance of a wrong interval.
+        let comparisons = points.iter().filter(|point| point.net_stock_sd() > 0.0).count().max(1);
+        let risk = (1.0 - self.confidence) / comparisons as f64;
+        let of_stage = |(stage, point)| {
+            StageService::new(network.id(stage), network.nodes()[stage].target, stocks[stage], point, risk)
+        };
+        points.iter().enumerate().map(of_stage).collect()
+    }
+
+    fn stocks(&self, stage: usize, planned: &StagePlan<'_>) -> Stocks {
         let base = self.base_stocks.as_ref().map_or(planned.base_stock, |units| units[stage]);
         let safety = planned.safety_stock + (base - planned.base_stock);
-        (self.scale_stock * safety, base + (self.scale_stock - 1.0) * safety)
+        Stocks { safety: self.scale_stock * safety, base: base + (self.scale_stock - 1.0) * safety }
     }
 
     fn check(&self, network: &Network) -> Result<(), SimulationError> {
@@ -227,6 +192,13 @@ impl Simulation {
             format!("the factor on safety stock is {factor}; give one from 0 to 1000000, such as 0.8")
         } else if self.base_stocks.as_ref().is_some_and(unfit) {
             format!("the base stocks do not fit; give one finite number for each of the {stages} stages")
+        } else if self.distribution == Distribution::History && self.history.is_none() {
+            "it has no history of demand to draw from; add a table named history, or simulate a distribution"
+                .to_owned()
+        } else if self.history.as_ref().is_some_and(|history| !history.fits(stages)) {
+            format!(
+                "the history does not fit; give a list of finite demands for each of the {stages} stages, in buckets of 0.0001 periods or more"
+            )
         } else {
             return Ok(());
         };

@@ -6,20 +6,21 @@ use std::sync::Arc;
 
 use rand::Rng;
 
+use super::add_scaled;
+use super::batches::Batcher;
 use super::calendar::Calendar;
-use super::demand::{Demands, Distribution, Part};
-use super::{SimulationError, add_scaled};
-use crate::network::flows::{cycle_equations, order_groups, order_terms};
-use crate::network::linear::Factorisation;
+use super::cycle::Cycle;
+use super::demand::{Demands, Part};
+use crate::network::flows::order_groups;
 use crate::network::{Demand, Network, Node, Source};
 
 /// The flows of the current block, as series.
 pub(super) struct Orders<'a> {
     nodes: &'a [Node],
     calendar: &'a Calendar,
-    demands: Demands,
-    /// The stages in the order in which their orders follow, with the equations of each cycle.
-    groups: Vec<(Vec<usize>, Option<Factorisation>)>,
+    demands: Demands<'a>,
+    /// The stages in the order in which their orders follow: each alone, or with the others of its cycle.
+    groups: Vec<(Vec<usize>, Rule)>,
     /// The flows from outside that streams take a share of.
     outside: Vec<(&'a Source, Vec<f64>)>,
     /// For each stream of each stage: where it is drawn from, and its share of that.
@@ -30,6 +31,13 @@ pub(super) struct Orders<'a> {
     pub gross: Vec<Vec<f64>>,
 }
 
+/// How a group's needs become its orders.
+enum Rule {
+    AsNeeded,
+    Batches { batcher: Batcher, unordered: f64 },
+    Cycle(Box<Cycle>),
+}
+
 #[derive(Clone, Copy)]
 enum Origin {
     Order(usize),
@@ -37,16 +45,15 @@ enum Origin {
 }
 
 impl<'a> Orders<'a> {
-    pub fn new(
-        network: &'a Network,
-        calendar: &'a Calendar,
-        distribution: Distribution,
-    ) -> Result<Self, SimulationError> {
+    pub fn new(network: &'a Network, calendar: &'a Calendar, demands: Demands<'a>) -> Self {
         let nodes = network.nodes();
-        let with_equations = |group: Vec<usize>| {
-            let cyclic = group.len() > 1 || order_terms(&nodes[group[0]]).any(|(of, _)| of == group[0]);
-            let equations = cyclic.then(|| cycle_equations(nodes, &group).expect("the network solved them"));
-            (group, equations)
+        let with_rule = |group: Vec<usize>| {
+            let rule = match (Cycle::of(network, &group), Batcher::of(&nodes[group[0]])) {
+                (Some(cycle), _) => Rule::Cycle(Box::new(cycle)),
+                (None, Some(batcher)) => Rule::Batches { batcher, unordered: 0.0 },
+                (None, None) => Rule::AsNeeded,
+            };
+            (group, rule)
         };
         let mut outside = Vec::new();
         let mut add = |source: &'a Source| {
@@ -65,16 +72,16 @@ impl<'a> Orders<'a> {
         let streams = (nodes.iter())
             .map(|node| node.streams.iter().map(|stream| origin(&stream.source)).collect())
             .collect();
-        Ok(Self {
+        Self {
             nodes,
             calendar,
-            demands: Demands::new(network, calendar, distribution)?,
-            groups: order_groups(nodes).into_iter().map(with_equations).collect(),
+            demands,
+            groups: order_groups(nodes).into_iter().map(with_rule).collect(),
             outside,
             streams,
             regular: vec![calendar.series(); nodes.len()],
             gross: vec![calendar.series(); nodes.len()],
-        })
+        }
     }
 
     /// Each return stream into `stage`, as a share of a series.
@@ -85,12 +92,12 @@ impl<'a> Orders<'a> {
         })
     }
 
-    /// Draws the next block.
-    pub fn draw(&mut self, rng: &mut impl Rng) {
-        self.demands.draw(rng);
+    /// Draws the block that begins at `start`.
+    pub fn draw(&mut self, start: u64, rng: &mut impl Rng) {
+        self.demands.draw(self.calendar, rng);
         self.draw_outside_returns(rng);
-        let groups = take(&mut self.groups);
-        for (group, equations) in &groups {
+        let (mut groups, block) = (take(&mut self.groups), self.calendar.block);
+        for (group, rule) in &mut groups {
             // With the group's own orders empty, the sums hold only what is known already.
             let mut orders: Vec<Vec<f64>> = group.iter().map(|&j| take(&mut self.regular[j])).collect();
             for (&stage, order) in group.iter().zip(&mut orders) {
@@ -98,13 +105,17 @@ impl<'a> Orders<'a> {
                 order.copy_from_slice(&self.gross[stage]);
                 self.returns(stage).for_each(|(share, series)| add_scaled(order, -share, series));
             }
-            if let Some(equations) = equations {
-                solve_cycle(equations, &mut orders);
+            match rule {
+                Rule::AsNeeded => {}
+                Rule::Batches { batcher, unordered } => {
+                    batcher.gather(&mut orders[0], unordered, start, block)
+                }
+                Rule::Cycle(cycle) => cycle.solve(&mut orders, start, block),
             }
             for (&stage, order) in group.iter().zip(orders) {
                 self.regular[stage] = order;
             }
-            if equations.is_some() {
+            if matches!(rule, Rule::Cycle(_)) {
                 group.iter().for_each(|&stage| self.add_up_gross(stage));
             }
         }
@@ -130,16 +141,6 @@ impl<'a> Orders<'a> {
         add_scaled(gross, 1.0, &self.demands.series[stage]);
         for link in &self.nodes[stage].outputs {
             add_scaled(gross, link.units, &self.regular[link.stage]);
-        }
-    }
-}
-
-/// Replaces the known parts of a cycle's orders by the orders.
-fn solve_cycle(equations: &Factorisation, orders: &mut [Vec<f64>]) {
-    for moment in 0..orders[0].len() {
-        let solved = equations.solve(orders.iter().map(|known| known[moment]).enumerate());
-        for (order, value) in orders.iter_mut().zip(solved) {
-            order[moment] = value;
         }
     }
 }

@@ -1,101 +1,118 @@
-//! The stock of one stage, and what is on its way in and out.
+//! The stock of one stage, counted period by period.
 
 use std::ops::Range;
 
-use super::add_scaled;
-use super::calendar::{Calendar, LeadTimes, SAME_MOMENT};
+use super::batches::{longest_cycles, lot};
+use super::calendar::{Calendar, SAME_MOMENT};
+use super::lead_times::LeadTimes;
+use super::ledger::Ledgers;
 use super::orders::Orders;
+use super::pipeline::Pipelines;
+use super::service::Stocks;
 use super::tally::Tally;
+use super::times::{Draws, TimeDraws};
 use crate::network::{Network, Source};
 
 /// The most that rounding adds to the net stock in a period, as a share of the stage's flows.
 const DRIFT: f64 = 1e-14;
+/// The same in ledgers, whose totals grow to a block's flow.
+const LEDGER_DRIFT: f64 = 1e-12;
 
-/// Quantities by the period in which they fall due.
-struct Pipeline {
-    quantities: Vec<f64>,
-    /// Where the current block begins.
-    start: usize,
+/// The flows and the times of the periods from `start`.
+#[derive(Clone, Copy)]
+pub(super) struct Block<'a> {
+    pub start: u64,
+    pub calendar: &'a Calendar,
+    pub orders: &'a Orders<'a>,
+    pub draws: &'a Draws,
 }
 
-impl Pipeline {
-    fn new(longest: f64, calendar: &Calendar) -> Self {
-        Self { quantities: vec![0.0; calendar.block + longest as usize + 1], start: 0 }
-    }
+/// A stage at the end of a period.
+pub(super) struct Count {
+    /// On hand less overdue.
+    pub net_stock: f64,
+    /// The units that had to be shipped in the period.
+    pub due: f64,
+    /// The reviews whose order comes in the next period.
+    pub cycles_ended: f64,
+}
 
-    /// Sends `share` of a series on a way that takes `time`.
-    fn send(&mut self, share: f64, series: &[f64], time: f64, calendar: &Calendar) {
-        for (quantities, delay) in series.chunks(calendar.block).zip(calendar.delays(time)) {
-            add_scaled(&mut self.quantities[self.start + delay..], share, quantities);
-        }
-    }
-
-    fn due(&self, periods: usize) -> &[f64] {
-        &self.quantities[self.start..][..periods]
-    }
-
-    /// Drops the past only now and then, so that a long pipeline is not moved for every block.
-    fn advance(&mut self, periods: usize) {
-        let length = self.quantities.len() - self.start;
-        self.start += periods;
-        if self.start > length / 8 {
-            self.quantities.drain(..std::mem::take(&mut self.start));
-        }
-        self.quantities.resize(self.start + length, 0.0);
-    }
+enum Flows {
+    Piped(Pipelines),
+    /// For held times, and for a review period below 1, whose cycle a pipeline cannot tell apart.
+    Held(Ledgers),
 }
 
 /// A stage's stock. Its suppliers keep their promises, so every order arrives after its lead time.
 pub(super) struct StockPoint {
     stage: usize,
     times: LeadTimes,
-    /// On hand less overdue.
-    net_stock: f64,
-    arrivals: Pipeline,
-    shipments: Pipeline,
-    flow_size: f64,
+    flows: Flows,
+    /// What `noise` grows by in a period.
+    drift: f64,
     /// A net stock this near to 0 is what rounding left of an exact 0.
     noise: f64,
     pub tally: Tally,
 }
 
 impl StockPoint {
-    /// A stage with its whole base stock on hand and nothing on its way.
-    pub fn new(stage: usize, times: LeadTimes, base_stock: f64, flow_size: f64, calendar: &Calendar) -> Self {
-        Self {
-            stage,
-            net_stock: base_stock,
-            arrivals: Pipeline::new(times.longest(), calendar),
-            shipments: Pipeline::new(times.service, calendar),
-            flow_size,
-            noise: 4.0 * SAME_MOMENT * flow_size + 100.0 * DRIFT * base_stock.abs(),
-            tally: Tally::new(times.memory()),
-            times,
-        }
+    /// Each stage with its whole base stock on hand and nothing on its way. Demands `bucket` periods
+    /// apart are independent.
+    pub fn of_stages(
+        network: &Network,
+        lead_times: Vec<LeadTimes>,
+        stocks: &[Stocks],
+        draws: &Draws,
+        calendar: &Calendar,
+        bucket: f64,
+    ) -> Vec<Self> {
+        let (sizes, cycles) = (flow_sizes(network), longest_cycles(network));
+        let of_stage = |(stage, times): (usize, LeadTimes)| {
+            let (base_stock, size) = (stocks[stage].base, sizes[stage]);
+            let held = if times.is_random() { draws.kind == TimeDraws::Held } else { times.cycle < 1.0 };
+            let (flows, drift) = if held {
+                (
+                    Flows::Held(Ledgers::new(&network.nodes()[stage], &times, base_stock, calendar)),
+                    LEDGER_DRIFT,
+                )
+            } else {
+                (Flows::Piped(Pipelines::new(&times, base_stock, calendar)), DRIFT)
+            };
+            let memory = times.memory().saturating_add((cycles[stage] + bucket).ceil() as u64);
+            let tally = Tally::new(memory, draws.longest_run(&times), times.review.is_some());
+            let noise = 4.0 * SAME_MOMENT * size + 100.0 * DRIFT * base_stock.abs();
+            Self { stage, times, flows, drift: drift * size, noise, tally }
+        };
+        lead_times.into_iter().enumerate().map(of_stage).collect()
     }
 
-    /// Puts the flows of a block on their way.
-    pub fn take_orders(&mut self, orders: &Orders<'_>, calendar: &Calendar) {
-        self.shipments.send(1.0, &orders.gross[self.stage], self.times.service, calendar);
-        self.arrivals.send(1.0, &orders.regular[self.stage], self.times.order, calendar);
-        for ((share, series), &time) in orders.returns(self.stage).zip(&self.times.streams) {
-            self.arrivals.send(share, series, time, calendar);
-        }
-    }
-
-    /// Receives and ships in each period of the block that begins at `start`.
-    pub fn pass_block(&mut self, start: u64, measured: &Range<u64>, calendar: &Calendar) {
-        self.noise += DRIFT * self.flow_size * calendar.block as f64;
-        let due = self.arrivals.due(calendar.block).iter().zip(self.shipments.due(calendar.block));
-        for (period, (arrived, shipped)) in (start..).zip(due) {
-            self.net_stock += arrived - shipped;
+    /// Orders, receives and ships in each period of the block.
+    pub fn pass(&mut self, block: &Block<'_>, measured: &Range<u64>) {
+        self.noise += self.drift * block.calendar.block as f64;
+        let (tally, noise) = (&mut self.tally, self.noise);
+        let record = |period: u64, count: Count| {
             if measured.contains(&period) {
-                let net_stock = if self.net_stock.abs() <= self.noise { 0.0 } else { self.net_stock };
-                self.tally.record(net_stock, *shipped);
+                let net_stock = if count.net_stock.abs() <= noise { 0.0 } else { count.net_stock };
+                tally.record(&Count { net_stock, ..count });
             }
+        };
+        match &mut self.flows {
+            Flows::Piped(pipelines) => pipelines.pass(self.stage, &self.times, block, record),
+            Flows::Held(ledgers) => ledgers.pass(self.stage, &self.times, block, record),
         }
-        self.arrivals.advance(calendar.block);
-        self.shipments.advance(calendar.block);
+        if self.times.order.plus_time_of.is_some() {
+            self.count_early_stock(block, measured);
+        }
+    }
+
+    /// Adds up how long each unit waits between being ready and being due (Little's law).
+    fn count_early_stock(&mut self, block: &Block<'_>, measured: &Range<u64>) {
+        let periods = block.calendar.block;
+        for period in (0..periods).filter(|&period| measured.contains(&(block.start + period as u64))) {
+            let ready = block.draws.lead_time(self.times.order, period);
+            let ordered = block.orders.regular[self.stage][period..].iter().step_by(periods);
+            self.tally.early += (self.times.delivery(ready) - ready) * ordered.sum::<f64>();
+        }
     }
 
     pub fn net_stock_sd(&self) -> f64 {
@@ -104,7 +121,7 @@ impl StockPoint {
 }
 
 /// The order of magnitude of the terms that each stage's flows add up, which rounding errors follow.
-pub(super) fn flow_sizes(network: &Network) -> Vec<f64> {
+fn flow_sizes(network: &Network) -> Vec<f64> {
     let mut sizes = vec![0.0; network.nodes().len()];
     for &stage in network.order().iter().rev() {
         let node = &network.nodes()[stage];
@@ -113,7 +130,8 @@ pub(super) fn flow_sizes(network: &Network) -> Vec<f64> {
             Source::Independent { mean, sd } => mean + sd,
             _ => 0.0,
         });
-        sizes[stage] = supplied + returned.sum::<f64>() + node.demand.map_or(0.0, |own| own.mean + own.sd);
+        let needed = supplied + returned.sum::<f64>() + node.demand.map_or(0.0, |own| own.mean + own.sd);
+        sizes[stage] = needed.max(lot(node).unwrap_or_default());
     }
     sizes
 }

@@ -4,6 +4,7 @@
 pub mod conformance;
 pub mod practice;
 pub mod random;
+pub mod run;
 
 use std::path::PathBuf;
 

@@ -7,6 +7,7 @@ mod command;
 mod cut_short;
 mod outside;
 mod plans;
+mod practice;
 mod programs;
 mod round_trips;
 mod signals;

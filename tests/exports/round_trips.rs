@@ -2,6 +2,7 @@
 
 use std::path::Path;
 
+use stockfront::solver::{Budget, Native, Solver};
 use stockfront::{Periods, plan_file};
 
 use crate::common::{self, assert_close, conformance};
@@ -111,6 +112,23 @@ fn scip_solves_the_true_square_roots_as_nl_and_as_quadratic_lp() {
 #[test]
 fn scip_solves_the_linear_models() {
     round_trip(Scip, &awkward_ids(&["--formulation compact", "--formulation indexed"]), &["lp", "mps", "nl"]);
+}
+
+#[test]
+fn every_solver_solves_practical_stages_as_indexed() {
+    let case = |seed: u64| {
+        let network = common::practice::network(seed);
+        let limit = Periods((seed % 4) as f64);
+        let solution = Native.solve(&network, Some(limit), &Budget::default()).unwrap();
+        // Below 1, the objective is scaled.
+        let optimum = Some(solution.plan()?.cost().0).filter(|&cost| cost >= 1.0)?;
+        let desk = Desk::new(&serde_json::to_string(network.instance()).unwrap());
+        Some(Case { desk, options: "--formulation indexed", limit, optimum })
+    };
+    let cases: Vec<Case> = (0..).filter_map(case).take(16).collect();
+    for solver in [Cbc, Glpk, Highs, Scip] {
+        round_trip(solver, &cases, &["lp", "mps"]);
+    }
 }
 
 #[test]

@@ -88,6 +88,7 @@ pub fn simulate(
         let stated = file.stocks(case.network(), limit)?;
         simulation.base_stocks = other_base_stocks(file, &plan.stages(case.network()), stated, &mut findings);
     }
+    warn_of_uneven_reviews(case.network(), &mut findings);
     let periods = simulation.periods;
     let service = simulation
         .run_with_progress(case.network(), &plan, &|done| engine.report(done as usize, periods as usize))
@@ -117,6 +118,20 @@ fn check_plan(plan: &Plan, network: &Network, limit: Option<Periods>) -> Result<
     }
     let violation = "the plan was made for another network; solve this one, or save the plan and evaluate it";
     Err(InvalidPlan { violations: vec![violation.to_owned()] }.into())
+}
+
+/// Such a stage can miss its target for the simulation's sake alone.
+fn warn_of_uneven_reviews(network: &Network, findings: &mut Findings) {
+    let reviews = network.nodes().iter().map(|node| node.review_period).enumerate();
+    let mut uneven = reviews.filter(|&(_, review)| review > 1.0 && (review - review.round()).abs() > 1e-9);
+    let Some((first, review)) = uneven.next() else { return };
+    findings.warn(format_args!(
+        "the review period is no whole number at {}, first {:?}; a simulated review falls on the end of a period, so its cycles last {} or {} periods, which lowers the service; state the network in shorter periods to avoid that",
+        count(1 + uneven.count(), "stage"),
+        network.id(first),
+        review.floor(),
+        review.ceil()
+    ));
 }
 
 /// The base stocks of the plan's file, if they are not those that its times call for.

@@ -2,9 +2,34 @@
 
 use super::Record;
 use crate::sheet::{Cell, Sheet};
-use crate::simulate::StageService;
+use crate::simulate::{StageService, TimeDraws};
 use crate::text::Align::{Left, Right};
 use crate::text::{self, count, decimals_for, number};
+
+/// The column that says what a target is a share of. It is left out where that is always periods.
+const KIND: usize = 1;
+const PERIODS: &str = "periods";
+
+/// The share that a stage's target is about.
+struct Judged {
+    kind: &'static str,
+    target: f64,
+    achieved: f64,
+    interval: [f64; 2],
+}
+
+impl Judged {
+    fn of(stage: &StageService) -> Self {
+        if let Some(target) = stage.target_fill_rate {
+            let interval = [stage.fill_rate_low, stage.fill_rate_high];
+            return Self { kind: "units", target, achieved: stage.fill_rate, interval };
+        }
+        let interval = [stage.cycle_service_level_low, stage.cycle_service_level_high];
+        let by_period = interval == [stage.service_level_low, stage.service_level_high];
+        let kind = if by_period { PERIODS } else { "cycles" };
+        Self { kind, target: stage.target_service_level, achieved: stage.cycle_service_level, interval }
+    }
+}
 
 pub(super) fn text(record: &Record) -> String {
     let service = &record.service;
@@ -14,8 +39,13 @@ pub(super) fn text(record: &Record) -> String {
         (factor, false) => format!(", with {factor} times its safety stock"),
         (factor, true) => format!(", with {factor} times the safety stock that its file states"),
     };
+    let times = match service.times {
+        TimeDraws::Fixed => "",
+        TimeDraws::Held => ", each random time held for a run of orders",
+        TimeDraws::EachOrder => ", a random time for each order",
+    };
     let heading = format!(
-        "The plan with cost {} and service time {}{scaled}\n{} of {} demand, seed {}\n",
+        "The plan with cost {} and service time {}{scaled}\n{} of {} demand{times}, seed {}\n",
         number(record.cost.0),
         record.service_time,
         count(service.periods as usize, "period"),
@@ -32,20 +62,28 @@ pub(super) fn text(record: &Record) -> String {
     let shown: Vec<&StageService> = service.stages.iter().filter(exposed).collect();
     let decimals = decimals_for(100.0 * shown.iter().map(|stage| stage.mean_stock).fold(0.0, f64::max));
     let percent = |share: f64| format!("{:.2}%", 100.0 * share);
+    let names_kinds = shown.iter().any(|stage| Judged::of(stage).kind != PERIODS);
     let row = |stage: &&StageService| {
-        vec![
+        let Judged { kind, target, achieved, interval: [low, high] } = Judged::of(stage);
+        let mut cells = vec![
             stage.id.clone(),
-            percent(stage.target_service_level),
-            percent(stage.service_level),
-            format!("{} to {}", percent(stage.service_level_low), percent(stage.service_level_high)),
+            kind.to_owned(),
+            percent(target),
+            percent(achieved),
+            format!("{} to {}", percent(low), percent(high)),
             percent(stage.fill_rate),
             format!("{:.decimals$}", stage.safety_stock),
             format!("{:.decimals$}", stage.mean_stock),
             if stage.meets_target { "met" } else { "missed" }.to_owned(),
-        ]
+        ];
+        if !names_kinds {
+            cells.remove(KIND);
+        }
+        cells
     };
-    let columns = [
+    let mut columns = vec![
         ("stage", Left),
+        ("measure", Left),
         ("target", Right),
         ("achieved", Right),
         ("interval", Right),
@@ -54,6 +92,9 @@ pub(super) fn text(record: &Record) -> String {
         ("mean stock", Right),
         ("verdict", Left),
     ];
+    if !names_kinds {
+        columns.remove(KIND);
+    }
     if shown.is_empty() {
         return format!("{heading}\nNo stage needs stock, and none was ever short.\n");
     }
@@ -86,11 +127,18 @@ pub(super) fn sheet(stages: &[StageService]) -> Sheet {
         "net_stock_sd",
         "safety_stock",
         "base_stock",
+        "cycle_service_level",
+        "cycle_service_level_low",
+        "cycle_service_level_high",
+        "target_fill_rate",
+        "fill_rate_low",
+        "fill_rate_high",
+        "mean_early_stock",
     ];
     let row = |stage: &StageService| {
         vec![
             stage.id.as_str().into(),
-            stage.target_service_level.into(),
+            if stage.target_fill_rate.is_some() { Cell::Empty } else { stage.target_service_level.into() },
             stage.service_level.into(),
             stage.service_level_low.into(),
             stage.service_level_high.into(),
@@ -101,6 +149,13 @@ pub(super) fn sheet(stages: &[StageService]) -> Sheet {
             stage.net_stock_sd.into(),
             stage.safety_stock.into(),
             stage.base_stock.into(),
+            stage.cycle_service_level.into(),
+            stage.cycle_service_level_low.into(),
+            stage.cycle_service_level_high.into(),
+            stage.target_fill_rate.map_or(Cell::Empty, Cell::from),
+            stage.fill_rate_low.into(),
+            stage.fill_rate_high.into(),
+            stage.mean_early_stock.into(),
         ]
     };
     Sheet::new("service", &columns, stages.iter().map(row))
@@ -108,7 +163,7 @@ pub(super) fn sheet(stages: &[StageService]) -> Sheet {
 
 pub(super) fn summary(record: &Record) -> Sheet {
     let service = &record.service;
-    let facts: [(&str, Cell); 11] = [
+    let facts: [(&str, Cell); 12] = [
         ("status", record.status.to_string().into()),
         ("cost", record.cost.into()),
         ("service_time", record.service_time.into()),
@@ -119,8 +174,9 @@ pub(super) fn summary(record: &Record) -> Sheet {
         ("complete", service.complete.into()),
         // As text: a spreadsheet's numbers have too few digits for every seed.
         ("seed", service.seed.to_string().into()),
-        ("distribution", service.distribution.to_string().to_lowercase().into()),
+        ("distribution", service.distribution.name().into()),
         ("confidence", service.confidence.into()),
+        ("times", service.times.name().into()),
     ];
     let (columns, cells): (Vec<&str>, Vec<Cell>) = facts.into_iter().unzip();
     Sheet::new("summary", &columns, [cells])

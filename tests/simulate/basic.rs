@@ -5,21 +5,10 @@ use stockfront::Periods;
 use stockfront::input::{from_yaml, read};
 use stockfront::network::Network;
 use stockfront::plan::{Plan, Problem};
-use stockfront::simulate::{Distribution, Service, Simulation, StageService};
-use stockfront::solver::{Budget, Native, Solver};
+use stockfront::simulate::{Distribution, Simulation, StageService};
 
 use crate::common::{self, assert_close};
-
-fn cheapest(network: &Network, limit: Option<f64>) -> Option<Plan> {
-    Native.solve(network, limit.map(Periods), &Budget::default()).unwrap().plan().cloned()
-}
-
-fn simulate(network: &Network, change: impl FnOnce(&mut Simulation)) -> Service {
-    let mut simulation = Simulation::default();
-    simulation.confidence = 0.999;
-    change(&mut simulation);
-    simulation.run(network, &cheapest(network, None).unwrap()).unwrap()
-}
+use crate::{cheapest, simulate};
 
 fn one_stage(time: u32, mean: f64, sd: f64) -> Network {
     let demand = format!("demand: {{mean: {mean}, sd: {sd}}}");

@@ -2,7 +2,8 @@
 
 use serde_json::Value;
 
-use crate::{ODD_NAMES, Scratch, common, printed, refusal};
+use crate::common;
+use crate::common::run::{Scratch, printed, refusal};
 
 const MINNER: &str = "instances/minner-1.yaml";
 
@@ -60,7 +61,7 @@ fn the_table_says_whether_the_targets_are_met() {
 
 #[test]
 fn without_a_plan_the_exit_code_is_3() {
-    common::stockfront().args(["simulate", ODD_NAMES]).assert().code(3);
+    common::stockfront().args(["simulate", "tests/report/odd-names.yaml"]).assert().code(3);
 }
 
 #[test]
@@ -72,4 +73,35 @@ fn bad_options_are_refused() {
         let arguments = [&["simulate", MINNER, "--plan", "plan.json"][..], &option].concat();
         assert!(refusal(&arguments).contains("cannot be used with"));
     }
+}
+
+#[test]
+fn each_stage_is_judged_by_its_own_kind_of_target() {
+    let scratch = Scratch::new();
+    let file = scratch.file("network.yaml");
+    let shop = "time: 4, holding_cost: 1, demand: {mean: 100, sd: 25}";
+    let network = format!(
+        "stages:
+  - {{id: weekly, service_level: 0.95, review_period: 7, {shop}}}
+  - {{id: filled, fill_rate: 0.98, distribution: gamma, {shop}}}
+  - {{id: late, service_level: 0.9, time_sd: 1, review_period: 2.5, {shop}}}"
+    );
+    std::fs::write(&file, network).unwrap();
+    let result = simulated(&file, &[]);
+    assert_eq!([&result["distribution"], &result["times"]], ["per_stage", "held"]);
+    let [weekly, filled] = [0, 1].map(|stage| &result["stages"][stage]);
+    assert!(weekly["target_fill_rate"].is_null() && filled["target_service_level"].is_null());
+    assert!(weekly["service_level_low"].as_f64() > weekly["cycle_service_level_high"].as_f64());
+    assert!(filled["service_level_high"].as_f64() < Some(0.98) && filled["meets_target"] == true);
+
+    let other = simulated(&file, &["--distribution", "negative_binomial", "--time-per-order"]);
+    assert_eq!([&other["distribution"], &other["times"]], ["negative_binomial", "each_order"]);
+
+    let output = common::stockfront().args(["simulate", &file]).assert().success().get_output().clone();
+    let [table, warnings] = [output.stdout, output.stderr].map(|text| String::from_utf8(text).unwrap());
+    assert!(
+        table.contains("weekly  cycles   95.00%") && table.contains("filled  units    98.00%"),
+        "{table}"
+    );
+    assert!(warnings.contains("no whole number at 1 stage, first \"late\""), "{warnings}");
 }
