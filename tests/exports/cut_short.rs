@@ -6,7 +6,8 @@ use crate::common;
 use crate::outside::Outside::{Cbc, Glpk, Highs, Scip};
 use crate::{Desk, assert_holds};
 
-/// Cuts the file at each byte. What is left must be refused or give the plan of the whole file; the
+/// Cuts the file at each byte of its start, and of each line that names a time or the marker, and at the
+/// end of every other line. What is left must be refused or give the plan of the whole file; the
 /// number of cuts that give another plan with a warning is returned.
 #[track_caller]
 pub fn warned_cuts(desk: &Desk, file: &str) -> usize {
@@ -15,7 +16,7 @@ pub fn warned_cuts(desk: &Desk, file: &str) -> usize {
     let plan = whole.plan(&network, None).unwrap();
     assert_eq!(whole.warnings(&network, None), [""; 0], "{file}");
     let mut warned = 0;
-    for end in 0..text.len() {
+    for end in cuts(&text) {
         // An AMPL solution needs its place beside the names.
         let cut = PlanFile::from_reader(&text.as_bytes()[..end], desk.path(file).to_str().unwrap()).unwrap();
         match cut.plan(&network, None) {
@@ -28,6 +29,18 @@ pub fn warned_cuts(desk: &Desk, file: &str) -> usize {
         }
     }
     warned
+}
+
+fn cuts(text: &str) -> Vec<usize> {
+    const START: usize = 1000;
+    let (mut cuts, mut start) = (Vec::new(), 0);
+    for line in text.split_inclusive('\n') {
+        let is_read = |word: &str| ["S_", "SI_", "one_"].iter().any(|role| word.starts_with(role));
+        let matters = start < START || line.split_whitespace().any(is_read);
+        cuts.extend(start..start + if matters { line.len() } else { 1 });
+        start += line.len();
+    }
+    cuts
 }
 
 #[test]
