@@ -113,10 +113,13 @@ impl Ranked {
         };
         let figures = ["from", "to", "saving", "share"].map(|name| (name, Right));
         let columns = [&[("stage", Left), ("lower its", Left)][..], &figures, &[("status", Left)]].concat();
-        let mut text = text::table(&columns, &listed[..shown].iter().map(row).collect::<Vec<_>>());
-        text += "\nEach saving is for that change alone, with the whole network solved again.\n";
+        let mut text = String::new();
+        if !listed.is_empty() {
+            text += &text::table(&columns, &listed[..shown].iter().map(row).collect::<Vec<_>>());
+            text += "\nEach saving is for that change alone, with the whole network solved again.\n";
+        }
         if listed.len() < solved.len() {
-            text += &format!("Nothing is saved by {}.\n", count(solved.len() - listed.len(), "other change"));
+            text += &format!("Nothing is saved by {} of the changes.\n", solved.len() - listed.len());
         }
         if shown < listed.len() {
             text += &format!(

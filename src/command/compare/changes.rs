@@ -54,6 +54,8 @@ impl Compared {
             let money = Digits::money(shift.changes().map(|one| one.cost_change));
             let what = match (raises.len(), cuts.len()) {
                 (0, 0) => "no stock changes".to_owned(),
+                (0, cut) => format!("cut the stock of {}", count(cut, noun)),
+                (raised, 0) => format!("raise the stock of {}", count(raised, noun)),
                 (raised, cut) => format!("raise the stock of {}, and cut that of {cut}", count(raised, noun)),
             };
             text += &format!("\nFrom {} to {}: {what}.\n", printable(&shift.from), printable(&shift.to));
