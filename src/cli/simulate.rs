@@ -31,6 +31,9 @@ pub struct Args {
     job: JobArgs,
     #[command(flatten)]
     output: OutputArgs,
+    /// Show every stage of a long table, and not only those that do worst
+    #[arg(long, help_heading = "Output")]
+    all: bool,
 }
 
 #[derive(clap::Args)]
@@ -78,11 +81,10 @@ impl Args {
         (simulation.distribution, simulation.scale_stock) = (distribution, scale_stock);
         simulation.time_per_order = time_per_order;
         let limit = self.limit.service_time;
-        self.output.emit(
-            &self
-                .job
-                .run("periods", |case, engine| command::simulate(case, source, limit, &simulation, engine))?,
-        )
+        let simulated = self
+            .job
+            .run("periods", |case, engine| command::simulate(case, source, limit, &simulation, engine))?;
+        self.output.emit(&simulated.with_all_rows(self.all || self.output.is_text_file()))
     }
 }
 

@@ -17,8 +17,10 @@ const MOST_NUMBERS: f64 = (1u64 << 28) as f64;
 /// The numbers that a block should take, so that it stays near the processor.
 const BLOCK_NUMBERS: usize = 1 << 20;
 
-/// Random times cut a period into at most this many parts, which bounds the work.
-const MOST_RANDOM_PARTS: usize = 8;
+/// Listed times cut a period into at most this many parts, which bounds the work.
+const MOST_LISTED_PARTS: usize = 8;
+/// The same for normal times, and for listed ones that would need more.
+const MOST_EVEN_PARTS: usize = 4;
 /// A normal time ends within a part, where only the mean and the variance of the flow are right. So a
 /// part should be small beside the mean time.
 const PARTS_IN_NORMAL_TIME: f64 = 8.0;
@@ -54,13 +56,13 @@ fn cuts_for(times: impl Iterator<Item = f64>) -> Vec<f64> {
 fn random_values(stages: &[LeadTimes], random: &[Option<RandomTime>]) -> Vec<f64> {
     let even = |parts: usize| (1..parts).map(move |part| part as f64 / parts as f64);
     let listed: Vec<f64> = stages.iter().flat_map(|times| times.listed_values(random)).collect();
-    if cuts_for(listed.iter().copied()).len() - 1 > MOST_RANDOM_PARTS {
-        return even(MOST_RANDOM_PARTS).collect();
+    if cuts_for(listed.iter().copied()).len() - 1 > MOST_LISTED_PARTS {
+        return even(MOST_EVEN_PARTS).collect();
     }
     let shortest = random.iter().flatten().filter_map(RandomTime::normal_mean).fold(f64::INFINITY, f64::min);
     let parts = (PARTS_IN_NORMAL_TIME / shortest.abs()).ceil() as usize;
     // Halves and quarters are likely to be cuts already.
-    even(parts.min(MOST_RANDOM_PARTS).next_power_of_two()).chain(listed).collect()
+    even(parts.min(MOST_EVEN_PARTS).next_power_of_two()).chain(listed).collect()
 }
 
 /// Periods are simulated a block at a time. A *series* holds a flow for one block: the first part

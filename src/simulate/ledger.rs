@@ -41,15 +41,15 @@ impl Ledger {
     /// Moves on to a block with `share` of `series`, and returns the total of the block before.
     fn enter(&mut self, share: f64, series: &[f64]) -> f64 {
         let closing = self.totals[self.totals.len() - 1];
-        self.totals.drain(..series.len());
-        self.totals.iter_mut().for_each(|total| *total -= closing);
-        let (block, mut total) = (series.len() / self.parts, 0.0);
-        let mut squares = 0.0;
-        for period in 0..block {
+        self.totals.copy_within(series.len().., 0);
+        let (past, new) = self.totals.split_at_mut(self.opening + 1);
+        past.iter_mut().for_each(|total| *total -= closing);
+        let (block, mut total, mut squares) = (series.len() / self.parts, 0.0, 0.0);
+        for (period, totals) in new.chunks_exact_mut(self.parts).enumerate() {
             let before = total;
-            for part in 0..self.parts {
+            for (part, entry) in totals.iter_mut().enumerate() {
                 total += share * series[part * block + period];
-                self.totals.push(total);
+                *entry = total;
             }
             squares += f64::powi(total - before, 2);
         }
@@ -90,8 +90,6 @@ pub(super) struct Ledgers {
 /// Where to read the ledgers while the same times hold.
 #[derive(Default)]
 struct Reading {
-    /// The lead times of the supplies that the other fields follow from.
-    lead_times: Vec<f64>,
     supplies: Vec<Lookback>,
     /// What had to be shipped by the end of a period, and by the start of it or of a shorter cycle.
     shipped: [Lookback; 2],
@@ -100,13 +98,15 @@ struct Reading {
 }
 
 impl Reading {
-    fn new(lead_times: Vec<f64>, times: &LeadTimes, calendar: &Calendar) -> Self {
-        let delivery = times.delivery(lead_times[0]);
+    /// `supplies` are the lead times of the regular order and the streams.
+    fn update(&mut self, mut supplies: impl Iterator<Item = f64>, times: &LeadTimes, calendar: &Calendar) {
+        let delivery = times.delivery(supplies.next().unwrap_or_default());
         let shift = times.shift(delivery);
         let back = |time: f64| calendar.lookback(time + shift);
-        let supplies = [delivery].iter().chain(&lead_times[1..]).copied().map(back).collect();
-        let shipped = [times.service, times.service + times.cycle].map(back);
-        Self { lead_times, supplies, shipped, delivery: whole_periods(delivery) }
+        self.supplies.clear();
+        self.supplies.extend([delivery].into_iter().chain(supplies).map(back));
+        self.shipped = [times.service, times.service + times.cycle].map(back);
+        self.delivery = whole_periods(delivery);
     }
 }
 
@@ -132,10 +132,11 @@ impl Ledgers {
         self.position += supplied - self.gross.enter(1.0, &orders.gross[stage]);
 
         let mut reading = Reading::default();
+        let drawn: Vec<&[f64]> =
+            times.supplies().filter_map(|lead| Some(draws.of(lead.plus_time_of?))).collect();
         for period in 0..calendar.block {
-            let lead_times = || times.supplies().map(|lead| draws.lead_time(lead, period));
-            if !lead_times().eq(reading.lead_times.iter().copied()) {
-                reading = Reading::new(lead_times().collect(), times, calendar);
+            if period == 0 || drawn.iter().any(|series| series[period] != series[period - 1]) {
+                reading.update(times.supplies().map(|lead| draws.lead_time(lead, period)), times, calendar);
             }
             let now = start + period as u64;
             let chance = now.wrapping_mul(GOLDEN_STEP) as f64 / u64::MAX as f64;

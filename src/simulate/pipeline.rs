@@ -82,14 +82,13 @@ impl Pipelines {
         let periods = block.calendar.block;
         let cycle_ends = self.cycle_ends.as_ref().map(|ends| ends.due(periods));
         let due = self.arrivals.due(periods).iter().zip(self.shipments.due(periods));
+        let mut net_stock = self.net_stock;
         for (period, (arrived, &shipped)) in due.enumerate() {
-            self.net_stock += arrived - shipped;
+            net_stock += arrived - shipped;
             let cycles_ended = cycle_ends.map_or(0.0, |ends| ends[period]);
-            count(
-                block.start + period as u64,
-                Count { net_stock: self.net_stock, due: shipped, cycles_ended },
-            );
+            count(block.start + period as u64, Count { net_stock, due: shipped, cycles_ended });
         }
+        self.net_stock = net_stock;
         for pipeline in [&mut self.arrivals, &mut self.shipments].into_iter().chain(&mut self.cycle_ends) {
             pipeline.advance(periods);
         }

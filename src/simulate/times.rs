@@ -143,6 +143,11 @@ impl Draws {
         }
     }
 
+    /// The times of a stage that has a random one.
+    pub fn of(&self, stage: usize) -> &[f64] {
+        &self.series[stage]
+    }
+
     /// `lead` in a period of the block.
     pub fn lead_time(&self, lead: LeadTime, period: usize) -> f64 {
         lead.fixed + lead.plus_time_of.map_or(0.0, |stage| self.series[stage][period])

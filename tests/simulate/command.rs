@@ -105,3 +105,18 @@ fn each_stage_is_judged_by_its_own_kind_of_target() {
     );
     assert!(warnings.contains("no whole number at 1 stage, first \"late\""), "{warnings}");
 }
+
+#[test]
+fn a_long_table_shows_the_stages_that_do_worst() {
+    let scratch = Scratch::new();
+    let file = scratch.file("network.yaml");
+    let keys = "holding_cost: 1, service_level: 0.95, demand: {mean: 100, sd: 25}";
+    let sound: String = (0..60).map(|shop| format!("  - {{id: shop-{shop}, time: 1, {keys}}}\n")).collect();
+    let late = format!("  - {{id: late, time_values: [3, 8], time_probabilities: [0.8, 0.2], {keys}}}");
+    std::fs::write(&file, format!("stages:\n{sound}{late}")).unwrap();
+    let short = printed(&["simulate", &file, "--periods", "5000"]);
+    assert_eq!(short.matches("shop-").count(), 19);
+    assert!(short.find("\nlate ").unwrap() < short.find("shop-").unwrap(), "{short}");
+    assert!(short.contains("20 of 61 stages") && short.contains("--all"), "{short}");
+    assert_eq!(printed(&["simulate", &file, "--periods", "5000", "--all"]).matches("shop-").count(), 60);
+}

@@ -4,7 +4,7 @@ mod tables;
 
 use serde::{Serialize, Serializer};
 
-use super::{Answer, Case, Engine, Error, Findings, evaluate, solve};
+use super::{Answer, Case, Engine, Error, Findings, View, evaluate, solve};
 use crate::network::Network;
 use crate::plan::{InvalidPlan, Plan, Problem, StagePlan};
 use crate::plan_file::{PlanFile, StatedStock};
@@ -36,6 +36,7 @@ pub struct Simulated {
     status: Status,
     /// `None` without a plan.
     record: Option<Record>,
+    view: View,
     findings: Findings,
 }
 
@@ -79,7 +80,7 @@ pub fn simulate(
         }
     };
     let Some(plan) = plan else {
-        return Ok(Simulated { case: case.clone(), status, record: None, findings });
+        return Ok(Simulated { case: case.clone(), status, record: None, view: View::default(), findings });
     };
 
     let mut simulation = simulation.clone();
@@ -104,7 +105,7 @@ pub fn simulate(
         scale_stock: simulation.scale_stock,
         service,
     };
-    Ok(Simulated { case: case.clone(), status, record: Some(record), findings })
+    Ok(Simulated { case: case.clone(), status, record: Some(record), view: View::default(), findings })
 }
 
 /// Refuses a plan that breaks a rule of the network, or that has another price there.
@@ -172,6 +173,13 @@ impl Simulated {
         self.status
     }
 
+    /// Whether the text has every stage of a large network, and not only those that do worst.
+    #[must_use]
+    pub fn with_all_rows(mut self, all: bool) -> Self {
+        self.view.all = all;
+        self
+    }
+
     /// The service at each stage, if there is a plan.
     pub fn service(&self) -> Option<&Service> {
         self.record.as_ref().map(|record| &record.service)
@@ -190,7 +198,7 @@ impl Serialize for Simulated {
 impl Answer for Simulated {
     fn text(&self) -> String {
         match &self.record {
-            Some(record) => self.case.title() + &tables::text(record),
+            Some(record) => self.case.title() + &tables::text(&self.case, record, self.view),
             None => format!("No plan to simulate: the status is {}.\n", self.status),
         }
     }

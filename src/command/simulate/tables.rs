@@ -1,6 +1,8 @@
 //! A simulation's result as a table to read, and as sheets.
 
 use super::Record;
+use crate::command::{Case, View};
+use crate::remedy::Setting;
 use crate::sheet::{Cell, Sheet};
 use crate::simulate::{StageService, TimeDraws};
 use crate::text::Align::{Left, Right};
@@ -29,9 +31,13 @@ impl Judged {
         let kind = if by_period { PERIODS } else { "cycles" };
         Self { kind, target: stage.target_service_level, achieved: stage.cycle_service_level, interval }
     }
+
+    fn surplus(&self) -> f64 {
+        self.achieved - self.target
+    }
 }
 
-pub(super) fn text(record: &Record) -> String {
+fn heading(record: &Record) -> String {
     let service = &record.service;
     let scaled = match (record.scale_stock, record.stated_stock) {
         (1.0, false) => String::new(),
@@ -44,22 +50,54 @@ pub(super) fn text(record: &Record) -> String {
         TimeDraws::Held => ", each random time held for a run of orders",
         TimeDraws::EachOrder => ", a random time for each order",
     };
-    let heading = format!(
+    format!(
         "The plan with cost {} and service time {}{scaled}\n{} of {} demand{times}, seed {}\n",
         number(record.cost.0),
         record.service_time,
         count(service.periods as usize, "period"),
         service.distribution,
         service.seed,
-    );
+    )
+}
+
+pub(super) fn text(case: &Case, record: &Record, view: View) -> String {
+    let (service, heading) = (&record.service, heading(record));
     if service.stages.is_empty() {
         return heading;
     }
     // The others receive each unit just as it is due.
-    let exposed = |stage: &&StageService| {
+    let is_exposed = |stage: &&StageService| {
         stage.net_stock_sd > 0.0 || stage.safety_stock != 0.0 || stage.service_level < 1.0
     };
-    let shown: Vec<&StageService> = service.stages.iter().filter(exposed).collect();
+    let mut exposed: Vec<&StageService> = service.stages.iter().filter(is_exposed).collect();
+    if exposed.is_empty() {
+        return format!("{heading}\nNo stage needs stock, and none was ever short.\n");
+    }
+    let (rows, mut omitted) = (view.shown(exposed.len()), String::new());
+    if rows < exposed.len() {
+        exposed.sort_by(|a, b| Judged::of(a).surplus().total_cmp(&Judged::of(b).surplus()));
+        omitted = format!(
+            "These {rows} of {} stages do worst against their targets; {} shows all.\n",
+            exposed.len(),
+            case.word(Setting::All)
+        );
+    }
+    let verdict = match exposed.iter().filter(|stage| !stage.meets_target).count() {
+        0 => "No stage misses its target".to_owned(),
+        missed => format!("The target is missed at {missed} of {}", count(exposed.len(), "stage")),
+    };
+    let confidence = (1e8 * service.confidence).round() / 1e6;
+    let others = match service.stages.len() - exposed.len() {
+        0 => String::new(),
+        others => format!("Not listed: {} with no need of stock, never short.\n", count(others, "stage")),
+    };
+    format!(
+        "{heading}\n{}\n{verdict}; the intervals hold together with {confidence}% confidence.\n{omitted}{others}",
+        table(&exposed[..rows])
+    )
+}
+
+fn table(shown: &[&StageService]) -> String {
     let decimals = decimals_for(100.0 * shown.iter().map(|stage| stage.mean_stock).fold(0.0, f64::max));
     let percent = |share: f64| format!("{:.2}%", 100.0 * share);
     let names_kinds = shown.iter().any(|stage| Judged::of(stage).kind != PERIODS);
@@ -95,22 +133,7 @@ pub(super) fn text(record: &Record) -> String {
     if !names_kinds {
         columns.remove(KIND);
     }
-    if shown.is_empty() {
-        return format!("{heading}\nNo stage needs stock, and none was ever short.\n");
-    }
-    let table = text::table(&columns, &shown.iter().map(row).collect::<Vec<_>>());
-    let verdict = match shown.iter().filter(|stage| !stage.meets_target).count() {
-        0 => "No stage misses its target".to_owned(),
-        missed => format!("The target is missed at {missed} of {}", count(shown.len(), "stage")),
-    };
-    let confidence = (1e8 * service.confidence).round() / 1e6;
-    let others = match service.stages.len() - shown.len() {
-        0 => String::new(),
-        others => format!("Not listed: {} with no need of stock, never short.\n", count(others, "stage")),
-    };
-    format!(
-        "{heading}\n{table}\n{verdict}; the intervals hold together with {confidence}% confidence.\n{others}"
-    )
+    text::table(&columns, &shown.iter().map(row).collect::<Vec<_>>())
 }
 
 pub(super) fn sheet(stages: &[StageService]) -> Sheet {
