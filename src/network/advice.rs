@@ -43,7 +43,7 @@ const KINDS: [(Test, &str, &str, &str); 5] = [
     (
         mostly_batches,
         "",
-        "the variance is mostly that of batches downstream, which the model only approximates",
+        "batches downstream, which the model only approximates, make most of the variance",
         "simulate shows what a plan achieves",
     ),
 ];

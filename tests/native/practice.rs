@@ -42,3 +42,12 @@ fn proves_the_willems_chains_under_a_fill_rate() {
         }
     }
 }
+
+/// Whole base stocks make each table a saw, so that every stage's wait must be exactly its latest input.
+#[test]
+fn proves_a_network_of_slow_movers() {
+    let Some(file) = data("adventureworks.network.yaml") else { return };
+    let instance = input::read(file).unwrap().instance().clone();
+    let slow = instance.fill_rate(0.98).distribution(Distribution::NegativeBinomial).build().unwrap();
+    assert!(optimum(&slow) > 0.0);
+}

@@ -3,6 +3,7 @@
 //! A *plain* stage, as most are, never gains by waiting. So its `SI` is the latest of its inputs, and
 //! plain stages with the same inputs share one variable.
 
+use std::cmp::Reverse;
 use std::collections::HashMap;
 
 use super::factor::{Coverage, Effort, Joint, Kind, Streams, Table, Value};
@@ -84,11 +85,12 @@ impl<'a> Model<'a> {
         };
         let waits = model.waits();
         let mut bundles = model.bundles(&waits);
+        let mut maxima = HashMap::new();
         for &stage in network.order() {
             model.inbound[stage] = match waits[stage] {
                 Wait::Input(input) => model.service[input],
                 Wait::Twin(twin) => model.inbound[twin],
-                Wait::Exactly => model.add_maximum(stage),
+                Wait::Exactly => model.add_maximum(stage, &mut maxima),
                 Wait::AtLeast => model.add(Meaning::Decision(Decision::Inbound(stage))),
             };
             model.service[stage] = model.add(Meaning::Decision(Decision::Service(stage)));
@@ -122,8 +124,10 @@ impl<'a> Model<'a> {
         for &stage in network.order().iter().filter(|&&stage| !nodes[stage].inputs.is_empty()) {
             let node = &nodes[stage];
             let own = if exact[stage] { Wait::Exactly } else { Wait::AtLeast };
+            // A factor of streams needs a variable of its own at each end.
+            let meets_streams = !node.streams.is_empty() || !node.by_product_takers.is_empty();
             waits[stage] = match node.inputs.as_slice() {
-                _ if self.gains_by_delay[stage] => own,
+                _ if self.gains_by_delay[stage] && (meets_streams || !exact[stage]) => own,
                 [only] if node.min_inbound == Steps::ZERO && only.lag == Steps::ZERO => {
                     Wait::Input(only.stage)
                 }
@@ -171,15 +175,22 @@ impl<'a> Model<'a> {
         bundle.suppliers = vec![hub];
     }
 
-    /// `SI` as a chain of maxima over the inputs and the inbound service time.
-    fn add_maximum(&mut self, stage: usize) -> usize {
-        let node = &self.network.nodes()[stage];
-        let mut so_far = self.add_arrival(&node.inputs[0]);
-        for link in &node.inputs[1..] {
+    /// `SI` as a chain of maxima over the inputs and the inbound service time. The most widely used
+    /// inputs come first, so that stages share the start of their chains. That makes the graph smaller,
+    /// and the bound tighter: they must now agree on how late their common inputs are.
+    fn add_maximum(&mut self, stage: usize, maxima: &mut HashMap<[usize; 2], usize>) -> usize {
+        let nodes = self.network.nodes();
+        let node = &nodes[stage];
+        let mut inputs: Vec<&Link> = node.inputs.iter().collect();
+        inputs.sort_by_key(|link| Reverse(nodes[link.stage].outputs.len()));
+        let mut so_far = self.add_arrival(inputs[0]);
+        for link in &inputs[1..] {
             let input = self.add_arrival(link);
-            let latest = self.add(Meaning::Latest(vec![so_far, input]));
-            self.rules.push(Rule::Maximum([so_far, input, latest].map(Time::Variable)));
-            so_far = latest;
+            so_far = *maxima.entry([so_far, input]).or_insert_with(|| {
+                let latest = self.add(Meaning::Latest(vec![so_far, input]));
+                self.rules.push(Rule::Maximum([so_far, input, latest].map(Time::Variable)));
+                latest
+            });
         }
         let inbound = self.add(Meaning::Decision(Decision::Inbound(stage)));
         self.rules.push(Rule::Maximum([
