@@ -5,7 +5,9 @@ use std::path::{Path, PathBuf};
 
 use stockfront::Periods;
 use stockfront::command::Case;
-use stockfront::input::{self, Change, Charset, Decimal, InputError, Loaded, ReadOptions, StageTimes};
+use stockfront::input::{
+    self, Change, Charset, ColumnChoice, DateOrder, Decimal, InputError, Loaded, ReadOptions, StageTimes,
+};
 use stockfront::network::{DemandAt, Returns};
 
 use super::console::{as_option, warn};
@@ -84,6 +86,14 @@ pub struct ReadArgs {
     #[arg(long, value_name = "NAME")]
     instance: Option<String>,
 
+    /// Say which column is which, as in history.quantity=OrderQty; may be repeated
+    #[arg(long, value_name = "TABLE.COLUMN=HEADING")]
+    column: Vec<ColumnChoice>,
+
+    /// Whether day or month comes first in dates [default: as the dates of each column show]
+    #[arg(long, value_name = "ORDER")]
+    dates: Option<DateOrder>,
+
     /// The decimal mark in tables [default: as their numbers show]
     #[arg(long, value_name = "MARK")]
     decimal: Option<Decimal>,
@@ -141,6 +151,8 @@ impl ReadArgs {
         options.without_returns = self.without_returns;
         options.holding_rate = self.holding_rate;
         options.chain = self.chain;
+        options.columns.clone_from(&self.column);
+        options.dates = self.dates;
         options.decimal = self.decimal;
         options.charset = self.charset;
         Ok(if file == Path::new("-") {

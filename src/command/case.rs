@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use super::{Error, Findings};
-use crate::input::{self, Change, Loaded, ReadOptions, Remark};
+use crate::input::{self, Change, History, Loaded, ReadOptions, Remark, Sourcing};
 use crate::network::Network;
 use crate::remedy::{self, Remedy, Wording};
 use crate::text::printable;
@@ -28,7 +28,7 @@ const UNNAMED: &str = "the network";
 
 impl From<Loaded> for Case {
     fn from(loaded: Loaded) -> Self {
-        let brief_doubts = loaded.place(loaded.network.brief_doubts());
+        let brief_doubts = loaded.brief_doubts();
         Self { source: Arc::new(Source { loaded, brief_doubts }), path: None, wording: Remedy::to_string }
     }
 }
@@ -82,6 +82,16 @@ impl Case {
     /// The network.
     pub fn network(&self) -> &Network {
         &self.source.loaded.network
+    }
+
+    /// The recorded demand, if the input has a history.
+    pub fn history(&self) -> Option<&History> {
+        self.source.loaded.history()
+    }
+
+    /// How the items at each location are supplied; empty unless the input is planning tables.
+    pub fn sourcing(&self) -> &[Sourcing] {
+        self.source.loaded.sourcing()
     }
 
     /// The file that the network came from.

@@ -3,12 +3,13 @@
 use serde::Serialize;
 
 use super::{Answer, Case, Ending, Error, Findings};
-use crate::input::Remark;
+use crate::input::{Remark, Sourcing};
 use crate::plan::{Conflict, Problem};
 use crate::quantity::Periods;
 use crate::sheet::{Cell, Sheet};
 use crate::solver::check_limit;
-use crate::text::facts;
+use crate::text::Align::{Left, Right};
+use crate::text::{facts, table};
 
 /// The result of [`check`].
 #[derive(Clone, Debug, Serialize)]
@@ -32,6 +33,12 @@ pub struct Checked {
     pub horizon: Periods,
     /// Whether a stage may order later than its inputs are ready.
     pub order_delay: bool,
+    /// The lines and buckets of the history, in words, if there is one.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub history: Option<String>,
+    /// For planning tables, how the items at each location are supplied.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub supply: Vec<Sourcing>,
     /// Whether a plan exists.
     pub feasible: bool,
     /// Why none does.
@@ -67,11 +74,37 @@ pub fn check(case: &Case, limit: Option<Periods>) -> Result<Checked, Error> {
         time_step: network.time_step(),
         horizon: network.horizon(),
         order_delay: network.order_delay(),
+        history: case.history().map(|history| history.description.clone()),
+        supply: case.sourcing().to_vec(),
         feasible: conflict.is_none(),
         conflict,
         warnings,
         findings,
     })
+}
+
+const SUPPLY_COLUMNS: [&str; 4] = ["location", "made", "moved", "bought"];
+
+impl Checked {
+    /// The pairs that are made, moved and bought: in all, and at the locations where most start.
+    fn supply_table(&self) -> String {
+        const MOST_LOCATIONS: usize = 20;
+        if self.supply.is_empty() {
+            return String::new();
+        }
+        let row = |name: &str, places: &[Sourcing]| {
+            let sum = |count: fn(&Sourcing) -> usize| places.iter().map(count).sum::<usize>().to_string();
+            vec![name.to_owned(), sum(|at| at.made), sum(|at| at.moved), sum(|at| at.bought)]
+        };
+        let mut places = self.supply.clone();
+        places.sort_by_key(|at| std::cmp::Reverse((at.made + at.bought, at.moved)));
+        let (shown, rest) = places.split_at(places.len().min(MOST_LOCATIONS));
+        let named = shown.iter().filter_map(|at| Some(row(at.location.as_ref()?, std::slice::from_ref(at))));
+        let rest = (!rest.is_empty()).then(|| row(&format!("{} more", rest.len()), rest));
+        let rows: Vec<_> = named.chain(rest).chain([row("in all", &places)]).collect();
+        let columns: Vec<_> = SUPPLY_COLUMNS.into_iter().zip([Left, Right, Right, Right]).collect();
+        format!("\n{}", table(&columns, &rows))
+    }
 }
 
 impl Answer for Checked {
@@ -90,7 +123,8 @@ impl Answer for Checked {
                 if self.feasible { "valid" } else { "valid, but no plan keeps the limits" }.to_owned(),
             ),
         ];
-        facts(&name.into_iter().chain(rest).collect::<Vec<_>>())
+        let history = self.history.clone().map(|history| ("History", history));
+        facts(&name.into_iter().chain(history).chain(rest).collect::<Vec<_>>()) + &self.supply_table()
     }
 
     fn sheet(&self) -> Sheet {
@@ -112,7 +146,12 @@ impl Answer for Checked {
 
     fn sheets(&self) -> Vec<Sheet> {
         let row = |remark: &Remark| vec![remark.place.as_str().into(), remark.message.as_str().into()];
-        vec![self.sheet(), Sheet::new("warnings", &["place", "message"], self.warnings.iter().map(row))]
+        let warnings = Sheet::new("warnings", &["place", "message"], self.warnings.iter().map(row));
+        let counts = |at: &Sourcing| {
+            vec![at.location.clone().into(), at.made.into(), at.moved.into(), at.bought.into()]
+        };
+        let supply = Sheet::new("supply", &SUPPLY_COLUMNS, self.supply.iter().map(counts));
+        [self.sheet(), warnings].into_iter().chain((!self.supply.is_empty()).then_some(supply)).collect()
     }
 
     fn findings(&self) -> &Findings {

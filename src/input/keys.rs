@@ -58,7 +58,7 @@ pub(super) struct Key {
     /// The first release did not have it, so a table may use its name for [anything](super::newer).
     pub is_newer: bool,
     /// Headings that mean the same, in [`simplified`] form.
-    synonyms: &'static str,
+    pub synonyms: &'static str,
 }
 
 pub(super) const fn required(path: &'static str, kind: Kind, synonyms: &'static str) -> Key {

@@ -1,7 +1,8 @@
 //! Reading a network from a file, and writing an instance to one.
 //!
 //! The forms are YAML, JSON, a workbook (xlsx, xls, ods), a folder of CSV files, the XML, CSV
-//! and workbook of Willems (2008), stockpyl's JSON and snc's text files. A file's content, not its name, says which it is.
+//! and workbook of Willems (2008), stockpyl's JSON and snc's text files. A file's content, not its
+//! name, says which it is. Tables hold stages and arcs, or a planner's items, lanes, bills and history.
 //!
 //! ```
 //! let error = stockfront::input::from_yaml("stages: [{id: a, tmie: 2}]").unwrap_err();
@@ -15,6 +16,7 @@ mod keys;
 mod newer;
 mod peers;
 mod places;
+mod planning;
 mod remark;
 mod scalar;
 mod schema;
@@ -28,13 +30,16 @@ pub(crate) mod yaml;
 
 use std::io::Read;
 use std::path::Path;
+use std::sync::Arc;
 
 pub use change::Change;
+pub use planning::{DateOrder, History, Series, Sourcing};
 pub use remark::{InputError, Remark};
 #[doc(hidden)]
 pub use schema::json_schema;
 #[doc(hidden)]
 pub use starter::{STARTER, notes};
+pub use tables::{ColumnChoice, UnknownColumn};
 #[doc(hidden)]
 pub use tables::{is_table, to_sheets};
 pub use write::{write_json, write_yaml};
@@ -42,11 +47,14 @@ pub use write::{write_json, write_yaml};
 use crate::network::{DemandAt, Network, Returns};
 use crate::quantity::Periods;
 use crate::remedy::Setting;
+use crate::sheet::Frame;
 pub use crate::sheet::read::{Charset, Decimal, MAX_FILE_SIZE, UnknownCharset};
 use crate::sheet::read::{Decoder, Unreadable, Workbook, read_bytes, read_file};
+use crate::text::count;
 use draft::Draft;
 use keys::Part;
 use places::Places;
+use planning::Planned;
 use remark::{Halt, Position, Remarks};
 
 /// How to read a file, and changes to make to its instance.
@@ -73,6 +81,10 @@ pub struct ReadOptions {
     pub decimal: Option<Decimal>,
     /// The character set of text without a byte-order mark. By default UTF-8, else a guess.
     pub charset: Option<Charset>,
+    /// Which column of a table is which, where the headings do not say.
+    pub columns: Vec<ColumnChoice>,
+    /// Whether day or month comes first in dates. By default the dates of each column show it.
+    pub dates: Option<DateOrder>,
     /// Changes to make to the network, in order.
     pub changes: Vec<Change>,
 }
@@ -99,12 +111,43 @@ pub struct Loaded {
     places: Places,
     /// The time step follows the times.
     auto_step: bool,
+    /// Shared, since a history can be large and a scenario is a copy.
+    planned: Arc<Planned>,
 }
 
 impl Loaded {
-    /// The [doubts](Network::doubts) about the network, with their places in the file.
+    /// The [doubts](Network::doubts) about the network, with their places in the file, and those about
+    /// its history. For planning tables, many doubts of one kind are one.
     pub fn doubts(&self) -> Vec<Remark> {
-        self.place(self.network.doubts())
+        let of_network =
+            if self.places.has_pairs { self.network.brief_doubts() } else { self.network.doubts() };
+        let place = |(at, message): &(_, String)| Remark {
+            place: self.places.origins.place(None, *at),
+            message: message.clone(),
+        };
+        self.planned.doubts.iter().map(place).chain(self.place(of_network)).collect()
+    }
+
+    /// The [brief doubts](Network::brief_doubts), and only the number of those about the history.
+    pub(crate) fn brief_doubts(&self) -> Vec<Remark> {
+        let of_history = self.planned.doubts.first().map(|&(at, _)| Remark {
+            place: self.places.origins.place(None, at.cell(0, 0)),
+            message: format!(
+                "a check shows {} about these figures",
+                count(self.planned.doubts.len(), "doubt")
+            ),
+        });
+        of_history.into_iter().chain(self.place(self.network.brief_doubts())).collect()
+    }
+
+    /// The recorded demand, if the input has a history.
+    pub fn history(&self) -> Option<&History> {
+        self.planned.history.as_ref()
+    }
+
+    /// How the items at each location are supplied; empty unless the input is planning tables.
+    pub fn sourcing(&self) -> &[Sourcing] {
+        &self.planned.sourcing
     }
 
     /// Gives each of `faults` its place in the file.
@@ -154,6 +197,30 @@ pub fn load_from(source: impl Read, name: &str, options: &ReadOptions) -> Result
     draft.finish(outcome, options)
 }
 
+/// As [`load`], from tables in memory, each named as its sheet would be. `name` stands for all of them.
+///
+/// ```
+/// use stockfront::input::{ReadOptions, load_frames};
+/// use stockfront::sheet::Sheet;
+///
+/// let columns = ["item", "time", "unit_cost", "demand_mean", "demand_sd", "service_level"];
+/// let row = vec!["bolt".into(), 4.0.into(), 0.2.into(), 50.0.into(), 9.0.into(), 0.95.into()];
+/// let loaded = load_frames(&[&Sheet::new("items", &columns, [row])], "the tables", &ReadOptions::default())?;
+/// assert_eq!(loaded.sourcing()[0].bought, 1);
+/// # Ok::<(), stockfront::input::InputError>(())
+/// ```
+///
+/// # Errors
+///
+/// As [`read`].
+pub fn load_frames(frames: &[&dyn Frame], name: &str, options: &ReadOptions) -> Result<Loaded, InputError> {
+    let mut draft = Draft::new(name);
+    let outcome = no_chain(options)
+        .and(no_instance(options))
+        .and_then(|()| tables::read_frames(frames, options, &mut draft));
+    draft.finish(outcome, options)
+}
+
 /// Reads a network from YAML or JSON text.
 ///
 /// # Errors
@@ -174,12 +241,14 @@ fn read_content(
         no_instance(options)?;
         let mut workbook = Workbook::open(&bytes)?;
         if !willems::chains(&workbook).is_empty() {
+            no_tables(options)?;
             return willems::read_workbook(&mut workbook, name, options, draft);
         }
         no_chain(options)?;
         return tables::read_workbook(&mut workbook, name, options, draft);
     }
     no_chain(options)?;
+    no_tables(options)?;
     let decoded = Decoder::new(options.charset).decode(&bytes)?;
     if let Some((line, warning)) = decoded.guess {
         draft.warnings.add(Part::Settings, "", Position::new(line, 0), warning);
@@ -197,7 +266,7 @@ fn read_content(
     } else if willems::is_csv(text) {
         willems::read_csv(text, name, options, draft)
     } else if tables::is_csv(Path::new(name)) {
-        let message = "one table is not a network; name the folder that holds stages.csv and arcs.csv";
+        let message = "one table is not a network; name the folder that holds stages.csv and arcs.csv, or items.csv and history.csv";
         Err(Unreadable::new(message).into())
     } else {
         Ok(yaml::read(text, draft)?)
@@ -211,6 +280,21 @@ fn no_chain(options: &ReadOptions) -> Result<(), Halt> {
         Setting::Chain.to(chain)
     );
     Err(Unreadable::new(message).into())
+}
+
+fn no_tables(options: &ReadOptions) -> Result<(), Halt> {
+    let given = [
+        (!options.columns.is_empty()).then(|| Setting::Column.into()),
+        options.dates.map(|_| Setting::Dates.into()),
+        options
+            .changes
+            .iter()
+            .find(|change| change.planning_setting().is_some())
+            .map(|change| Setting::Set.to(change)),
+    ];
+    let Some(remedy) = given.into_iter().flatten().next() else { return Ok(()) };
+    Err(Unreadable::new(format!("{remedy} is for your own tables, in a workbook or a folder; leave it out"))
+        .into())
 }
 
 fn no_instance(options: &ReadOptions) -> Result<(), Halt> {

@@ -2,12 +2,15 @@
 
 use super::entry::{Entry, Given};
 use super::keys::Part;
+use super::planning::in_terms_of_pairs;
 use super::remark::{Origins, Position, Remarks};
 use crate::network::Fault;
 
 #[derive(Clone, Debug)]
 pub(super) struct Places {
     pub origins: Origins,
+    /// The stages were made from items and locations, and are not the user's own.
+    pub has_pairs: bool,
     /// For each part, and each entry in turn: the entry's own spot, then that of each key.
     spots: [Vec<Spot>; 5],
 }
@@ -21,7 +24,7 @@ struct Spot {
 
 impl Places {
     pub fn new(input: &str) -> Self {
-        Self { origins: Origins::new(input), spots: Default::default() }
+        Self { origins: Origins::new(input), has_pairs: false, spots: Default::default() }
     }
 
     /// Takes the places of the entries of each part, in place of any earlier ones.
@@ -53,7 +56,7 @@ impl Places {
 
     /// Adds each fault at its place, unless it follows from one that the reader has reported.
     pub fn locate(&self, faults: Vec<Fault>, remarks: &mut Remarks) {
-        for fault in faults {
+        for fault in if self.has_pairs { in_terms_of_pairs(faults) } else { faults } {
             let (part, index) = Part::of(fault.item);
             let spots = self.spots[part as usize].chunks(stride(part)).nth(index).unwrap_or_default();
             let entry = spots.first().copied().unwrap_or_default();

@@ -55,6 +55,8 @@ impl fmt::Display for InputError {
 /// A line and column, or a row and column. They count from 1, and 0 stands for the whole.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct Position {
+    /// The number that [`Origins::add`] gave its table; 0 for the table of the part that it belongs to.
+    pub table: u32,
     pub line: u32,
     pub column: u32,
 }
@@ -63,7 +65,12 @@ impl Position {
     pub const NONE: Self = Self::new(0, 0);
 
     pub const fn new(line: u32, column: u32) -> Self {
-        Self { line, column }
+        Self { table: 0, line, column }
+    }
+
+    /// Another cell of the same table.
+    pub fn cell(self, line: u32, column: u32) -> Self {
+        Self { line, column, ..self }
     }
 
     pub fn or(self, other: Self) -> Self {
@@ -77,10 +84,11 @@ pub(super) enum Origin {
     Text { file: String },
     Csv { file: String },
     Sheet { file: String, sheet: String },
+    Frame { name: String, columns: Vec<String> },
 }
 
 impl Origin {
-    fn place(&self, Position { line, column }: Position) -> String {
+    fn place(&self, Position { line, column, .. }: Position) -> String {
         let letters = column_letters(column);
         let place = match (self, line, column) {
             (Self::Text { file } | Self::Csv { file }, 0, _) => file.clone(),
@@ -90,6 +98,13 @@ impl Origin {
             (Self::Sheet { file, sheet }, 0, _) => format!("{file}, sheet {sheet}"),
             (Self::Sheet { file, sheet }, _, 0) => format!("{file}, sheet {sheet}, row {line}"),
             (Self::Sheet { file, sheet }, ..) => format!("{file}, sheet {sheet}, cell {letters}{line}"),
+            // The headings of a frame are not one of its rows.
+            (Self::Frame { name, columns }, ..) => {
+                let row = (line > 1).then(|| format!(", row {}", line - 1));
+                let heading = column.checked_sub(1).and_then(|index| columns.get(index as usize));
+                let column = heading.map(|heading| format!(", column {heading:?}"));
+                format!("table {name}{}{}", row.unwrap_or_default(), column.unwrap_or_default())
+            }
         };
         place.replace(char::is_control, "\u{fffd}")
     }
@@ -100,20 +115,33 @@ impl Origin {
 pub(super) struct Origins {
     input: Origin,
     tables: [Option<Origin>; 5],
+    /// Tables that hold values of several parts.
+    others: Vec<Origin>,
 }
 
 impl Origins {
     pub fn new(input: &str) -> Self {
-        Self { input: Origin::Text { file: input.to_owned() }, tables: Default::default() }
+        Self {
+            input: Origin::Text { file: input.to_owned() },
+            tables: Default::default(),
+            others: Vec::new(),
+        }
     }
 
     pub fn set(&mut self, part: Part, origin: Origin) {
         self.tables[part as usize] = Some(origin);
     }
 
+    /// Adds a table that is not that of one part, and gives its place.
+    pub fn add(&mut self, origin: Origin) -> Position {
+        self.others.push(origin);
+        Position { table: self.others.len() as u32, ..Position::NONE }
+    }
+
     /// The place in `part`, or with `None` in the input as a whole.
     pub fn place(&self, part: Option<Part>, at: Position) -> String {
-        self.table(part).unwrap_or(&self.input).place(at)
+        let other = at.table.checked_sub(1).and_then(|index| self.others.get(index as usize));
+        other.or(self.table(part)).unwrap_or(&self.input).place(at)
     }
 
     fn table(&self, part: Option<Part>) -> Option<&Origin> {
@@ -148,7 +176,12 @@ impl Remarks {
 
     /// Adds a remark on the input as a whole.
     pub fn add_general(&mut self, message: impl Into<String>) {
-        self.add_on((None, ""), Position::NONE, message.into());
+        self.add_at(Position::NONE, message);
+    }
+
+    /// Adds a remark whose position says in which table it is.
+    pub fn add_at(&mut self, at: Position, message: impl Into<String>) {
+        self.add_on((None, ""), at, message.into());
     }
 
     pub fn add_halt(&mut self, Halt(part, cause): Halt) {

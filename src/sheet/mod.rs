@@ -1,5 +1,6 @@
 //! Tables of typed cells, in CSV files and workbooks. Text always stays text.
 
+mod frame;
 pub(crate) mod read;
 
 use std::borrow::Cow;
@@ -7,6 +8,8 @@ use std::io;
 
 use rust_xlsxwriter::{Format, Workbook, Worksheet, XlsxError};
 use unicode_width::UnicodeWidthStr;
+
+pub use frame::{Datum, Frame};
 
 use crate::quantity::{Cost, Periods};
 

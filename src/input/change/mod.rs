@@ -8,7 +8,7 @@ use std::str::FromStr;
 use super::entry::{Entry, Given};
 use super::keys::{Key, Kind, Part, simplified};
 use super::remark::Position;
-use super::{InputError, Loaded, Remark, scalar};
+use super::{InputError, Loaded, Remark, planning, scalar};
 use crate::network::{Network, near_miss};
 use crate::remedy::Setting;
 use crate::sheet::read::{Notation, quote};
@@ -109,9 +109,16 @@ impl Change {
         self.target.is_none() && self.operation == Operation::Set
     }
 
+    /// The name and the value, if it replaces a setting that says how planning tables are read.
+    pub(super) fn planning_setting(&self) -> Option<(&'static str, &str)> {
+        let key = self.key_in(Part::Settings).ok().filter(|_| self.replaces_setting())?;
+        Part::Settings.key_number(key.path).is_none().then_some((key.path, &self.value))
+    }
+
     fn key_in(&self, part: Part) -> Result<&'static Key, String> {
         let is_name = |key: &Key| ["id", "from", "to", "format"].contains(&key.path);
-        let keys = || part.keys().iter().filter(|key| !is_name(key));
+        let of_planning = if part == Part::Settings { planning::SETTINGS } else { &[] };
+        let keys = || part.keys().iter().chain(of_planning).filter(|key| !is_name(key));
         let word = simplified(&self.key);
         let ranked = keys().filter_map(|key| Some((key.rank(&word)?, key)));
         ranked.min_by_key(|&(rank, _)| rank).map(|(_, key)| key).ok_or_else(|| {
@@ -230,7 +237,8 @@ impl Loaded {
     /// A network that has no file. `name` stands for it in messages.
     pub(crate) fn without_file(network: Network, name: &str) -> Self {
         let places = super::Places::new(name);
-        let mut loaded = Self { network, warnings: Vec::new(), places, auto_step: false };
+        let mut loaded =
+            Self { network, warnings: Vec::new(), places, auto_step: false, planned: Default::default() };
         loaded.warnings = loaded.place(loaded.network.adjustments());
         loaded
     }

@@ -9,15 +9,26 @@ use crate::input::units::Calendar;
 use crate::network::TimeUnit;
 
 impl Draft {
-    /// Converts every value that has a unit to the period.
-    pub(super) fn convert_units(&mut self) -> Calendar {
+    /// The calendar that the settings and the units so far imply.
+    pub fn calendar(&mut self) -> Calendar {
         for entry in self.entries.iter().flatten() {
             self.clues.see_values(entry.part.keys(), &entry.values);
         }
-        let stated = self.settings().choice("period");
-        let period = stated.or(self.clues.period());
-        let mut calendar = Calendar::new(period, self.settings().number("working_days_per_week"));
-        calendar.is_period_implied = stated.is_none();
+        let period = self.settings().choice("period").or(self.clues.period());
+        Calendar::new(period, self.settings().number("working_days_per_week"))
+    }
+
+    /// Makes the period of `calendar` a setting, for entries whose values are converted already.
+    pub fn keep_period(&mut self, calendar: &Calendar) {
+        if let Some(period) = calendar.period {
+            self.settings().fill("period", choice(period));
+        }
+    }
+
+    /// Converts every value that has a unit to the period.
+    pub(super) fn convert_units(&mut self) -> Calendar {
+        let mut calendar = self.calendar();
+        calendar.is_period_implied = self.settings().get("period").is_none();
         let mut entries = take(&mut self.entries);
         for entry in entries.iter_mut().flatten() {
             for (number, complaint) in calendar.convert(entry.part.keys(), &mut entry.values) {
@@ -30,8 +41,8 @@ impl Draft {
 
     /// Fills in the settings that follow from what `calendar` has converted.
     pub fn follow(&mut self, calendar: &Calendar) {
-        if let Some(period) = calendar.period.filter(|_| calendar.has_converted()) {
-            self.settings().fill("period", choice(period));
+        if calendar.has_converted() {
+            self.keep_period(calendar);
         }
         if calendar.has_converted_a_time() {
             self.settings().fill("time_step", Given::Text("auto".to_owned()));

@@ -32,8 +32,14 @@ impl Draft {
             self.places.locate(network.adjustments(), &mut self.warnings);
             let auto_step = self.has_auto_step(options);
             let warnings = self.warnings.placed(&self.places.origins);
-            return Loaded { network, warnings, places: self.places, auto_step }
-                .with_other_changes(&options.changes);
+            return Loaded {
+                network,
+                warnings,
+                places: self.places,
+                auto_step,
+                planned: self.planned.into(),
+            }
+            .with_other_changes(&options.changes);
         }
         for Unread { part, path, at, message } in self.unread {
             self.faults.add(part, path, at, message);
@@ -55,9 +61,14 @@ impl Draft {
         Network::new(instance)
     }
 
+    /// Makes the changes that replace a setting.
+    pub fn change_settings(&mut self, options: &ReadOptions) {
+        replace_settings(&options.changes, self.settings());
+    }
+
     /// The network, if there is no fault.
     fn network(&mut self, options: &ReadOptions) -> Option<Network> {
-        replace_settings(&options.changes, self.settings());
+        self.change_settings(options);
         let mut calendar = self.convert_units();
         self.check_holding_rate(options);
         self.label_costs();

@@ -7,6 +7,7 @@ use super::entry::{Entry, Given};
 use super::keys::{Key, Part};
 use super::newer::Unread;
 use super::places::Places;
+use super::planning::Planned;
 use super::remark::{Position, Remarks};
 use super::scalar::Reading;
 use super::units::Clues;
@@ -23,6 +24,7 @@ pub(super) struct Draft {
     pub unread: Vec<Unread>,
     /// What the headings show of the units of time.
     pub clues: Clues,
+    pub planned: Planned,
     /// The entries of each part.
     pub entries: [Vec<Entry>; 5],
     /// The entries of each part, those beyond its limit included.
@@ -41,6 +43,7 @@ impl Draft {
             tolerates_newer: false,
             unread: Vec::new(),
             clues: Clues::default(),
+            planned: Planned::default(),
             entries: Default::default(),
             counts: [0; 5],
             name: None,

@@ -1,5 +1,6 @@
 //! Finds a table's row of headings, and which column holds which key.
 
+use super::choice::Chosen;
 use super::unit::{keeps_meaning, split, without_time_words, without_unit};
 use crate::input::keys::{Key, simplified};
 use crate::network::near_miss;
@@ -9,7 +10,7 @@ use crate::sheet::read::{Row, Table};
 const MOST_ROWS_ABOVE: usize = 100;
 
 /// The headings of a table, matched to keys.
-pub(super) struct Headings<'a> {
+pub(in crate::input) struct Headings<'a> {
     /// The number of rows with values above the headings.
     pub above: usize,
     pub row: &'a Row,
@@ -21,10 +22,10 @@ pub(super) struct Headings<'a> {
 
 impl<'a> Headings<'a> {
     /// Takes the first of the rows that name the most keys.
-    pub fn find(table: &'a Table, keys: &[Key]) -> Option<Self> {
+    pub fn find(table: &'a Table, keys: &[Key], chosen: &Chosen) -> Option<Self> {
         let mut best: Option<Self> = None;
         for (above, row) in table.rows.iter().enumerate().take(MOST_ROWS_ABOVE + 1) {
-            let headings = Self::of(above, row, keys);
+            let headings = Self::of(above, row, keys, chosen);
             if headings.count(keys) > best.as_ref().map_or((0, 0), |best| best.count(keys)) {
                 best = Some(headings);
             }
@@ -36,9 +37,11 @@ impl<'a> Headings<'a> {
         self.row.get(column).and_then(|value| value.as_text()).unwrap_or_default()
     }
 
-    fn of(above: usize, row: &'a Row, keys: &[Key]) -> Self {
+    fn of(above: usize, row: &'a Row, keys: &[Key], chosen: &Chosen) -> Self {
+        let by_name = |text| claim(text, keys).filter(|&(number, _)| !chosen.has(number));
+        let claimed = |text| chosen.key_of(text).map(|number| (number, 0)).or_else(|| by_name(text));
         let mut claims: Vec<_> =
-            row.texts().filter_map(|(column, text)| Some((claim(text, keys)?, column))).collect();
+            row.texts().filter_map(|(column, text)| Some((claimed(text)?, column))).collect();
         // A column such as `item` can be both the id and the label.
         if let Some(item) = keys.iter().position(|key| key.path == "item") {
             let ids = claims.iter().filter(|((number, _), _)| keys[*number].path == "id");
@@ -69,12 +72,12 @@ impl<'a> Headings<'a> {
 }
 
 /// The number of the key that a heading names, and the rank of that name: the lower, the surer.
-pub(super) fn claim(heading: &str, keys: &[Key]) -> Option<(usize, usize)> {
+pub(in crate::input) fn claim(heading: &str, keys: &[Key]) -> Option<(usize, usize)> {
     named(heading, keys).filter(|&(number, _)| keeps_meaning(heading, &keys[number]))
 }
 
 /// The number of the key whose name a heading has but may not mean, as in `Demand (variance)`.
-pub(super) fn doubtful_claim(heading: &str, keys: &[Key]) -> Option<usize> {
+pub(in crate::input) fn doubtful_claim(heading: &str, keys: &[Key]) -> Option<usize> {
     named(heading, keys).map(|(number, _)| number).filter(|&number| !keeps_meaning(heading, &keys[number]))
 }
 
@@ -95,13 +98,13 @@ fn named(heading: &str, keys: &[Key]) -> Option<(usize, usize)> {
 }
 
 /// A name that is close to one that we know.
-pub(super) struct Slip {
+pub(in crate::input) struct Slip {
     pub meant: String,
     /// One letter is all that differs, so ignoring the name would almost surely lose data.
     pub is_certain: bool,
 }
 
-pub(super) fn slip(name: &str, known: &[String]) -> Option<Slip> {
+pub(in crate::input) fn slip(name: &str, known: &[String]) -> Option<Slip> {
     let word = without_unit(name);
     let simple: Vec<_> = known.iter().map(|name| simplified(name)).collect();
     let close = near_miss(&word, simple.iter().map(String::as_str))?;

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeSet;
 
+use super::choice::missing_column;
 use super::heading::{doubtful_claim, slip};
 use super::rows::{Rows, columns_of};
 use crate::input::draft::Draft;
@@ -9,7 +10,6 @@ use crate::input::entry::{Entry, Given};
 use crate::input::keys::{Key, Kind, Part, simplified};
 use crate::input::remark::Position;
 use crate::input::units::words::units_in_heading;
-use crate::network::some_ids;
 use crate::remedy::Setting;
 use crate::sheet::read::{Notation, Numeral, Row, Value, column_letters, quote};
 
@@ -61,14 +61,8 @@ impl Rows<'_> {
             } else {
                 key.column()
             };
-            let found: Vec<_> = headings.row.texts().map(|(_, text)| text).collect();
-            let found = some_ids(found.into_iter(), ", ");
-            draft.faults.add(
-                self.part,
-                "",
-                at(0),
-                format!("there is no column {name} among {found}; add it, or rename one"),
-            );
+            let message = missing_column(self.part.name(), &name, &key.column(), headings.row);
+            draft.faults.add(self.part, "", at(0), message);
             draft.incomplete |= key.path == "id" || self.part == Part::Settings;
         }
         lacking
@@ -100,23 +94,6 @@ impl Rows<'_> {
                 Setting::Decimal
             );
             draft.warnings.add(self.part, "", at, message);
-        }
-    }
-
-    /// Whether an unquoted separator may have pushed the values of a CSV line to the right.
-    pub fn is_shifted(&self, row: &Row) -> bool {
-        let digits = |value: &Value| {
-            value.as_text().is_some_and(|text| text.bytes().all(|byte| byte.is_ascii_digit()))
-        };
-        let split_number = || {
-            row.cells
-                .windows(2)
-                .any(|pair| pair[0].0 + 1 == pair[1].0 && digits(&pair[0].1) && digits(&pair[1].1))
-        };
-        let overflows = row.cells.last().is_some_and(|cell| cell.0 > self.headings.row.fields);
-        match self.table.delimiter {
-            None => false,
-            Some(delimiter) => overflows || delimiter == b',' && row.fields > self.width && split_number(),
         }
     }
 
@@ -176,10 +153,33 @@ impl Rows<'_> {
     }
 }
 
+/// Whether an unquoted separator may have pushed the values of a CSV line to the right.
+/// `width` is the number of fields that a line may have.
+pub(in crate::input) fn is_shifted(row: &Row, headings: &Row, width: u32, delimiter: Option<u8>) -> bool {
+    let digits =
+        |value: &Value| value.as_text().is_some_and(|text| text.bytes().all(|byte| byte.is_ascii_digit()));
+    let split_number = || {
+        row.cells
+            .windows(2)
+            .any(|pair| pair[0].0 + 1 == pair[1].0 && digits(&pair[0].1) && digits(&pair[1].1))
+    };
+    let overflows = row.cells.last().is_some_and(|cell| cell.0 > headings.fields);
+    match delimiter {
+        None => false,
+        Some(delimiter) => overflows || delimiter == b',' && row.fields > width && split_number(),
+    }
+}
+
+pub(in crate::input) fn is_total_name(name: &str) -> bool {
+    const NAMES: [&str; 5] = ["total", "totals", "grand total", "grandtotal", "sum"];
+    let name = name.trim_end_matches(':');
+    NAMES.iter().any(|total| name.eq_ignore_ascii_case(total))
+}
+
 /// Whether the last row of the stages adds up the others, going by its name, time and cost.
 pub(super) fn is_total(entry: &Entry, draft: &mut Draft) -> bool {
     let Some((Given::Text(id), at)) = entry.get("id") else { return false };
-    if !matches!(simplified(id).as_str(), "total" | "totals" | "grandtotal" | "sum") {
+    if !is_total_name(&simplified(id)) {
         return false;
     }
     let stages = draft.entries(Part::Stages);

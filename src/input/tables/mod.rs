@@ -1,91 +1,76 @@
-//! Instances as tables: the sheets of a workbook, or the CSV files of a folder.
+//! Instances as tables: the sheets of a workbook, the CSV files of a folder, or frames in memory.
 
+mod book;
 pub(super) mod cell;
+mod choice;
+mod folder;
 mod heading;
 mod layout;
 mod rows;
 mod unit;
 mod write;
 
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
-use heading::claim;
+pub(super) use book::Book;
+use book::Source;
+pub(super) use choice::{Chosen, missing_column};
+pub use choice::{ColumnChoice, UnknownColumn};
+pub(super) use folder::is_csv;
+pub use folder::is_table;
+pub(super) use heading::{Headings, claim, doubtful_claim, slip};
+pub(super) use layout::{is_shifted, is_total_name};
+pub(super) use rows::read_under;
+use rows::{Rows, columns_of};
 pub use write::to_sheets;
 
 use super::ReadOptions;
 use super::draft::Draft;
 use super::keys::{Part, simplified};
+use super::planning::{Planning, Topic};
 use super::remark::{Halt, Origin, Position};
 use crate::network::some_ids;
-use crate::sheet::read::{
-    Decimal, Decoder, Expansion, Notation, Table, Unreadable, Workbook, quote, read_csv, read_file,
-};
-use rows::{Rows, columns_of};
+use crate::sheet::Frame;
+use crate::sheet::read::{Decimal, Decoder, Expansion, Notation, Table, Workbook, quote, read_csv};
 
 /// Tables that are plainly meant for people, and so are passed over without a warning.
 const FOR_PEOPLE: [&str; 3] = ["notes", "readme", "help"];
 
-/// Whether the file's name ends as that of a CSV file does.
-pub(super) fn is_csv(path: &Path) -> bool {
-    path.extension()
-        .is_some_and(|ending| ["csv", "tsv"].iter().any(|known| ending.eq_ignore_ascii_case(known)))
-}
-
-/// Whether a file of this name is one of the tables when its folder is read as a network.
-pub fn is_table(path: &Path) -> bool {
-    let is_text = is_csv(path) || path.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("txt"));
-    is_text && !is_hidden(path) && Part::table(&stem(path)).is_some()
-}
-
-/// Programs keep their locks and metadata beside a file, under names that begin like this.
-fn is_hidden(path: &Path) -> bool {
-    stem(path).starts_with(['.', '~'])
-}
-
-fn stem(path: &Path) -> String {
-    path.file_stem().unwrap_or_default().to_string_lossy().into_owned()
-}
-
 pub(super) fn read_folder(folder: &Path, options: &ReadOptions, draft: &mut Draft) -> Result<(), Halt> {
-    let listing = folder.read_dir().and_then(|files| files.map(|file| Ok(file?.path())).collect());
-    let mut files: Vec<PathBuf> =
-        listing.map_err(|cause| Unreadable::new(format!("cannot read the folder: {cause}")))?;
-    files.sort();
-    check_endings(&files, draft);
-    files.retain(|file| is_table(file) || is_csv(file) && !is_hidden(file));
-    let names: Vec<_> = files.iter().map(|file| stem(file)).collect();
-    let mut spent = Expansion::default();
-    let mut decoder = Decoder::new(options.charset);
+    let files = folder::files(folder, draft)?;
+    read_book(Book::new(Source::Folder(files, Decoder::new(options.charset))), options, draft)
+}
+
+pub(super) fn read_frames(
+    frames: &[&dyn Frame],
+    options: &ReadOptions,
+    draft: &mut Draft,
+) -> Result<(), Halt> {
+    read_book(Book::new(Source::Frames(frames)), options, draft)
+}
+
+fn read_book(mut book: Book<'_, '_>, options: &ReadOptions, draft: &mut Draft) -> Result<(), Halt> {
+    let mut planning = Planning::new(&book, options);
     let mut tables = Vec::new();
-    for (part, index) in choose(&names, "CSV file", draft) {
-        draft.places.origins.set(part, Origin::Csv { file: files[index].display().to_string() });
-        let bytes = read_file(&files[index]).map_err(|cause| Halt(Some(part), cause))?;
-        let decoded = decoder.decode(&bytes).map_err(|cause| Halt(Some(part), cause))?;
-        if let Some((line, warning)) = decoded.guess {
+    for (part, index) in choose(&book, &planning, draft) {
+        draft.places.origins.set(part, book.origin(index));
+        let is_heading = |field: &str| claim(field, columns_of(part)).is_some();
+        let (mut table, guess) = book.table(index, is_heading).map_err(|cause| Halt(Some(part), cause))?;
+        if let Some((line, warning)) = guess {
             draft.warnings.add(part, "", Position::new(line, 0), warning);
         }
-        tables.push((part, csv_table(&decoded.text, part, &mut spent)?));
-    }
-    read_tables(&tables, options, draft);
-    Ok(())
-}
-
-/// Reports the files that have a table's name, but not the ending of a CSV file.
-fn check_endings(files: &[PathBuf], draft: &mut Draft) {
-    for file in files.iter().filter(|file| !is_table(file) && !is_hidden(file) && file.is_file()) {
-        let Some(part) = Part::table(&stem(file)) else { continue };
-        let name = quote(&file.file_name().unwrap_or_default().to_string_lossy());
-        if files.iter().any(|other| is_table(other) && Part::table(&stem(other)) == Some(part)) {
-            draft
-                .warnings
-                .add_general(format!("the file {name} is not used; only the CSV files of a folder are"));
-        } else {
-            draft.faults.add_general(format!(
-                "the file {name} cannot be used, as a folder holds CSV files; save it as {}.csv, or move it away",
-                part.name()
-            ));
+        if part == Part::Settings {
+            planning.take_settings(&mut table, book.origin(index), draft);
         }
+        tables.push((part, table));
     }
+    let choices = planning.choices(options);
+    let found: Vec<_> =
+        tables.iter().filter_map(|(part, table)| Rows::new(*part, table, &choices, draft)).collect();
+    found.iter().for_each(|rows| rows.check_rest(draft));
+    read_rows(&found, options, draft);
+    planning.read(&mut book, options, draft);
+    Ok(())
 }
 
 pub(super) fn csv_table(text: &str, part: Part, spent: &mut Expansion) -> Result<Table, Halt> {
@@ -99,11 +84,7 @@ pub(super) fn read_workbook(
     options: &ReadOptions,
     draft: &mut Draft,
 ) -> Result<(), Halt> {
-    let names = workbook.names();
-    let chosen: Vec<_> =
-        choose(&names, "sheet", draft).into_iter().map(|(part, index)| (part, &*names[index])).collect();
-    read_tables(&sheets(workbook, file, &chosen, draft)?, options, draft);
-    Ok(())
+    read_book(Book::new(Source::Workbook(workbook, file)), options, draft)
 }
 
 /// The cells of the named sheets.
@@ -121,8 +102,9 @@ pub(super) fn sheets(
     names.iter().map(table).collect()
 }
 
-/// Which of `names` holds each part. `noun` says what they are names of.
-fn choose(names: &[String], noun: &str, draft: &mut Draft) -> Vec<(Part, usize)> {
+/// Which table of `book` holds each part. Reports those that hold none and are not for `planning`.
+fn choose(book: &Book<'_, '_>, planning: &Planning, draft: &mut Draft) -> Vec<(Part, usize)> {
+    let (names, noun) = (&book.names, book.noun());
     let holders =
         |part: Part| (0..names.len()).filter(move |&index| Part::table(&names[index]) == Some(part));
     let (mut chosen, mut absent) = (Vec::new(), Vec::new());
@@ -137,18 +119,29 @@ fn choose(names: &[String], noun: &str, draft: &mut Draft) -> Vec<(Part, usize)>
                     .add_general(format!("the {noun}s {first} and {second} both hold {name}; keep one"));
                 draft.incomplete = true;
             }
+            (None, _) if matches!(part, Part::Stages | Part::Arcs) && planning.is_network => {}
             (None, _) if matches!(part, Part::Stages | Part::Arcs) => {
                 let found = some_ids(names.iter().map(String::as_str), ", ");
                 let among = if found.is_empty() { found } else { format!(" among {found}") };
-                draft
-                    .faults
-                    .add_general(format!("there is no {noun} named {name}{among}; add it, or rename one"));
+                let other = if part == Part::Stages {
+                    ", or give planning tables such as items and history"
+                } else {
+                    ""
+                };
+                draft.faults.add_general(format!(
+                    "there is no {noun} named {name}{among}; add it, or rename one{other}"
+                ));
                 draft.incomplete |= part == Part::Stages;
             }
             (None, _) => absent.push(name.to_owned()),
         }
     }
-    for name in names.iter().filter(|name| Part::table(name).is_none()) {
+    let lacks = |topic: &Topic| planning.is_network && planning.found.iter().all(|(found, _)| found != topic);
+    absent.extend(Topic::ALL.iter().filter(|topic| lacks(topic)).map(|topic| topic.name().to_owned()));
+    for (index, name) in names.iter().enumerate() {
+        if Part::table(name).is_some() || planning.found.iter().any(|&(_, found)| found == index) {
+            continue;
+        }
         let unused = format!("the {noun} {} is not used", quote(name));
         match heading::slip(name, &absent) {
             Some(slip) if slip.is_certain => {
@@ -166,15 +159,10 @@ fn choose(names: &[String], noun: &str, draft: &mut Draft) -> Vec<(Part, usize)>
     chosen
 }
 
-fn read_tables(tables: &[(Part, Table)], options: &ReadOptions, draft: &mut Draft) {
-    let found: Vec<_> = tables.iter().filter_map(|(part, table)| Rows::new(*part, table, draft)).collect();
-    found.iter().for_each(|rows| rows.check_rest(draft));
-    read_rows(&found, options, draft);
-}
-
 /// Reads the columns that we know, and passes over the others in silence.
 pub(super) fn read_known_columns(tables: &[(Part, &Table)], options: &ReadOptions, draft: &mut Draft) {
-    let found: Vec<_> = tables.iter().filter_map(|&(part, table)| Rows::new(part, table, draft)).collect();
+    let found: Vec<_> =
+        tables.iter().filter_map(|&(part, table)| Rows::new(part, table, &[], draft)).collect();
     read_rows(&found, options, draft);
 }
 

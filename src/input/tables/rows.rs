@@ -1,12 +1,14 @@
 //! Reads the rows of one table into entries.
 
 use super::cell;
+use super::choice::{Chosen, ColumnChoice};
 use super::heading::{Headings, claim, slip};
-use super::layout::is_total;
+use super::layout::{is_shifted, is_total};
 use super::unit::is_percent;
 use crate::input::draft::Draft;
 use crate::input::entry::{Entry, Given};
 use crate::input::keys::{Key, Kind, Part, SETTING_COLUMNS};
+use crate::input::planning;
 use crate::input::remark::Position;
 use crate::input::scalar::Reading;
 use crate::input::units::Unit;
@@ -29,7 +31,7 @@ pub(super) fn columns_of(part: Part) -> &'static [Key] {
 }
 
 /// Reads a cell, with what its heading adds: a percent sign, or `unit`.
-pub(super) fn read_under(
+pub(in crate::input) fn read_under(
     heading: &str,
     unit: Option<Unit>,
     value: &Value,
@@ -50,8 +52,9 @@ pub(super) fn read_under(
 
 impl<'a> Rows<'a> {
     /// Finds the headings. A table with rows but without them is a fault.
-    pub fn new(part: Part, table: &'a Table, draft: &mut Draft) -> Option<Self> {
-        let Some(headings) = Headings::find(table, columns_of(part)) else {
+    pub fn new(part: Part, table: &'a Table, choices: &[ColumnChoice], draft: &mut Draft) -> Option<Self> {
+        let chosen = Chosen::of(part.name(), choices);
+        let Some(headings) = Headings::find(table, columns_of(part), &chosen) else {
             let Some(first) = table.rows.first() else {
                 draft.warnings.add(part, "", Position::NONE, "the table is empty, and has not even headings");
                 return None;
@@ -62,6 +65,9 @@ impl<'a> Rows<'a> {
             draft.incomplete = true;
             return None;
         };
+        for message in chosen.unmet(columns_of(part), &headings.columns, headings.row) {
+            draft.faults.add(part, "", Position::new(headings.row.number, 0), message);
+        }
         let narrowest = table.rows[headings.above + 1..].iter().map(|row| row.fields).min();
         let mut units = Vec::new();
         for (key, column) in columns_of(part).iter().zip(&headings.columns) {
@@ -94,7 +100,7 @@ impl<'a> Rows<'a> {
         let mut settings = Entry::new(Part::Settings, Position::NONE);
         let mut rows = self.body().peekable();
         while let Some(row) = rows.next() {
-            if self.is_shifted(row) {
+            if is_shifted(row, self.headings.row, self.width, self.table.delimiter) {
                 let (fields, headings) = (row.fields, self.headings.row.fields);
                 let message = format!(
                     "the line has {fields} fields under {headings} headings; put quotes around any value that holds the separator, such as \"1,5\""
@@ -159,7 +165,7 @@ impl<'a> Rows<'a> {
             });
             return draft.set(settings, number, Position::new(row.number, column), reading);
         }
-        let known: Vec<_> = keys.iter().map(|key| key.path.to_owned()).collect();
+        let known: Vec<_> = keys.iter().chain(planning::SETTINGS).map(|key| key.path.to_owned()).collect();
         let remedy = slip(name, &known).map_or_else(
             || format!("the keys are {}", known.join(", ")),
             |slip| format!("did you mean {:?}?", slip.meant),

@@ -172,7 +172,7 @@ fn position(marker: Marker) -> Position {
 }
 
 fn syntax_error(cause: ScanError) -> Unreadable {
-    let Position { line, column } = position(*cause.marker());
+    let Position { line, column, .. } = position(*cause.marker());
     let cause = cause.info().replace(char::is_control, " ");
     Unreadable::at(
         line,

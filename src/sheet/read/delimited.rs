@@ -1,7 +1,6 @@
 //! CSV files, separated by commas, semicolons or tabs.
 
-use super::{Expansion, Lines, Table, Unreadable, Value, trim};
-use crate::sheet::{ERRORS, unguard};
+use super::{Expansion, Lines, Record, Table, Unreadable};
 
 /// As in a spreadsheet. It keeps one endless line from filling the memory.
 const MAX_COLUMNS: usize = 16_384;
@@ -12,45 +11,68 @@ pub(crate) fn read_csv(
     is_heading: impl Fn(&str) -> bool,
     spent: &mut Expansion,
 ) -> Result<Table, Unreadable> {
-    let head = &text[..text.floor_char_boundary(1 << 16)];
-    let headings = |delimiter: &u8| {
-        let mut reader = reader(head, *delimiter);
-        let count = |record: csv::StringRecord| record.iter().filter(|field| is_heading(field)).count();
-        reader.records().take(100).flatten().map(count).max()
-    };
-    // The last of equals wins.
-    let delimiter = b"|\t;,".iter().copied().max_by_key(headings).unwrap_or(b',');
-
+    let delimiter = delimiter(text, is_heading);
     let mut table = Table { rows: Vec::new(), delimiter: Some(delimiter) };
+    records(text, delimiter, 1, true, |record| table.push_row(record.to_row(), spent))?;
+    Ok(table)
+}
+
+/// The delimiter that gives a row with the most headings; where none gives any, with the most fields.
+pub(super) fn delimiter(text: &str, is_heading: impl Fn(&str) -> bool) -> u8 {
+    let head = &text[..text.floor_char_boundary(1 << 16)];
+    let score = |record: csv::StringRecord| match record.iter().filter(|field| is_heading(field)).count() {
+        0 => (0, record.len()),
+        headings => (headings, 0),
+    };
+    let best = |delimiter: &u8| reader(head, *delimiter).records().take(100).flatten().map(score).max();
+    // The last of equals wins.
+    b"|\t;,".iter().copied().max_by_key(best).unwrap_or(b',')
+}
+
+/// Visits the records of `text`, which begins on `first_line`. Unless the file ends with it, the last
+/// record may be cut short and is left: the offset and the line at which to go on are given.
+pub(super) fn records(
+    text: &str,
+    delimiter: u8,
+    first_line: u32,
+    is_last: bool,
+    mut visit: impl FnMut(Record<'_>) -> Result<(), Unreadable>,
+) -> Result<(usize, u32), Unreadable> {
     let mut lines = Lines::new(text);
     let mut reader = reader(text, delimiter);
     let mut record = csv::StringRecord::new();
-    let mut start = 0;
+    let has_quotes = text.contains('"');
+    let mut end = 0;
     loop {
-        let rest = text.get(start..).unwrap_or_default().trim_start_matches(['\r', '\n']);
-        let line = lines.line(text.len() - rest.len());
+        let rest = text.get(end..).unwrap_or_default().trim_start_matches(['\r', '\n']);
+        // A last CR may be the first half of a line end.
+        let start = if rest.is_empty() { text.len().saturating_sub(1) } else { text.len() - rest.len() };
+        let start = start.max(end);
+        let line = first_line + lines.line(start) - 1;
+        let too_wide = || {
+            Unreadable::at(
+                line,
+                format!("the line exceeds the limit of {MAX_COLUMNS} columns; check the file"),
+            )
+        };
         let first_line = rest.bytes().take_while(|byte| !b"\r\n".contains(byte));
-        let message = || format!("the line exceeds the limit of {MAX_COLUMNS} columns; check the file");
         if first_line.filter(|&byte| byte == delimiter).count() >= MAX_COLUMNS {
-            return Err(Unreadable::at(line, message()));
+            return Err(too_wide());
         }
-        if !reader.read_record(&mut record).map_err(|cause| Unreadable::at(line, cause.to_string()))? {
-            return Ok(table);
+        let is_read =
+            reader.read_record(&mut record).map_err(|cause| Unreadable::at(line, cause.to_string()))?;
+        end = reader.position().byte() as usize;
+        if !is_read || !is_last && end == text.len() {
+            return Ok((start, line));
         }
         // Quoted line ends can carry a record past its first line.
         if record.len() > MAX_COLUMNS {
-            return Err(Unreadable::at(line, message()));
+            return Err(too_wide());
         }
-        let end = reader.position().byte() as usize;
-        check_quotes(&record, text.get(start..end).unwrap_or_default(), line)?;
-        start = end;
-        for (column, value) in (1..).zip(&record).filter_map(|(column, field)| Some((column, value(field)?)))
-        {
-            table.push((line, column), value, spent)?;
+        if has_quotes {
+            check_quotes(&record, text.get(start..end).unwrap_or_default(), line)?;
         }
-        if let Some(row) = table.rows.last_mut().filter(|row| row.number == line) {
-            row.fields = record.len() as u32;
-        }
+        visit(Record::Line(line, &record))?;
     }
 }
 
@@ -72,15 +94,4 @@ fn check_quotes(record: &csv::StringRecord, source: &str, line: u32) -> Result<(
         line,
         "a quote is opened and not closed; close it, or write \"\" for a quote within quotes",
     ))
-}
-
-fn value(field: &str) -> Option<Value> {
-    let text = trim(field);
-    if ERRORS.contains(&text) {
-        return Some(Value::Error(text.to_owned()));
-    }
-    // The parser keeps quotes that follow a space, and `="007"` is how exports protect text.
-    let opening = if field.starts_with(' ') { "\"" } else { "=\"" };
-    let quoted = text.strip_prefix(opening).and_then(|text| text.strip_suffix('"'));
-    Value::from_text(quoted.filter(|text| !text.contains('"')).unwrap_or_else(|| unguard(text)))
 }

@@ -2,8 +2,11 @@
 
 mod delimited;
 mod formulas;
+mod long_text;
 mod number;
 mod ods;
+mod record;
+mod stream;
 mod table;
 mod text;
 mod workbook;
@@ -11,6 +14,8 @@ mod workbook;
 pub(crate) use delimited::read_csv;
 pub use number::Decimal;
 pub(crate) use number::{Notation, Numeral};
+pub(crate) use record::{Field, Record};
+pub(crate) use stream::{Stream, frame_table};
 pub(crate) use table::{Row, Table, Value, column_letters};
 pub use text::{Charset, MAX_FILE_SIZE, UnknownCharset};
 pub(crate) use text::{Decoder, Lines, read_bytes, read_file, trim};

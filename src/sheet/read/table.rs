@@ -106,6 +106,17 @@ impl Table {
         Ok(())
     }
 
+    /// Adds a row, unless it is empty.
+    pub(super) fn push_row(&mut self, row: Row, spent: &mut Expansion) -> Result<(), Unreadable> {
+        row.cells
+            .into_iter()
+            .try_for_each(|(column, value)| self.push((row.number, column), value, spent))?;
+        if let Some(last) = self.rows.last_mut().filter(|last| last.number == row.number) {
+            last.fields = row.fields;
+        }
+        Ok(())
+    }
+
     /// Changes cells that are there, or with `None` empties them.
     pub(super) fn replace(&mut self, cells: Vec<((u32, u32), Option<Value>)>) {
         for ((number, column), value) in cells {

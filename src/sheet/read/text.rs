@@ -47,7 +47,7 @@ pub(crate) fn read_bytes(source: impl Read) -> Result<Vec<u8>, Unreadable> {
     if bytes.len() as u64 > MAX_FILE_SIZE { Err(too_large("more")) } else { Ok(bytes) }
 }
 
-fn cannot_read(cause: io::Error) -> Unreadable {
+pub(super) fn cannot_read(cause: io::Error) -> Unreadable {
     Unreadable::new(match cause.kind() {
         io::ErrorKind::NotFound => "there is no such file or folder; check the name".to_owned(),
         _ => format!("cannot read the file: {cause}"),
@@ -82,36 +82,46 @@ impl Decoder {
 
     /// Goes by the byte-order mark; else by the stated set; else by what the file declares or shows.
     pub fn decode<'a>(&mut self, bytes: &'a [u8]) -> Result<Decoded<'a>, Unreadable> {
-        if matches!(bytes, [0xff, 0xfe, 0, 0, ..] | [0, 0, 0xfe, 0xff, ..]) {
-            return Err(Unreadable::new("the file is in UTF-32; save it as UTF-8"));
-        }
-        let (known, body) = match Encoding::for_bom(bytes) {
-            Some((encoding, length)) => (Some(encoding), &bytes[length..]),
-            None => (self.stated.map(|charset| charset.0).or_else(|| evident(bytes)), bytes),
-        };
+        let known = self.known(bytes)?;
+        let body = &bytes[Encoding::for_bom(bytes).map_or(0, |(_, length)| length)..];
         let encoding = known.unwrap_or(UTF_8);
         if let Some(text) = encoding.decode_without_bom_handling_and_without_replacement(body) {
             return Ok(Decoded { text: without_marks(text), guess: None });
         }
-        if known.is_none() && body.iter().take(1024).any(|&byte| byte == 0) {
-            return Err(Unreadable::new("the file is neither text nor a workbook; check the name"));
-        }
         let valid = valid_start(encoding, body);
         let line = Lines::new(&valid).line(valid.len());
-        let invalid = |encoding: &'static Encoding| {
-            let name = encoding.name();
-            let remedy = format!(
-                "retype it, save the file as UTF-8, or name its character set with {}",
-                Setting::Charset
-            );
-            Unreadable::at(line, format!("the text here is not valid {name}; {remedy}"))
-        };
-        if known.is_some() || is_mostly_utf8(body) {
-            return Err(invalid(encoding));
+        if known.is_some() {
+            return Err(not_valid(encoding, line));
         }
-        let guess = *self.guessed.get_or_insert_with(|| code_page(body));
-        let text =
-            guess.decode_without_bom_handling_and_without_replacement(body).ok_or_else(|| invalid(UTF_8))?;
+        let (guess, warning) = self.guess(body, line)?;
+        let text = guess.decode_without_bom_handling_and_without_replacement(body);
+        let text = text.ok_or_else(|| not_valid(UTF_8, line))?;
+        Ok(Decoded { text: without_marks(text), guess: Some((line, warning)) })
+    }
+
+    /// The character set of a file that begins with `bytes`, unless it is UTF-8 or has to be guessed.
+    pub(super) fn known(&self, bytes: &[u8]) -> Result<Option<&'static Encoding>, Unreadable> {
+        if matches!(bytes, [0xff, 0xfe, 0, 0, ..] | [0, 0, 0xfe, 0xff, ..]) {
+            return Err(Unreadable::new("the file is in UTF-32; save it as UTF-8"));
+        }
+        let marked = Encoding::for_bom(bytes).map(|(encoding, _)| encoding);
+        Ok(marked.or(self.stated.map(|charset| charset.0)).or_else(|| evident(bytes)))
+    }
+
+    /// The character set of `bytes`, which stop being UTF-8 on `line`, and a warning that it is a guess.
+    pub(super) fn guess(
+        &mut self,
+        bytes: &[u8],
+        line: u32,
+    ) -> Result<(&'static Encoding, String), Unreadable> {
+        if bytes.iter().take(1024).any(|&byte| byte == 0) {
+            return Err(Unreadable::new("the file is neither text nor a workbook; check the name"));
+        }
+        if is_mostly_utf8(bytes) {
+            return Err(not_valid(UTF_8, line));
+        }
+        let guess = *self.guessed.get_or_insert_with(|| code_page(bytes));
+        let (text, _) = guess.decode_without_bom_handling(bytes);
         let mut words = text.split(|character: char| character.is_ascii() && !character.is_alphanumeric());
         let warning = format!(
             "the file is not UTF-8, and was read as {}, which gives {}; if that is wrong, name the character set with {}",
@@ -119,8 +129,14 @@ impl Decoder {
             quote(words.find(|word| !word.is_ascii()).unwrap_or_default()),
             Setting::Charset
         );
-        Ok(Decoded { text: without_marks(text), guess: Some((line, warning)) })
+        Ok((guess, warning))
     }
+}
+
+pub(super) fn not_valid(encoding: &'static Encoding, line: u32) -> Unreadable {
+    let remedy =
+        format!("retype it, save the file as UTF-8, or name its character set with {}", Setting::Charset);
+    Unreadable::at(line, format!("the text here is not valid {}; {remedy}", encoding.name()))
 }
 
 /// UTF-8 with a stray byte would be garbled as a whole by any code page.
@@ -172,10 +188,13 @@ fn valid_start(encoding: &'static Encoding, mut bytes: &[u8]) -> String {
     }
 }
 
-/// Drops a second byte-order mark, and the end-of-file marks of old programs.
+/// What old programs put at the end of a file.
+pub(super) const END_MARKS: [char; 2] = ['\u{1a}', '\0'];
+
+/// Drops a second byte-order mark, and the end-of-file marks.
 fn without_marks(text: Cow<'_, str>) -> Cow<'_, str> {
     fn strip(text: &str) -> &str {
-        text.trim_start_matches('\u{feff}').trim_end_matches(['\u{1a}', '\0'])
+        text.trim_start_matches('\u{feff}').trim_end_matches(END_MARKS)
     }
     match text {
         Cow::Borrowed(text) => strip(text).into(),

@@ -1,0 +1,152 @@
+//! The values of a pair, from the rows of the tables that speak of it.
+
+use std::collections::HashMap;
+
+use super::catalogue::{Catalogue, Pair};
+use super::supply::{Supplied, Way};
+use crate::input::entry::Given;
+use crate::input::planning::log::{Finding, Log, fault, warning};
+use crate::input::planning::rows::{Cell, Row};
+
+/// The values of `items` that only hold where the item is made or bought.
+const AT_THE_SOURCE: [&str; 9] = [
+    "time",
+    "time_sd",
+    "time_values",
+    "time_probabilities",
+    "inbound_service_time",
+    "review_period",
+    "order_quantity",
+    "added_cost",
+    "current_safety_stock",
+];
+
+const NO_TIME: Finding =
+    fault("there is no lead time", "pair", "give a time in items, item_locations or lanes, even if it is 0");
+const NO_COST: Finding = fault("an item that is bought has no cost", "pair", "give it a unit_cost in items");
+const FREE: Finding = warning(
+    "a cost of 0 makes stock free",
+    "pair",
+    "give the cost, or leave it empty where the inputs set it",
+);
+const NOT_ADDED: Finding = warning(
+    "added_cost is not used where there is a unit_cost",
+    "pair",
+    "include it in a unit_cost for the pair",
+);
+
+/// The values of a pair other than its demand: `receipts` beat its own row, that beats its lane, and that its item.
+pub(super) fn values(
+    supplied: &Supplied<'_>,
+    catalogue: &Catalogue,
+    receipts: Option<&Row>,
+    log: &mut Log,
+) -> Row {
+    let Supplied { pair, way, .. } = *supplied;
+    let mut values = Row { at: catalogue.place(pair).unwrap_or(supplied.needed_at), cells: Vec::new() };
+    let holds = |cell: &&Cell| way != Way::Moved || !AT_THE_SOURCE.contains(&cell.key);
+    let of_item = catalogue.of_item(pair.item).map(|row| for_way(row, way)).unwrap_or_default();
+    overlay(&mut values, of_item.cells.iter().filter(holds));
+    overlay(
+        &mut values,
+        supplied.lane.iter().flat_map(|lane| &lane.cells).filter(|cell| cell.key.starts_with("time")),
+    );
+    let mut own = catalogue.of_pair(pair).map(|row| for_way(row, way)).unwrap_or_default();
+    // An export writes 0 for a time that nobody has filled in.
+    if own.number("time") == Some(0.0) && has_time(&values) {
+        own.remove("time");
+    }
+    overlay(&mut values, own.cells.iter());
+    overlay(&mut values, receipts.iter().flat_map(|row| &row.cells));
+    if !has_time(&values) {
+        let at = supplied.lane.map_or(values.at, |lane| lane.at);
+        log.count_as(NO_TIME, at, || catalogue.describe(pair));
+    }
+    values.cells.retain(|cell| !cell.key.starts_with("demand."));
+    values
+}
+
+fn has_time(values: &Row) -> bool {
+    values.get("time").or(values.get("time_values")).is_some()
+}
+
+/// A row with the time of production in place of its time, if the item is made.
+fn for_way(row: &Row, way: Way) -> Row {
+    let mut row = row.clone();
+    if let Some(made) = row.get("make_time").filter(|_| way == Way::Made).cloned()
+        && (made.given != Given::Number(0.0) || !has_time(&row))
+    {
+        row.set("time", made.given, made.at);
+    }
+    row
+}
+
+/// Puts `cells` in place of the values that they beat.
+fn overlay<'a>(values: &mut Row, cells: impl Iterator<Item = &'a Cell> + Clone) {
+    for cell in cells.clone() {
+        let rivals: &[&str] = match cell.key {
+            "service_level" | "safety_factor" | "fill_rate" => {
+                &["service_level", "safety_factor", "fill_rate"]
+            }
+            "holding_cost" | "added_cost" => &["holding_cost", "added_cost"],
+            "time" | "time_sd" => &["time_values", "time_probabilities"],
+            "time_values" => &["time", "time_sd", "time_probabilities"],
+            _ => &[],
+        };
+        values.cells.retain(|old| old.key != cell.key && !rivals.contains(&old.key));
+    }
+    values.cells.extend(cells.cloned());
+}
+
+/// Gives each pair a cost. The pairs must come after their inputs.
+#[derive(Default)]
+pub(super) struct Costs {
+    /// The pairs that have a holding cost and no value.
+    holding_only: HashMap<Pair, f64>,
+}
+
+impl Costs {
+    pub fn complete(
+        &mut self,
+        supplied: &Supplied<'_>,
+        values: &mut Row,
+        catalogue: &Catalogue,
+        log: &mut Log,
+    ) {
+        let describe = || catalogue.describe(supplied.pair);
+        if values.get("unit_cost").is_some() {
+            if supplied.way == Way::Moved && values.number("added_cost").is_some_and(|cost| cost != 0.0) {
+                log.count_as(NOT_ADDED, values.place("added_cost"), describe);
+            }
+            values.remove("added_cost");
+        }
+        match ["holding_cost", "unit_cost", "added_cost"].into_iter().find_map(|key| values.get(key)) {
+            Some(cost)
+                if cost.given == Given::Number(0.0)
+                    && (cost.key != "added_cost" || supplied.inputs.is_empty()) =>
+            {
+                log.count_as(FREE, cost.at, describe);
+            }
+            Some(_) => {}
+            None if supplied.inputs.is_empty() => {
+                let is_listed = catalogue.place(supplied.pair).is_some();
+                let items = &catalogue.items;
+                let unlisted = || items.with_nearest(items.name(supplied.pair.item), catalogue.listed);
+                log.count_as(NO_COST, values.at, || if is_listed { describe() } else { unlisted() });
+            }
+            None => {
+                let of_inputs = supplied
+                    .inputs
+                    .iter()
+                    .map(|input| Some(input.units * self.holding_only.get(&input.pair)?));
+                match of_inputs.sum::<Option<f64>>() {
+                    Some(holding) => values.set("holding_cost", Given::Number(holding), values.at),
+                    None => values.set("added_cost", Given::Number(0.0), values.at),
+                }
+            }
+        }
+        if let (Some(holding), None) = (values.number("holding_cost"), values.get("unit_cost")) {
+            self.holding_only.insert(supplied.pair, holding);
+        }
+    }
+}

@@ -1,0 +1,118 @@
+//! One row of a table while it is read. Its cells are only looked at when they are asked for.
+
+use chrono::NaiveDate;
+
+use super::{Row, Value, trim};
+use crate::sheet::{Datum, ERRORS, Frame, unguard};
+
+/// A [`Value`] that borrows its text.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Field<'a> {
+    Text(&'a str),
+    Number(f64),
+    Day(NaiveDate),
+    Other(Value),
+}
+
+impl<'a> Field<'a> {
+    pub fn of(value: &'a Value) -> Self {
+        match value {
+            Value::Text(text) => Self::Text(text),
+            Value::Number(number) => Self::Number(*number),
+            Value::Date(text) if let Some(Ok(day)) = text.get(..10).map(str::parse) => Self::Day(day),
+            other => Self::Other(other.clone()),
+        }
+    }
+
+    pub fn into_value(self) -> Value {
+        match self {
+            Self::Text(text) => Value::Text(text.to_owned()),
+            Self::Number(number) => Value::Number(number),
+            Self::Day(day) => Value::Date(day.to_string()),
+            Self::Other(value) => value,
+        }
+    }
+
+    fn of_text(text: &'a str) -> Option<Self> {
+        Some(trim(text)).filter(|text| !text.is_empty()).map(Self::Text)
+    }
+
+    fn of_csv(field: &'a str) -> Option<Self> {
+        // Most fields begin and end with a letter or digit, and none of what follows concerns them.
+        let bytes = field.as_bytes();
+        if bytes.first()?.is_ascii_alphanumeric() && bytes.last()?.is_ascii_alphanumeric() {
+            return Some(Self::Text(field));
+        }
+        let text = trim(field);
+        if ERRORS.contains(&text) {
+            return Some(Self::Other(Value::Error(text.to_owned())));
+        }
+        // The parser keeps quotes that follow a space, and `="007"` is how exports protect text.
+        let opening = if field.starts_with(' ') { "\"" } else { "=\"" };
+        let quoted = text.strip_prefix(opening).and_then(|text| text.strip_suffix('"'));
+        Self::of_text(quoted.filter(|text| !text.contains('"')).unwrap_or_else(|| unguard(text)))
+    }
+
+    fn of_datum(datum: Datum<'a>) -> Option<Self> {
+        match datum {
+            Datum::Missing => None,
+            Datum::Number(number) | Datum::Duration(number) if number.is_nan() => None,
+            Datum::Text(text) => Self::of_text(text),
+            Datum::Number(number) => Some(Self::Number(number)),
+            Datum::Flag(flag) => Some(Self::Other(Value::Flag(flag))),
+            Datum::Date(days) => Some(
+                NaiveDate::from_epoch_days(days)
+                    .map_or_else(|| Self::Other(Value::Date(format!("{days} days from 1970"))), Self::Day),
+            ),
+            Datum::Duration(seconds) => Some(Self::Other(Value::from_seconds(seconds))),
+        }
+    }
+}
+
+/// A row, which may be empty. Rows and columns count from 1.
+#[derive(Clone, Copy)]
+pub(crate) enum Record<'a> {
+    /// A line of a CSV file, with its number.
+    Line(u32, &'a csv::StringRecord),
+    Row(&'a Row),
+    /// A row of a frame, counted from 0. The headings are row 1 of the table that the frame stands for.
+    Frame(&'a dyn Frame, usize),
+}
+
+impl<'a> Record<'a> {
+    pub fn number(self) -> u32 {
+        match self {
+            Self::Line(line, _) => line,
+            Self::Row(row) => row.number,
+            Self::Frame(_, row) => row as u32 + 2,
+        }
+    }
+
+    /// As [`Row::fields`].
+    pub fn fields(self) -> u32 {
+        match self {
+            Self::Line(_, fields) => fields.len() as u32,
+            Self::Row(row) => row.fields,
+            Self::Frame(..) => 0,
+        }
+    }
+
+    pub fn get(self, column: u32) -> Option<Field<'a>> {
+        let index = column.checked_sub(1)? as usize;
+        match self {
+            Self::Line(_, fields) => Field::of_csv(fields.get(index)?),
+            Self::Row(row) => row.get(column).map(Field::of),
+            Self::Frame(frame, row) => Field::of_datum(frame.cell(row, index)),
+        }
+    }
+
+    pub fn to_row(self) -> Row {
+        let width = match self {
+            Self::Row(row) => return row.clone(),
+            Self::Line(_, fields) => fields.len(),
+            Self::Frame(frame, _) => frame.columns().len(),
+        };
+        let cells = (1..=width as u32).filter_map(|column| Some((column, self.get(column)?.into_value())));
+        Row { number: self.number(), cells: cells.collect(), fields: self.fields() }
+    }
+}

@@ -1,0 +1,111 @@
+//! Tables that may be too long to hold, and are gone through row by row, as often as needed.
+
+use std::path::Path;
+
+use super::delimited::{delimiter, records};
+use super::long_text::LongText;
+use super::{Decoder, Expansion, Record, Table, Unreadable, Value};
+use crate::sheet::Frame;
+
+/// The most rows under the headings of a table that is streamed.
+const MAX_ROWS: usize = 50_000_000;
+
+/// The first rows, which are kept: room for a title, the headings and a sample of what follows.
+const HEAD_ROWS: usize = 200;
+
+/// No line is this long, so a row that goes on for longer began with a stray quote.
+const LONGEST_ROW: usize = 4 << 20;
+
+pub(crate) struct Stream<'a> {
+    /// The first rows at least.
+    pub head: Table,
+    rest: Rest<'a>,
+}
+
+enum Rest<'a> {
+    None,
+    File(LongText, u8),
+    Frame(&'a dyn Frame),
+}
+
+impl<'a> Stream<'a> {
+    pub fn of_table(table: Table) -> Self {
+        Self { head: table, rest: Rest::None }
+    }
+
+    pub fn of_frame(frame: &'a dyn Frame) -> Result<Self, Unreadable> {
+        if frame.row_count() > MAX_ROWS {
+            return Err(too_long());
+        }
+        Ok(Self { head: frame_table(frame, HEAD_ROWS, &mut Expansion::default())?, rest: Rest::Frame(frame) })
+    }
+
+    /// A CSV file, with the line and the warning if its character set had to be guessed.
+    pub fn of_file(
+        path: &Path,
+        decoder: &mut Decoder,
+        is_heading: impl Fn(&str) -> bool,
+    ) -> Result<(Self, Option<(u32, String)>), Unreadable> {
+        let (text, guess) = LongText::open(path, decoder, MAX_ROWS + HEAD_ROWS, too_long)?;
+        let mut start = String::new();
+        let is_whole = text.blocks()?.append_to(&mut start)?;
+        let delimiter = delimiter(&start, is_heading);
+        let mut head = Table { rows: Vec::new(), delimiter: Some(delimiter) };
+        records(&start, delimiter, 1, is_whole, |record| {
+            if head.rows.len() < HEAD_ROWS {
+                head.push_row(record.to_row(), &mut Expansion::default())?;
+            }
+            Ok(())
+        })?;
+        Ok((Self { head, rest: Rest::File(text, delimiter) }, guess))
+    }
+
+    /// Visits the rows in order, those of the head too.
+    pub fn scan(
+        &self,
+        mut visit: impl FnMut(Record<'_>) -> Result<(), Unreadable>,
+    ) -> Result<(), Unreadable> {
+        let (file, delimiter) = match &self.rest {
+            Rest::None => return self.head.rows.iter().map(Record::Row).try_for_each(visit),
+            Rest::Frame(frame) => {
+                return (0..frame.row_count()).map(|row| Record::Frame(*frame, row)).try_for_each(visit);
+            }
+            Rest::File(file, delimiter) => (file, *delimiter),
+        };
+        let (mut blocks, mut text, mut line) = (file.blocks()?, String::new(), 1);
+        loop {
+            let is_last = blocks.append_to(&mut text)?;
+            let (done, next_line) = records(&text, delimiter, line, is_last, &mut visit)?;
+            if is_last {
+                return Ok(());
+            }
+            text.drain(..done);
+            line = next_line;
+            if text.len() > LONGEST_ROW {
+                return Err(Unreadable::at(line, "the row does not end; close the quote that it opens"));
+            }
+        }
+    }
+}
+
+fn too_long() -> Unreadable {
+    Unreadable::new(format!(
+        "the table exceeds the limit of {MAX_ROWS} rows; sum it by week first, or leave out the oldest rows"
+    ))
+}
+
+/// The headings of `frame`, and up to `most` of its rows.
+pub(crate) fn frame_table(
+    frame: &dyn Frame,
+    most: usize,
+    spent: &mut Expansion,
+) -> Result<Table, Unreadable> {
+    let mut table = Table::default();
+    for (column, heading) in (1..).zip(frame.columns()) {
+        Value::from_text(heading).map_or(Ok(()), |heading| table.push((1, column), heading, spent))?;
+    }
+    for row in 0..frame.row_count().min(most) {
+        table.push_row(Record::Frame(frame, row).to_row(), spent)?;
+    }
+    Ok(table)
+}
