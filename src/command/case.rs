@@ -111,6 +111,13 @@ impl Case {
         self.notes_and(&[loaded.doubts(), loaded.place(self.network().advice())].concat())
     }
 
+    /// Every kind of warning that a check gives, in one line each, for a reader who cannot run one.
+    pub(super) fn warnings_of_each_kind(&self) -> Vec<Remark> {
+        let (loaded, network) = (&self.source.loaded, self.network());
+        let of_network = loaded.place([network.brief_doubts(), network.advice()].concat());
+        self.notes_and(&[loaded.history_doubts(), of_network].concat())
+    }
+
     fn notes_and(&self, doubts: &[Remark]) -> Vec<Remark> {
         let mut warnings = [&self.source.loaded.warnings, doubts].concat();
         for warning in &mut warnings {

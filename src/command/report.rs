@@ -126,8 +126,8 @@ impl Page {
 
     fn report(&self) -> Report<'_> {
         // A page is passed on, so it leaves out the places, which name the folders of its author.
-        let warnings = self.findings.network_warnings.iter().map(|warning| warning.message.clone());
         let case = self.swept.case();
+        let warnings = case.warnings_of_each_kind().into_iter().map(|warning| warning.message);
         let warnings = warnings.chain(self.findings.warnings.iter().map(|warning| case.reword(warning)));
         let report = Report::new(case.network(), self.swept.front())
             .with_answers(self.answers.as_ref())

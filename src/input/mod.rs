@@ -121,11 +121,16 @@ impl Loaded {
     pub fn doubts(&self) -> Vec<Remark> {
         let of_network =
             if self.places.has_pairs { self.network.brief_doubts() } else { self.network.doubts() };
+        [self.history_doubts(), self.place(of_network)].concat()
+    }
+
+    /// What makes the figures from the history doubtful, in one line for each kind.
+    pub(crate) fn history_doubts(&self) -> Vec<Remark> {
         let place = |(at, message): &(_, String)| Remark {
             place: self.places.origins.place(None, *at),
             message: message.clone(),
         };
-        self.planned.doubts.iter().map(place).chain(self.place(of_network)).collect()
+        self.planned.doubts.iter().map(place).collect()
     }
 
     /// The [brief doubts](Network::brief_doubts), and only the number of those about the history.

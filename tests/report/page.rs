@@ -57,6 +57,23 @@ fn a_comparison_has_the_costs_of_the_network_without_those_returns() {
 }
 
 #[test]
+fn the_page_spells_out_the_doubts_about_a_history() {
+    let scratch = Scratch::new();
+    let folder = scratch.file("tables");
+    std::fs::create_dir(&folder).unwrap();
+    for (name, table) in [
+        ("items", "item,time,unit_cost\nbolt,2,1\n"),
+        ("history", "date,item,quantity\n2024-01,bolt,5\n2024-02,bolt,7\n2024-03,bolt,6\n"),
+        ("settings", "key,value\nperiod,month\ndefaults.service_level,0.95\n"),
+    ] {
+        std::fs::write(format!("{folder}/{name}.csv"), table).unwrap();
+    }
+    let page = printed(&["report", &folder]);
+    let warnings = page.split_once("<details").unwrap().1.split_once("</details>").unwrap().0;
+    assert!(warnings.contains("buckets") && !warnings.contains("a check shows"), "{warnings}");
+}
+
+#[test]
 fn the_page_is_the_same_on_any_number_of_threads() {
     let page =
         |threads| printed(&["report", "instances/electronics.yaml", "--to", "8", "--threads", threads]);

@@ -1,7 +1,18 @@
 // The comparison, the sensitivity and the sums of the plan that the page opens with.
 
 import { compared, difference, home, PLAN_NAMES, stageLink } from "./changes.js";
-import { answers, hasOwnValues, labels, largest, money, stages, stageWith, sum, totalValue } from "./data.js";
+import {
+  answers,
+  hasOwnValues,
+  labels,
+  largest,
+  money,
+  stages,
+  stageWith,
+  sum,
+  totalValue,
+  units,
+} from "./data.js";
 import { byId, fill, focusKey, html, link } from "./dom.js";
 import { amount, capitalised, counted, percent, plain, rate, signed, trend } from "./format.js";
 import { bar, drawList } from "./list.js";
@@ -106,7 +117,7 @@ function drawSums() {
   const columns = [
     { name: capitalised(summedBy), cell: nameCell },
     { name: "Stages", cell: ({ rows }) => plain(rows.length), style: "third" },
-    { name: "Units", cell: ({ rows }) => amount(sum(rows, (row) => row.safetyStock)), style: "second" },
+    { name: "Units", cell: ({ rows }) => units(sum(rows, (row) => row.safetyStock)), style: "second" },
     hasOwnValues && { name: "Value", cell: valueCell, style: "second" },
     { name: "Cost", cell: ({ cost }) => money(cost) },
     { name: "Share", cell: ({ cost }) => whole > 0 && percent(cost / whole) },

@@ -1,10 +1,10 @@
 // What a planner asks first: the cost, the saving, and the largest changes.
 
 import { compared, difference, direction, home, PLAN_NAMES, stageLink } from "./changes.js";
-import { answers, costName, hasOwnValues, isStocked, money, stages, sum, totalValue } from "./data.js";
+import { answers, costName, hasOwnValues, isStocked, money, stages, sum, totalValue, units } from "./data.js";
 import { byId, fill, html } from "./dom.js";
 import { figure, statusText } from "./figures.js";
-import { amount, counted, percent, plain, signed, trend } from "./format.js";
+import { counted, percent, plain, signed, trend } from "./format.js";
 import { drawList } from "./list.js";
 import { isChosen, isFiltered } from "./state.js";
 
@@ -57,8 +57,8 @@ function drawChanges(name, changes) {
   const cost = ({ costChange }) => html("span", { class: trend(costChange) }, signed(costChange, money));
   const columns = [
     { name: `${name} at ${counted(changes.length, "stage")}`, cell: (change) => stageLink(change.stage, id) },
-    { name: "From", cell: (change) => amount(change.before.safetyStock) },
-    { name: "To", cell: (change) => amount(change.after.safetyStock) },
+    { name: "From", cell: (change) => units(change.before.safetyStock) },
+    { name: "To", cell: (change) => units(change.after.safetyStock) },
     { name: "Cost change", cell: cost },
   ];
   drawList(byId(id), columns, changes, 6);
