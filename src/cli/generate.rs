@@ -27,7 +27,7 @@ pub struct Args {
     #[arg(long, value_name = "N")]
     layers: Option<usize>,
 
-    /// Arcs per stage, for --shape layered [default: 1.3]
+    /// Arcs per stage, for --shape layered [default: 1.3] or dense [default: 5]
     #[arg(long, value_name = "ARCS", allow_negative_numbers = true)]
     density: Option<f64>,
 
@@ -82,8 +82,11 @@ pub struct Args {
 
 impl Args {
     pub fn run(self) -> anyhow::Result<Exit> {
-        if self.shape != Shape::Layered && (self.layers.is_some() || self.density.is_some()) {
-            return Err(bad_input("--layers and --density apply to --shape layered only; remove them"));
+        if self.layers.is_some() && self.shape != Shape::Layered {
+            return Err(bad_input("--layers applies to --shape layered only; remove it"));
+        }
+        if self.density.is_some() && !matches!(self.shape, Shape::Layered | Shape::Dense) {
+            return Err(bad_input("--density applies to --shape layered and dense only; remove it"));
         }
         let output = DocumentOutput::new(self.output.as_deref(), self.format, &[])?;
         let mut recipe = Recipe::new(self.shape, self.stages);

@@ -25,6 +25,9 @@ pub enum Shape {
     Tree,
     /// Layers of equal size, with arcs from each layer to the next.
     Layered,
+    /// Arcs between random pairs of stages, as in a tangled bill of materials. With cumulative costs
+    /// these are the hardest networks of their size.
+    Dense,
 }
 
 /// How holding costs grow downstream. Each stage draws an amount from 1 to 10.
@@ -49,8 +52,8 @@ pub struct Recipe {
     pub stages: usize,
     /// The number of layers of a layered network. The default is 8.
     pub layers: usize,
-    /// Arcs per stage of a layered network. The default is 1.3. Each stage gets a customer in the
-    /// next layer whatever the density.
+    /// Arcs per stage of a layered network, by default 1.3, or of a dense one, by default 5. In a
+    /// layered network each stage gets a customer in the next layer whatever the density.
     pub density: f64,
     /// The share of stages that take a return stream. The default is 0.05.
     pub returns: f64,
@@ -76,7 +79,7 @@ impl Recipe {
             shape,
             stages,
             layers: 8,
-            density: 1.3,
+            density: if shape == Shape::Dense { 5.0 } else { 1.3 },
             returns: 0.05,
             max_time: 10,
             costs: Costs::Rising,
@@ -138,9 +141,9 @@ impl Recipe {
             Err(format!("the longest time is {max_time}; give 1 to {MAX_HORIZON}"))
         } else if self.shape == Shape::Serial && stages > MAX_HORIZON {
             Err(format!("stages is {stages}; no more than {MAX_HORIZON} fit in a row"))
-        } else if self.shape != Shape::Layered {
+        } else if !matches!(self.shape, Shape::Layered | Shape::Dense) {
             Ok(())
-        } else if !(1..=stages.min(MAX_HORIZON)).contains(&layers) {
+        } else if self.shape == Shape::Layered && !(1..=stages.min(MAX_HORIZON)).contains(&layers) {
             Err(format!("layers is {layers}; give 1 to {}", stages.min(MAX_HORIZON)))
         } else if !(0.0..=MAX_ARCS as f64).contains(&(density * stages as f64)) {
             Err(format!("density is {density}; give at least 0, and no more than makes {MAX_ARCS} arcs"))
@@ -160,11 +163,24 @@ impl Recipe {
                 _ => (earlier, stage),
             }
         };
-        if self.shape == Shape::Layered {
-            self.layered_arcs(rng)
-        } else {
-            (1..self.stages).map(&mut attach).collect()
+        match self.shape {
+            Shape::Layered => self.layered_arcs(rng),
+            Shape::Dense => self.dense_arcs(rng),
+            _ => (1..self.stages).map(&mut attach).collect(),
         }
+    }
+
+    /// Random pairs up to the density, or until all are linked. Each arc leads to the later stage.
+    fn dense_arcs(&self, rng: &mut ChaCha8Rng) -> Vec<(usize, usize)> {
+        let wanted = (self.density * self.stages as f64).round() as usize;
+        let mut arcs = HashSet::new();
+        while arcs.len() < wanted.min(self.stages * (self.stages - 1) / 2) {
+            let [a, b] = [(); 2].map(|()| rng.random_range(0..self.stages));
+            if a != b {
+                arcs.insert((a.min(b), a.max(b)));
+            }
+        }
+        arcs.into_iter().collect()
     }
 
     /// One customer for each stage outside the last layer, then random arcs up to the density, or

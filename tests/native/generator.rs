@@ -7,7 +7,8 @@ use stockfront::network::{Distribution, Instance};
 
 use crate::common::stockfront;
 
-const SHAPES: [Shape; 5] = [Shape::Serial, Shape::Assembly, Shape::Distribution, Shape::Tree, Shape::Layered];
+const SHAPES: [Shape; 6] =
+    [Shape::Serial, Shape::Assembly, Shape::Distribution, Shape::Tree, Shape::Layered, Shape::Dense];
 
 fn draw(recipe: &Recipe) -> Instance {
     recipe.network().unwrap_or_else(|error| panic!("{recipe:?}: {error}")).instance().clone()
@@ -25,11 +26,12 @@ fn degrees(instance: &Instance) -> [usize; 2] {
 
 #[test]
 fn each_shape_has_its_arcs() {
-    let forks = [[false, false], [true, false], [false, true], [true, true], [true, true]];
-    for (shape, forks) in SHAPES.into_iter().zip(forks) {
+    let forks = [[false, false], [true, false], [false, true], [true, true], [true, true], [true, true]];
+    let arcs = [199, 199, 199, 199, 260, 1000];
+    for ((shape, forks), arcs) in SHAPES.into_iter().zip(forks).zip(arcs) {
         let instance = draw(&Recipe::new(shape, 200));
         assert_eq!((instance.stages.len(), instance.returns.len()), (200, 10), "{shape:?}");
-        assert_eq!(instance.arcs.len(), if shape == Shape::Layered { 260 } else { 199 }, "{shape:?}");
+        assert_eq!(instance.arcs.len(), arcs, "{shape:?}");
         assert_eq!(degrees(&instance).map(|most| most > 1), forks, "{shape:?}");
     }
 }
@@ -94,6 +96,7 @@ fn settings_out_of_range_are_refused() {
         ("--fill-rate 1", "the fill rate is 1"),
         ("--max-time 0", "the longest time is 0"),
         ("--shape tree --layers 3", "--shape layered only"),
+        ("--shape tree --density 3", "--shape layered and dense only"),
         ("--shape serial --stages 5000", "too deep"),
     ] {
         let outcome = stockfront().arg("generate").args(arguments.split(' ')).assert().code(2);
