@@ -3,25 +3,32 @@
 use std::path::PathBuf;
 
 use clap::builder::{PossibleValue, PossibleValuesParser};
-use stockfront::command::files::{check, extension};
+use stockfront::command::files::{check, extension, is_stdout};
 use stockfront::command::{self, Answer, Example};
 
+use super::console::note;
 use super::exit::{Exit, bad_input};
 use super::files::{writable, write_text};
+use super::init::check_unused;
 
-/// Print one of the papers' instances, or list them
+/// Write an example to try the commands on, or list the examples
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   stockfront example
+  stockfront example distributor -o distributor
   stockfront example electronics -o electronics.yaml")]
 pub struct Args {
-    /// The instance [default: list them all]
+    /// The example [default: list them all]
     #[arg(value_parser = names())]
     name: Option<String>,
 
-    /// Write the instance to this file instead of standard output
-    #[arg(long, short, value_name = "FILE.yaml", value_parser = writable, requires = "name")]
+    /// Write it to this file instead of standard output; tables go to a folder (CSV) or to FILE.xlsx
+    #[arg(long, short, value_name = "FILE", requires = "name")]
     output: Option<PathBuf>,
+
+    /// Replace tables that are already there
+    #[arg(long, requires = "output")]
+    force: bool,
 }
 
 fn names() -> PossibleValuesParser {
@@ -31,17 +38,34 @@ fn names() -> PossibleValuesParser {
 
 impl Args {
     pub fn run(self) -> anyhow::Result<Exit> {
+        let example = self.name.as_deref().map(command::example).transpose()?;
         let path = self.output.as_deref();
+        if let Some((name, tables)) = example.and_then(|example| Some((example.name, example.tables()?))) {
+            let path = path.filter(|path| !is_stdout(path)).ok_or_else(|| {
+                bad_input(format!("{name} is a set of tables; add -o {name} for a folder, or -o {name}.xlsx"))
+            })?;
+            check_unused(path, self.force)?;
+            tables.save(path, None)?;
+            note(format_args!("Wrote {}. Try it with `stockfront compare`.", path.display()));
+            return Ok(Exit::Done);
+        }
+        if let Some(path) = path {
+            writable(&path.to_string_lossy())
+                .map_err(|why| bad_input(format!("{}: {why}", path.display())))?;
+        }
         if let Some(path) = path.filter(|path| ["json", "csv", "xlsx", "xml"].contains(&&*extension(path))) {
             return Err(bad_input(format!(
-                "{}: the examples are YAML; write a .yaml file, and use `stockfront convert` for other forms",
+                "{}: this example is YAML; write a .yaml file, and use `stockfront convert` for other forms",
                 path.display()
             )));
         }
         check(&[], path)?;
-        let text = match &self.name {
-            Some(name) => command::example(name)?.text.to_owned(),
-            None => command::examples().text() + "\nSave one with `stockfront example NAME -o NAME.yaml`.\n",
+        let text = match example {
+            Some(example) => example.text.to_owned(),
+            None => {
+                command::examples().text()
+                    + "\nSave one with `stockfront example NAME -o NAME.yaml`, or tables with `-o NAME`.\n"
+            }
         };
         write_text(path, &text)?;
         Ok(Exit::Done)

@@ -2,6 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
+use stockfront::command::files::is_stdout;
 use stockfront::command::{self, Form};
 
 use super::console::note;
@@ -12,7 +13,8 @@ use super::files::DocumentOutput;
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   stockfront init my-network.yaml
-  stockfront init my-network.xlsx")]
+  stockfront init my-network.xlsx
+  stockfront init --planning my-tables.xlsx")]
 pub struct Args {
     /// The file (.yaml, .json, .xlsx) or folder (CSV) to create [default: standard output]
     file: Option<PathBuf>,
@@ -25,6 +27,10 @@ pub struct Args {
     #[arg(long)]
     format: Option<Form>,
 
+    /// Write items, locations, a bill of materials, lanes and a history, in place of stages and arcs
+    #[arg(long)]
+    planning: bool,
+
     /// Replace what is already there
     #[arg(long)]
     force: bool,
@@ -32,13 +38,21 @@ pub struct Args {
 
 impl Args {
     pub fn run(self) -> anyhow::Result<Exit> {
-        let output = DocumentOutput::new(self.file.as_deref().or(self.output.as_deref()), self.format, &[])?;
-        if let Some(path) = output.path.filter(|path| !self.force && has_content(path)) {
-            return Err(bad_input(format!(
-                "{} already exists; choose another name, or add --force to replace it",
+        let path = self.file.as_deref().or(self.output.as_deref());
+        if self.planning {
+            let path = path.filter(|path| !is_stdout(path));
+            let path =
+                path.ok_or_else(|| bad_input("planning tables need a name; give FILE.xlsx, or a folder"))?;
+            check_unused(path, self.force)?;
+            command::init_planning().save(path, self.format)?;
+            note(format_args!(
+                "Wrote {}. Put your tables in it, and try it with `stockfront check`.",
                 path.display()
-            )));
+            ));
+            return Ok(Exit::Done);
         }
+        let output = DocumentOutput::new(path, self.format, &[])?;
+        output.path.map_or(Ok(()), |path| check_unused(path, self.force))?;
         output.write(&command::init())?;
         if let Some(path) = output.path {
             note(format_args!(
@@ -50,6 +64,14 @@ impl Args {
     }
 }
 
-fn has_content(path: &Path) -> bool {
-    path.is_file() || path.read_dir().is_ok_and(|mut files| files.next().is_some())
+/// Refuses to replace a file or to write into a folder that holds any, unless that is forced.
+pub fn check_unused(path: &Path, force: bool) -> anyhow::Result<()> {
+    let has_content = path.is_file() || path.read_dir().is_ok_and(|mut files| files.next().is_some());
+    if has_content && !force {
+        let path = path.display();
+        return Err(bad_input(format!(
+            "{path} already exists; choose another name, or add --force to replace it"
+        )));
+    }
+    Ok(())
 }

@@ -145,7 +145,7 @@ impl Serialize for Document {
 }
 
 /// Empty tables are written too, so that none is left over from an earlier network.
-fn write_folder(folder: &Path, sheets: &[Sheet]) -> Result<(), Error> {
+pub(super) fn write_folder(folder: &Path, sheets: &[Sheet]) -> Result<(), Error> {
     if !folder.is_dir() {
         fs::create_dir(folder).map_err(|cause| {
             Error::Refused(format!("cannot create the folder {}: {cause}", folder.display()))

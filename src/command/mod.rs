@@ -37,6 +37,7 @@ mod sensitivity;
 mod simulate;
 pub mod site;
 mod solve;
+mod table_set;
 mod verify;
 mod view;
 
@@ -55,5 +56,6 @@ pub use report::{Page, PageOptions, report};
 pub use sensitivity::{Ranked, sensitivity};
 pub use simulate::{PlanSource, Simulated, simulate};
 pub use solve::{Solved, solve};
+pub use table_set::{TableSet, init_planning};
 pub use verify::{Verdict, Verified, VerifiedPoint, verify};
 pub use view::View;

@@ -12,6 +12,7 @@ mod limits;
 mod mutation;
 mod newer;
 mod peers;
+mod planning;
 mod practice;
 mod round_trip;
 mod slips;
