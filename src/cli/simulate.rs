@@ -51,6 +51,10 @@ struct Settings {
     #[arg(long, visible_alias = "demand", value_name = "SHAPE", default_value = "per-stage")]
     distribution: Distribution,
 
+    /// Draw customer demand from the recorded history, all stages from the same bucket
+    #[arg(long, conflicts_with = "distribution")]
+    history: bool,
+
     /// Draw a random time for each order, so that orders can overtake each other [default: hold it for a run of orders]
     #[arg(long)]
     time_per_order: bool,
@@ -75,11 +79,12 @@ impl Args {
             Some(file) if self.reprice => PlanSource::Repriced(file),
             Some(file) => PlanSource::File(file),
         };
-        let Settings { periods, seed, distribution, time_per_order, confidence, scale_stock } = self.settings;
+        let Settings { periods, seed, distribution, history, time_per_order, confidence, scale_stock } =
+            self.settings;
         let mut simulation = Simulation::default();
         (simulation.periods, simulation.seed, simulation.confidence) = (periods, seed, confidence);
-        (simulation.distribution, simulation.scale_stock) = (distribution, scale_stock);
-        simulation.time_per_order = time_per_order;
+        simulation.distribution = if history { Distribution::History } else { distribution };
+        (simulation.time_per_order, simulation.scale_stock) = (time_per_order, scale_stock);
         let limit = self.limit.service_time;
         let simulated = self
             .job

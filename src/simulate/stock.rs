@@ -89,8 +89,7 @@ impl StockPoint {
     /// Orders, receives and ships in each period of the block.
     pub fn pass(&mut self, block: &Block<'_>, measured: &Range<u64>) {
         self.noise += self.drift * block.calendar.block as f64;
-        // A local copy can stay in registers.
-        let (mut tally, noise) = (self.tally, self.noise);
+        let (tally, noise) = (&mut self.tally, self.noise);
         let record = |period: u64, count: Count| {
             if measured.contains(&period) {
                 let net_stock = if count.net_stock.abs() <= noise { 0.0 } else { count.net_stock };
@@ -101,7 +100,6 @@ impl StockPoint {
             Flows::Piped(pipelines) => pipelines.pass(self.stage, &self.times, block, record),
             Flows::Held(ledgers) => ledgers.pass(self.stage, &self.times, block, record),
         }
-        self.tally = tally;
         if self.times.order.plus_time_of.is_some() {
             self.count_early_stock(block, measured);
         }

@@ -9,7 +9,7 @@ const MEMORIES_IN_BATCH: u64 = 50;
 const FEWEST_RUNS_IN_BATCH: u64 = 5;
 
 /// Running sums over the measured periods.
-#[derive(Clone, Copy, Default)]
+#[derive(Default)]
 pub(super) struct Tally {
     /// Net stocks this many periods apart are independent.
     memory: u64,

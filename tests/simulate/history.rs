@@ -7,7 +7,8 @@ use stockfront::input::from_yaml;
 use stockfront::network::Network;
 use stockfront::simulate::{Distribution, History, Simulation, StageService};
 
-use crate::common::assert_close;
+use crate::common::run::{Scratch, refusal};
+use crate::common::{self, assert_close};
 use crate::{cheapest, simulate};
 
 /// A hub and its two shops, which each cover `time` periods.
@@ -93,4 +94,42 @@ fn a_missing_or_unfit_history_is_refused() {
     {
         assert!(refusal(Some(History::new(Periods(bucket), demands))).contains("does not fit"));
     }
+}
+
+#[test]
+fn the_command_draws_the_history_of_a_folder() {
+    let scratch = Scratch::new();
+    let week = |week: u32| {
+        let sold = if week.is_multiple_of(8) { 90 } else { 10 };
+        format!("2024-W{week:02},spiky,{sold}\n2024-W{week:02},raised,{sold}\n")
+    };
+    let stages = "id,time,holding_cost,service_level,demand_mean,demand_sd
+spiky,1,1,0.95,,
+stated,1,1,0.95,10,2
+raised,1,1,0.95,100,2
+";
+    let history = format!("date,id,quantity\n{}", (1..=48).map(week).collect::<String>());
+    for (table, text) in [
+        ("stages", stages),
+        ("arcs", "from,to\n"),
+        ("history", &history),
+        ("settings", "setting,value\nperiod,week\n"),
+    ] {
+        std::fs::write(scratch.file(&format!("{table}.csv")), text).unwrap();
+    }
+    let arguments = ["simulate", &scratch.file(""), "--history", "--format", "json"];
+    let output = common::stockfront().args(arguments).assert().success().get_output().clone();
+    let result: serde_json::Value = serde_json::from_slice(&output.stdout).unwrap();
+    assert_eq!(result["distribution"], "history");
+    // The normal base stock of 64 lasts in seven weeks of eight.
+    for (stage, level) in [(0, 0.875), (1, 0.95), (2, 1.0)] {
+        assert_close(result["stages"][stage]["service_level"].as_f64().unwrap(), level, 0.003, stage);
+    }
+    let warnings = String::from_utf8(output.stderr).unwrap();
+    assert!(warnings.contains("no demand for 1 stage, first \"stated\""), "{warnings}");
+    assert!(warnings.contains("first \"raised\" (100 a period, not 20)"), "{warnings}");
+
+    assert!(
+        refusal(&["simulate", "instances/minner-1.yaml", "--history"]).contains("add a table named history")
+    );
 }

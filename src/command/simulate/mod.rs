@@ -1,6 +1,9 @@
 //! The service that a plan achieves.
 
+mod history;
 mod tables;
+
+use std::sync::Arc;
 
 use serde::{Serialize, Serializer};
 
@@ -11,7 +14,7 @@ use crate::plan_file::{PlanFile, StatedStock};
 use crate::quantity::{Cost, Periods};
 use crate::remedy::Setting;
 use crate::sheet::Sheet;
-use crate::simulate::{Service, Simulation};
+use crate::simulate::{Distribution, Service, Simulation};
 use crate::solver::{Status, check_limit};
 use crate::text::count;
 
@@ -54,6 +57,7 @@ struct Record {
 }
 
 /// Simulates a plan at `limit`. The engine's interrupt takes the place of the simulation's own.
+/// [`Distribution::History`] draws from the case's history, unless the simulation has one.
 ///
 /// # Errors
 ///
@@ -88,6 +92,9 @@ pub fn simulate(
     if let (PlanSource::File(file), None) = (source, &simulation.base_stocks) {
         let stated = file.stocks(case.network(), limit)?;
         simulation.base_stocks = other_base_stocks(file, &plan.stages(case.network()), stated, &mut findings);
+    }
+    if simulation.distribution == Distribution::History && simulation.history.is_none() {
+        simulation.history = history::recorded(case, &mut findings).map(Arc::new);
     }
     warn_of_uneven_reviews(case.network(), &mut findings);
     let periods = simulation.periods;
