@@ -9,7 +9,7 @@ use crate::common::{path, random};
 /// is a thousandth of the shop's orders and comes 5 periods late: 1.645 * 0.001 * 20 * sqrt(5).
 #[test]
 fn a_tiny_by_product_is_proved() {
-    let network = input::read(path("tests/data/tiny-stream.yaml")).unwrap();
+    let network = input::read(path("tests/data/field/tiny-stream.yaml")).unwrap();
     let solution = Native.solve(&network, None, &Budget::default()).unwrap();
     assert_eq!(solution.status(), Status::Optimal, "{:?}", solution.stop());
     assert!((solution.cost().unwrap().0 - 0.073_560_09).abs() < 5e-9, "{:?}", solution.cost());
