@@ -92,6 +92,7 @@ impl Network {
             faults.extend(correlation::check(&instance, &correlations));
         }
         refuse(faults)?;
+        debug_assert_eq!(order.len(), nodes.len(), "without a cycle, the supply order has every stage");
 
         holding::set_holding_costs(&instance, &mut nodes, &order)?;
         let supplies = flows::supplies(&instance, &nodes, &correlations)?;

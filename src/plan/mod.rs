@@ -76,13 +76,16 @@ impl Plan {
     pub(crate) fn tidied(problem: Problem<'_>, mut times: Times) -> Result<Self, InvalidPlan> {
         rules::check(problem, &times)?;
         tidy::remove_delay(problem, &mut times);
+        debug_assert!(rules::check(problem, &times).is_ok(), "removing delay broke a rule");
         Ok(Self::priced(problem.network(), times))
     }
 
     fn priced(network: &Network, times: Times) -> Self {
         let quoted = network.nodes().iter().zip(&times.service).filter(|(node, _)| node.demand.is_some());
         let longest = quoted.map(|(_, &service)| service).max().unwrap_or_default();
-        Self { cost: price::total(network, &times), service_time: network.grid().periods(longest), times }
+        let cost = price::total(network, &times);
+        debug_assert!(cost.0 >= 0.0, "the plan costs {cost}");
+        Self { cost, service_time: network.grid().periods(longest), times }
     }
 
     /// The total holding cost of safety stock and early stock.
