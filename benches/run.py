@@ -10,6 +10,7 @@ import tempfile
 from collections.abc import Callable, Iterator
 from pathlib import Path
 
+from history import history
 from process import Run, Stockfront, cores
 
 ROOT = Path(__file__).resolve().parent.parent
@@ -60,6 +61,34 @@ def native(stockfront: Stockfront) -> Table:
         yield totals("Their whole fronts", [proved(stockfront.measure("front", chain)) for chain in chains])
     for network in data("large", "*.yaml"):
         yield totals(f"`{network.stem}`", [proved(stockfront.measure("solve", network, repeats=3))])
+
+
+def practice(stockfront: Stockfront) -> Table:
+    yield ["Job", "Plans proved", "Time", "Memory"]
+
+    def solves(files: list[Path], *options: str) -> list[Run]:
+        return [
+            proved(stockfront.measure("solve", file, "--threads", 1, *options, repeats=3)) for file in files
+        ]
+
+    fill_rate = ["--set", "*.fill_rate=0.98"]
+    if chains := data("willems", "*.xml"):
+        with (ROOT / "tests/data/expected/willems-random-times.csv").open() as file:
+            names = {row["chain"] for row in csv.DictReader(file)}
+        late, options = [chain for chain in chains if chain.stem in names], ["--stage-times", "random"]
+        yield totals(f"{len(late)} chains with random times", solves(late, *options))
+        yield totals(
+            "Their whole fronts", [proved(stockfront.measure("front", file, *options)) for file in late]
+        )
+        gamma = ["--set", "defaults.distribution=gamma"]
+        for job, options in [("a 98% fill rate", fill_rate), ("that and gamma", fill_rate + gamma)]:
+            runs = solves(chains, *options)
+            yield totals(f"{len(chains)} chains with {job}", runs)
+            yield totals("The slowest of them", [max(runs, key=lambda run: run.seconds)])
+    if tables := data(".", "adventureworks"):
+        yield totals("AdventureWorks, from its tables", solves(tables))
+        slow = ["--set", "defaults.distribution=negative_binomial"]
+        yield totals("The same, negative binomial with a 98% fill rate", solves(tables, *fill_rate, *slow))
 
 
 def electronics(stockfront: Stockfront) -> Table:
@@ -127,7 +156,7 @@ def hard(stockfront: Stockfront) -> Table:
 
 
 PARTS: dict[str, Callable[[Stockfront], Table]] = {
-    part.__name__: part for part in [native, electronics, highs, stockpyl, scaling, hard]
+    part.__name__: part for part in [native, practice, electronics, highs, stockpyl, scaling, hard, history]
 }
 
 

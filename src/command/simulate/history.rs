@@ -6,7 +6,7 @@ use crate::command::{Case, Findings};
 use crate::input::Series;
 use crate::network::Network;
 use crate::simulate::History;
-use crate::text::{count, number};
+use crate::text::{brief_number, count};
 
 /// A recorded mean that is further than this share from the planned one explains the service by itself.
 const SAME_MEAN: f64 = 0.05;
@@ -48,8 +48,8 @@ fn warn_of_differences(history: &History, network: &Network, findings: &mut Find
         findings.warn(format_args!(
             "the plan is for another mean demand than the history has at {}, first {first:?} ({} a period, not {}); a forecast or a stated demand sized the stock, but the history is simulated as recorded",
             count(other_means.len(), "stage"),
-            number(planned),
-            number(recorded)
+            brief_number(planned),
+            brief_number(recorded)
         ));
     }
 }
