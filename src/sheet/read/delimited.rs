@@ -13,7 +13,9 @@ pub(crate) fn read_csv(
 ) -> Result<Table, Unreadable> {
     let delimiter = delimiter(text, is_heading);
     let mut table = Table { rows: Vec::new(), delimiter: Some(delimiter) };
-    records(text, delimiter, 1, true, |record| table.push_row(record.to_row(), spent))?;
+    records(text, delimiter, 1, true, |line, fields| {
+        table.push_row(Record::Line(line, fields).to_row(), spent)
+    })?;
     Ok(table)
 }
 
@@ -29,19 +31,22 @@ pub(super) fn delimiter(text: &str, is_heading: impl Fn(&str) -> bool) -> u8 {
     b"|\t;,".iter().copied().max_by_key(best).unwrap_or(b',')
 }
 
-/// Visits the records of `text`, which begins on `first_line`. Unless the file ends with it, the last
+/// Visits the line and the fields of each record of `text`, which begins on `first_line`. Unless the file ends with it, the last
 /// record may be cut short and is left: the offset and the line at which to go on are given.
 pub(super) fn records(
     text: &str,
     delimiter: u8,
     first_line: u32,
     is_last: bool,
-    mut visit: impl FnMut(Record<'_>) -> Result<(), Unreadable>,
+    mut visit: impl FnMut(u32, &mut csv::StringRecord) -> Result<(), Unreadable>,
 ) -> Result<(usize, u32), Unreadable> {
     let mut lines = Lines::new(text);
     let mut reader = reader(text, delimiter);
     let mut record = csv::StringRecord::new();
     let has_quotes = text.contains('"');
+    // A line that is too wide covers a whole stretch of half that length.
+    let has_long_line =
+        text.as_bytes().chunks_exact(MAX_COLUMNS / 2).any(|stretch| !stretch.contains(&b'\n'));
     let mut end = 0;
     loop {
         let rest = text.get(end..).unwrap_or_default().trim_start_matches(['\r', '\n']);
@@ -56,7 +61,7 @@ pub(super) fn records(
             )
         };
         let first_line = rest.bytes().take_while(|byte| !b"\r\n".contains(byte));
-        if first_line.filter(|&byte| byte == delimiter).count() >= MAX_COLUMNS {
+        if has_long_line && first_line.filter(|&byte| byte == delimiter).count() >= MAX_COLUMNS {
             return Err(too_wide());
         }
         let is_read =
@@ -72,7 +77,7 @@ pub(super) fn records(
         if has_quotes {
             check_quotes(&record, text.get(start..end).unwrap_or_default(), line)?;
         }
-        visit(Record::Line(line, &record))?;
+        visit(line, &mut record)?;
     }
 }
 
@@ -87,7 +92,8 @@ fn reader(text: &str, delimiter: u8) -> csv::Reader<&[u8]> {
 /// The parser lets a stray quote swallow the lines after it, which would lose them unnoticed.
 fn check_quotes(record: &csv::StringRecord, source: &str, line: u32) -> Result<(), Unreadable> {
     let closed = |field: &str| source.contains(&format!("\"{}\"", field.replace('"', "\"\"")));
-    if record.iter().filter(|field| field.contains(['\r', '\n'])).all(closed) {
+    let has_line_end = |text: &str| memchr::memchr2(b'\r', b'\n', text.as_bytes()).is_some();
+    if !has_line_end(record.as_slice()) || record.iter().filter(|field| has_line_end(field)).all(closed) {
         return Ok(());
     }
     Err(Unreadable::at(

@@ -5,6 +5,7 @@ mod formulas;
 mod long_text;
 mod number;
 mod ods;
+mod read_ahead;
 mod record;
 mod stream;
 mod table;

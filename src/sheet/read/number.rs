@@ -43,6 +43,33 @@ const SPACERS: [char; 6] = [' ', '\u{a0}', '\u{202f}', '\u{2009}', '\'', '’'];
 
 impl<'a> Numeral<'a> {
     pub fn parse(text: &'a str) -> Option<Self> {
+        Self::parse_short_decimal(text).or_else(|| Self::parse_any(text))
+    }
+
+    /// A quick way for `12,5` and `0.25`, of which an export may have millions.
+    fn parse_short_decimal(text: &'a str) -> Option<Self> {
+        // Below 2^53 the digits are exact, so that one division rounds as parsing does.
+        const MOST_BYTES: usize = 15;
+        let mark = text.bytes().position(|byte| !byte.is_ascii_digit())?;
+        let decimals = text.len() - mark - 1;
+        // Three digits could be a group of thousands.
+        if text.len() > MOST_BYTES || mark == 0 || [0, 3].contains(&decimals) {
+            return None;
+        }
+        let (whole, fraction) = (&text.as_bytes()[..mark], &text.as_bytes()[mark + 1..]);
+        let append =
+            |number: u64, digit: &u8| digit.is_ascii_digit().then(|| 10 * number + u64::from(digit - b'0'));
+        let value =
+            whole.iter().chain(fraction).try_fold(0, append)? as f64 / 10_u64.pow(decimals as u32) as f64;
+        let (with_point, with_comma) = match text.as_bytes()[mark] {
+            b'.' => (Some(value), None),
+            b',' => (None, Some(value)),
+            _ => return None,
+        };
+        Some(Self { text, with_point, with_comma, percent: false, currency: false })
+    }
+
+    fn parse_any(text: &'a str) -> Option<Self> {
         let bare = text.strip_suffix('%').unwrap_or(text);
         let digits = bare.trim_matches(CURRENCIES);
         let (percent, currency) = (bare.len() < text.len(), digits.len() < bare.len());
@@ -178,6 +205,17 @@ mod tests {
         assert_eq!(read("1.500", Notation::Shown(Decimal::Comma)), Some(1500.0));
         assert_eq!(read("1,500", Notation::Stated(Decimal::Point)), Some(1500.0));
         assert_eq!(read("1,5", Notation::Stated(Decimal::Point)), None);
+    }
+
+    #[test]
+    fn the_quick_way_reads_what_the_general_one_does() {
+        for whole in ["0", "7", "007", "12", "123", "1234", "987654321"] {
+            for fraction in ["0", "1", "07", "33", "1234", "99999"] {
+                for text in [format!("{whole}.{fraction}"), format!("{whole},{fraction}")] {
+                    assert_eq!(Numeral::parse_short_decimal(&text), Numeral::parse_any(&text));
+                }
+            }
+        }
     }
 
     #[test]

@@ -4,6 +4,7 @@ use std::path::Path;
 
 use super::delimited::{delimiter, records};
 use super::long_text::LongText;
+use super::read_ahead::read_ahead;
 use super::{Decoder, Expansion, Record, Table, Unreadable, Value};
 use crate::sheet::Frame;
 
@@ -12,9 +13,6 @@ const MAX_ROWS: usize = 50_000_000;
 
 /// The first rows, which are kept: room for a title, the headings and a sample of what follows.
 const HEAD_ROWS: usize = 200;
-
-/// No line is this long, so a row that goes on for longer began with a stray quote.
-const LONGEST_ROW: usize = 4 << 20;
 
 pub(crate) struct Stream<'a> {
     /// The first rows at least.
@@ -51,9 +49,9 @@ impl<'a> Stream<'a> {
         let is_whole = text.blocks()?.append_to(&mut start)?;
         let delimiter = delimiter(&start, is_heading);
         let mut head = Table { rows: Vec::new(), delimiter: Some(delimiter) };
-        records(&start, delimiter, 1, is_whole, |record| {
+        records(&start, delimiter, 1, is_whole, |line, fields| {
             if head.rows.len() < HEAD_ROWS {
-                head.push_row(record.to_row(), &mut Expansion::default())?;
+                head.push_row(Record::Line(line, fields).to_row(), &mut Expansion::default())?;
             }
             Ok(())
         })?;
@@ -61,29 +59,13 @@ impl<'a> Stream<'a> {
     }
 
     /// Visits the rows in order, those of the head too.
-    pub fn scan(
-        &self,
-        mut visit: impl FnMut(Record<'_>) -> Result<(), Unreadable>,
-    ) -> Result<(), Unreadable> {
-        let (file, delimiter) = match &self.rest {
-            Rest::None => return self.head.rows.iter().map(Record::Row).try_for_each(visit),
+    pub fn scan(&self, visit: impl FnMut(Record<'_>) -> Result<(), Unreadable>) -> Result<(), Unreadable> {
+        match &self.rest {
+            Rest::None => self.head.rows.iter().map(Record::Row).try_for_each(visit),
             Rest::Frame(frame) => {
-                return (0..frame.row_count()).map(|row| Record::Frame(*frame, row)).try_for_each(visit);
+                (0..frame.row_count()).map(|row| Record::Frame(*frame, row)).try_for_each(visit)
             }
-            Rest::File(file, delimiter) => (file, *delimiter),
-        };
-        let (mut blocks, mut text, mut line) = (file.blocks()?, String::new(), 1);
-        loop {
-            let is_last = blocks.append_to(&mut text)?;
-            let (done, next_line) = records(&text, delimiter, line, is_last, &mut visit)?;
-            if is_last {
-                return Ok(());
-            }
-            text.drain(..done);
-            line = next_line;
-            if text.len() > LONGEST_ROW {
-                return Err(Unreadable::at(line, "the row does not end; close the quote that it opens"));
-            }
+            Rest::File(file, delimiter) => read_ahead(file, *delimiter, visit),
         }
     }
 }

@@ -224,10 +224,10 @@ impl<'a> Lines<'a> {
     pub fn line(&mut self, offset: usize) -> u32 {
         let offset = offset.clamp(self.offset, self.bytes.len());
         let passed = &self.bytes[self.offset..offset];
-        let ends_line = |(index, &byte): (usize, &u8)| {
-            byte == b'\n' || (byte == b'\r' && self.bytes.get(self.offset + index + 1) != Some(&b'\n'))
+        let ends_line = |&index: &usize| {
+            passed[index] == b'\n' || self.bytes.get(self.offset + index + 1) != Some(&b'\n')
         };
-        self.line += passed.iter().enumerate().filter(|&entry| ends_line(entry)).count() as u32;
+        self.line += memchr::memchr2_iter(b'\n', b'\r', passed).filter(ends_line).count() as u32;
         self.offset = offset;
         self.line
     }

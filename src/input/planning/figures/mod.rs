@@ -3,6 +3,7 @@
 mod buckets;
 mod doubts;
 mod forecast;
+mod ledger;
 mod receipts;
 mod statistics;
 mod sums;
@@ -22,8 +23,9 @@ use crate::network::TimeUnit;
 use crate::quantity::Periods;
 use crate::text::{count, percent};
 use forecast::Comparison;
+use ledger::{Counting, Sums};
 use statistics::{deviation, mean};
-use sums::{Counting, Sums, sum};
+use sums::sum;
 use timeline::Timeline;
 
 /// A history that starts at the first sale keeps this many buckets at least.

@@ -1,19 +1,16 @@
 //! Sums the lines of a table by pair and bucket.
 
-use std::collections::HashMap;
+use foldhash::HashMap;
 
 use super::Pairs;
 use super::buckets::Buckets;
+use super::ledger::{Counting, Entry, Ledger, Sums, too_many_pairs};
 use super::timeline::Timeline;
 use crate::input::planning::log::{Finding, Log, Stop, doubt};
 use crate::input::planning::rows::Lines;
 use crate::input::planning::rows::date::Written;
 use crate::input::remark::Position;
-use crate::network::MAX_STAGES;
-use crate::sheet::read::{Field, Record, quote};
-
-/// The most sums of one table, which take 800 MB.
-const MAX_SUMS: usize = 100_000_000;
+use crate::sheet::read::{Field, Record, Unreadable, quote};
 
 /// The most pairs that one table may name, known or not.
 const MAX_PAIRS: usize = 1_000_000;
@@ -24,26 +21,6 @@ const WATCHED: [(&str, Finding); 2] = [
     ("status", doubt("lines of different kinds are added up", "item", "remove those that are no demand")),
 ];
 
-/// The sums of one pair.
-#[derive(Clone, Debug, Default)]
-pub(super) struct Sums {
-    /// The place of its first line.
-    pub at: Position,
-    /// For each set of buckets in turn, its sums: NaN where there is no line. Empty for a pair without any.
-    pub values: Vec<f64>,
-    /// The positive and the negative quantities in the first set of buckets.
-    pub sold: f64,
-    pub returned: f64,
-}
-
-/// How quantities count.
-#[derive(Clone, Copy)]
-pub(super) struct Counting {
-    /// The sign of a sale.
-    pub sign: f64,
-    pub subtracts_returns: bool,
-}
-
 /// What the names in a row stand for.
 #[derive(Clone, Copy)]
 struct Named {
@@ -52,14 +29,20 @@ struct Named {
     item: usize,
 }
 
-/// Looks up each different pair of names once.
+/// Looks up each different pair of names once. Items and locations are numbered apart, as they are
+/// few enough to stay in the processor's cache, and their pairs are not.
 #[derive(Default)]
 struct Lookup {
-    key: String,
-    named: HashMap<Box<str>, Named>,
-    items: HashMap<String, usize>,
+    items: HashMap<Box<str>, u32>,
+    locations: HashMap<Box<str>, u32>,
+    pairs: HashMap<[u32; 2], Option<u32>>,
     /// For each item and watched column, the first value, and whether another has been reported.
     seen: Vec<[(String, bool); 2]>,
+}
+
+fn number(names: &mut HashMap<Box<str>, u32>, name: &str) -> u32 {
+    let next = names.len() as u32;
+    names.get(name).copied().unwrap_or_else(|| *names.entry(name.into()).or_insert(next))
 }
 
 impl Lookup {
@@ -70,16 +53,11 @@ impl Lookup {
         pairs: &mut dyn Pairs,
         log: &mut Log,
     ) -> Named {
-        self.key.clear();
-        self.key.extend([item, "\0", location]);
-        if let Some(&named) = self.named.get(self.key.as_str()) {
-            return named;
-        }
-        let number = *self.items.entry(item.to_owned()).or_insert(self.seen.len());
+        let numbers = [number(&mut self.items, item), number(&mut self.locations, location)];
         self.seen.resize_with(self.items.len(), Default::default);
-        let named = Named { pair: pairs.find(item, location, at, log), item: number };
-        self.named.insert(self.key.as_str().into(), named);
-        named
+        let find = || pairs.find(item, location, at, log).map(|pair| pair as u32);
+        let pair = *self.pairs.entry(numbers).or_insert_with(find);
+        Named { pair: pair.map(|pair| pair as usize), item: numbers[0] as usize }
     }
 
     fn watch(
@@ -133,8 +111,7 @@ pub(super) fn sum(
     let (item_column, location_column) = (columns.of("item"), columns.of("location"));
     let watched = WATCHED.map(|(key, _)| Some(columns.table.cell(0, columns.of(key)?)));
 
-    let (mut all, mut lookup) = (Vec::<Sums>::new(), Lookup::default());
-    let (mut filled, mut sold) = (0, 0);
+    let (mut ledger, mut lookup) = (Ledger::new(width, counting), Lookup::default());
     // The row, and its pair: a row of a wide table has many lines.
     let mut current = (0, None);
     // The survey has reported what is amiss with whole rows.
@@ -151,42 +128,14 @@ pub(super) fn sum(
             }
         }
         if let (Some(quantity), Some(pair)) = (lines.quantity(&line, log), current.1) {
-            if all.len() <= pair {
-                all.resize_with(pair + 1, Sums::default);
-            }
-            let sums = &mut all[pair];
-            if sums.values.is_empty() {
-                filled += 1;
-                if filled * width > MAX_SUMS {
-                    return Err(format!(
-                        "pairs times buckets exceed the limit of {MAX_SUMS}, with {width} buckets; give a longer history_period, or a later history_from"
-                    ));
-                }
-                (sums.at, sums.values) = (line.at, vec![f64::NAN; width]);
-            }
-            let was_sold = sums.sold > 0.0;
-            sums.add(counting.sign * quantity, *slots, counting);
-            sold += usize::from(!was_sold && sums.sold > 0.0);
+            ledger.enter(Entry { pair, quantity, slots: *slots, at: line.at })?;
         }
-        if sold > MAX_STAGES || lookup.named.len() > MAX_PAIRS {
-            let most = if sold > MAX_STAGES { MAX_STAGES } else { MAX_PAIRS };
-            return Err(format!("by this row the table exceeds the limit of {most} pairs of an item and a location; split it by groups of items"));
+        if lookup.pairs.len() > MAX_PAIRS {
+            return Err(Unreadable::at(line.at.line, too_many_pairs(MAX_PAIRS)));
         }
         Ok(())
     });
-    outcome.map_err(|cause| log.fail(columns.table.cell(cause.line, 0), cause.message))?;
+    let all = outcome.and_then(|()| ledger.close());
+    let all = all.map_err(|cause| log.fail(columns.table.cell(cause.line, 0), cause.message))?;
     log.go_on().map(|()| all)
-}
-
-impl Sums {
-    fn add(&mut self, quantity: f64, slots: [Option<usize>; 2], counting: Counting) {
-        if slots[0].is_some() {
-            *(if quantity < 0.0 { &mut self.returned } else { &mut self.sold }) += quantity.abs();
-        }
-        let counted = if counting.subtracts_returns { quantity } else { quantity.max(0.0) };
-        for slot in slots.into_iter().flatten() {
-            let sum = &mut self.values[slot];
-            *sum = if sum.is_nan() { counted } else { *sum + counted };
-        }
-    }
 }

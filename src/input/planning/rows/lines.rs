@@ -1,7 +1,8 @@
 //! The lines of a history or a forecast, long or wide, which are streamed.
 
 use std::borrow::Cow;
-use std::collections::HashMap;
+
+use foldhash::HashMap;
 
 use super::columns::Columns;
 use super::date::{FORMS, Written};
@@ -51,7 +52,7 @@ impl<'a> Lines<'a> {
         log: &mut Log,
     ) -> Result<Self, Stop> {
         let mut lines = Self { stream, columns, dates: Vec::new(), count: 0, notation: Notation::Unknown };
-        let (mut dates, mut count, mut shown) = (HashMap::new(), 0, None);
+        let (mut dates, mut count, mut shown) = (HashMap::default(), 0, None);
         let outcome = lines.scan(log, |line| {
             count += 1;
             dates.entry(line.date).or_insert(line.date_at);
@@ -64,7 +65,9 @@ impl<'a> Lines<'a> {
             if dates.len() <= MOST_DATES {
                 return Ok(());
             }
-            Err(format!("there are over {MOST_DATES} different dates; check that this column holds dates"))
+            let fault =
+                format!("there are over {MOST_DATES} different dates; check that this column holds dates");
+            Err(Unreadable::at(line.at.line, fault))
         });
         outcome.map_err(|cause| log.fail(lines.columns.table.cell(cause.line, 0), cause.message))?;
         log.go_on()?;
@@ -90,15 +93,15 @@ impl<'a> Lines<'a> {
     pub fn scan(
         &self,
         log: &mut Log,
-        mut visit: impl FnMut(Line<'_>) -> Result<(), String>,
+        mut visit: impl FnMut(Line<'_>) -> Result<(), Unreadable>,
     ) -> Result<(), Unreadable> {
         let columns = &self.columns;
         let [item, date, quantity, year] =
             ["item", "date", "quantity", "year"].map(|key| columns.of(key).unwrap_or(0));
         let unit = self.heading_unit();
+        let mut last_date = LastDate::default();
         self.stream.scan(|record| {
             let at = |column| columns.table.cell(record.number(), column);
-            let halt = |message| Unreadable::at(record.number(), message);
             if !columns.is_entry(record, log) || !has_item(record, item, at(0), log) {
                 return Ok(());
             }
@@ -110,7 +113,7 @@ impl<'a> Lines<'a> {
                     continue;
                 };
                 let date = dated(date).unwrap_or(date);
-                visit(Line { record, date, date_at, quantity, at: at(column) }).map_err(halt)?;
+                visit(Line { record, date, date_at, quantity, at: at(column) })?;
             }
             if !columns.dates.is_empty() {
                 return Ok(());
@@ -120,15 +123,14 @@ impl<'a> Lines<'a> {
                 return Ok(());
             };
             let field = record.get(date);
-            match field.as_ref().and_then(Written::of).and_then(dated) {
+            match field.as_ref().and_then(|field| last_date.read(field)).and_then(dated) {
                 Some(written) => visit(Line {
                     record,
                     date: written,
                     date_at: at(date),
                     quantity: amount,
                     at: at(quantity),
-                })
-                .map_err(halt),
+                }),
                 None => {
                     log.fail_cell(at(date), || match field {
                         Some(field) => format!("date is {}, which is no date; {FORMS}", quote(&shown(field))),
@@ -184,6 +186,24 @@ impl<'a> Lines<'a> {
             }),
         }
         None
+    }
+}
+
+/// Exports are mostly sorted by date, so a date is read only where it differs from the one above.
+#[derive(Default)]
+struct LastDate {
+    text: String,
+    date: Option<Written>,
+}
+
+impl LastDate {
+    fn read(&mut self, field: &Field<'_>) -> Option<Written> {
+        let &Field::Text(text) = field else { return Written::of(field) };
+        if text != self.text {
+            text.clone_into(&mut self.text);
+            self.date = Written::parse(text);
+        }
+        self.date
     }
 }
 
