@@ -5,6 +5,7 @@ CHECKS := $(foreach check,debug-assertions overflow-checks,--config profile.rele
 TARGET := $(abspath $(or $(CARGO_TARGET_DIR),target))
 TEST_VENV := $(TARGET)/venv-scripts
 BENCH_VENV := $(TARGET)/venv-benches
+SCRIPTS := benches examples/methods src/solver/backends/external
 
 # The Python that has the outside solvers and the browser driver which some tests call.
 export STOCKFRONT_PYTHON := $(TEST_VENV)/bin/python
@@ -28,9 +29,9 @@ lint: test-tools $(TEST_VENV)/installed
 	cargo clippy --release --locked --no-default-features --lib --examples -- -D warnings
 	RUSTDOCFLAGS='-D warnings' cargo doc $(CARGO_FLAGS) --no-deps --lib
 	shellcheck .ci/run scripts/install-tools
-	$(TEST_VENV)/bin/ruff check --no-cache benches tests
-	$(TEST_VENV)/bin/ruff format --no-cache --check benches tests
-	$(TEST_VENV)/bin/mypy benches
+	$(TEST_VENV)/bin/ruff check --no-cache $(SCRIPTS) tests
+	$(TEST_VENV)/bin/ruff format --no-cache --check $(SCRIPTS) tests
+	$(TEST_VENV)/bin/mypy $(SCRIPTS)
 	npx --yes @biomejs/biome@2.6.9 ci --error-on-warnings
 
 # `make bench PARTS='native scaling'` runs some parts only; see docs/benchmarks.md.

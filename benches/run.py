@@ -4,6 +4,7 @@ import argparse
 import csv
 import math
 import os
+import shlex
 import statistics
 import sys
 import tempfile
@@ -98,22 +99,26 @@ def electronics(stockfront: Stockfront) -> Table:
         yield totals(f"`{formulation}`", [proved(run)])
 
 
-def highs(stockfront: Stockfront) -> Table:
-    yield ["Instance", "Stages", "Native", "HiGHS", "Its gap", "Ratio"]
+def rivals(stockfront: Stockfront) -> Table:
+    names = {"indexed": "HiGHS, `indexed`", "layered": "HiGHS, `layered`", "toulbar2": "toulbar2"}
+    yield ["Chain", "Stages", "Native", *names.values(), "Best rival, as a multiple"]
     instances = data("willems", "*.xml") or [ELECTRONICS]
-    # With both solvers in the campaign, `bench` fails if they disagree.
-    options = ["--solver", "native,highs", "--formulation", "paper", "--time-limit", 30]
-    runs = stockfront.bench(*instances, *options, shards=cores())
-    on_highs = {Path(run["instance"]): run for run in runs if run["solver"] == "highs"}
+    toulbar2 = "toulbar2=" + shlex.join([sys.executable, str(ROOT / "examples/methods/with_toulbar2.py")])
+    options = ["--solver", "native,highs", "--formulation", "indexed,layered", "--method", toulbar2]
+    runs = stockfront.bench(*instances, *options, "--time-limit", 30, shards=cores())
     for instance in instances:
-        # Native's time is that of the whole process, most of which is starting and reading.
-        ours, theirs = proved(stockfront.measure("solve", instance, repeats=5)), on_highs[instance]
-        done = theirs["status"] == "optimal"
-        gap = f"{1 - theirs['bound'] / theirs['cost']:.2%}" if theirs["cost"] else theirs["ending"]
-        ratio = float(f"{theirs['seconds'] / ours.seconds:.2g}")
-        times = [duration(ours.seconds), duration(theirs["seconds"])]
-        verdict = ["proved", f"{ratio:,.0f}"] if done else [gap, f"over {ratio:,.0f}"]
-        yield [instance.stem, f"{theirs['stages']:,}", *times, *verdict]
+        here = [run for run in runs if Path(run["instance"]) == instance]
+        by_name = {run["formulation"] or run.get("own", {}).get("name", "native"): run for run in here}
+        ours, theirs = by_name["native"], [by_name[name] for name in names]
+        require(ours["ending"] == "solved", f"{instance} is not proved")
+        done = [run for run in theirs if run["ending"] == "solved"]
+        require(all(math.isclose(run["cost"], ours["cost"], rel_tol=1e-6) for run in done), "costs differ")
+        times = [
+            duration(run["seconds"]) if run in done else run["ending"].replace("_", " ") for run in theirs
+        ]
+        ratio = min((run["seconds"] for run in done), default=30) / ours["seconds"]
+        multiple = f"{'' if done else 'over '}{float(f'{ratio:.2g}'):,.0f}"
+        yield [instance.stem, f"{ours['stages']:,}", duration(ours["seconds"]), *times, multiple]
 
 
 def stockpyl(stockfront: Stockfront) -> Table:
@@ -143,20 +148,26 @@ def scaling(stockfront: Stockfront) -> Table:
 
 
 def hard(stockfront: Stockfront) -> Table:
-    yield ["Options of `generate`", "Status", "Gap", "Time"]
+    yield ["Network", "Cost", "Gap", "Time", "Dearer after 3 s"]
+    networks = {f"`{file.stem}`": file for file in data("hard", "*.yaml")}
     for options in [
-        "--stages 200 --costs cumulative",
         "--stages 1000 --costs cumulative",
         "--stages 10000 --costs cumulative",
         "--stages 1000 --density 4",
         "--stages 1000 --returns 0.3",
+        "--shape dense --stages 200 --returns 0 --costs cumulative",
+        "--shape dense --stages 500 --returns 0 --costs cumulative",
     ]:
-        run = stockfront.measure("solve", stockfront.generate(*options.split()), "--time-limit", 30)
-        yield [f"`{options}`", run.result["status"], f"{run.result['gap']:.2%}", duration(run.seconds)]
+        networks[f"`{options}`"] = stockfront.generate(*options.split())
+    for name, file in networks.items():
+        early, run = (stockfront.measure("solve", file, "--time-limit", seconds) for seconds in [3, 30])
+        cost, gap = run.result["cost"], run.result["gap"]
+        figures = [f"{cost:,.0f}", "proved" if run.result["status"] == "optimal" else f"{gap:.2%}"]
+        yield [name, *figures, duration(run.seconds), f"{early.result['cost'] / cost - 1:.2%}"]
 
 
 PARTS: dict[str, Callable[[Stockfront], Table]] = {
-    part.__name__: part for part in [native, practice, electronics, highs, stockpyl, scaling, hard, history]
+    part.__name__: part for part in [native, practice, electronics, rivals, stockpyl, scaling, hard, history]
 }
 
 

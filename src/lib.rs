@@ -73,6 +73,10 @@
 //! - Items hidden from this documentation serve the `stockfront` command, and may change in any release.
 //!   So may the implementations of `clap` and `schemars` traits.
 
+// Unit tests share the random networks of the other tests, which name this crate.
+#[cfg(test)]
+extern crate self as stockfront;
+
 pub mod analysis;
 pub mod bench;
 mod chart;

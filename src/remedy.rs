@@ -75,6 +75,7 @@ settings! {
     Nonlinear "nonlinear",
     Relax "relax",
     Solver "solver",
+    Tighten "tighten",
     // Single commands.
     All "all",
     By "by",

@@ -2,9 +2,9 @@
 
 use std::str::FromStr;
 
-use super::{Method, Task};
+use super::{Method, OwnMethod, Task};
+use crate::generate::digest_of;
 use crate::network::{Instance, Network};
-use crate::program::write::digest;
 use crate::quantity::Periods;
 
 /// Instances times limits times methods.
@@ -12,7 +12,8 @@ use crate::quantity::Periods;
 pub struct Campaign {
     entrants: Vec<Entrant>,
     limits: Vec<Option<Periods>>,
-    methods: Vec<Method>,
+    methods: Vec<(Method, Option<OwnMethod>)>,
+    whole_fronts: bool,
 }
 
 #[derive(Clone, Debug)]
@@ -38,13 +39,29 @@ impl Campaign {
         limits.sort_by(|a, b| a.unwrap_or_default().0.total_cmp(&b.unwrap_or_default().0));
         limits.dedup();
         limits.resize(limits.len().max(1), None);
-        Self { entrants: Vec::new(), limits, methods }
+        let methods = methods.into_iter().map(|method| (method, None)).collect();
+        Self { entrants: Vec::new(), limits, methods, whole_fronts: false }
+    }
+
+    /// Adds own methods, which get the budget of the first method.
+    #[must_use]
+    pub fn with_own(mut self, methods: &[OwnMethod]) -> Self {
+        if let Some(&(first, _)) = self.methods.first() {
+            self.methods.extend(methods.iter().map(|own| (first.for_own(), Some(own.clone()))));
+        }
+        self
+    }
+
+    /// Makes the whole front of each instance its one problem, in place of the limits.
+    #[must_use]
+    pub fn with_whole_fronts(self) -> Self {
+        Self { limits: vec![None], whole_fronts: true, ..self }
     }
 
     /// Adds an instance; or, if the campaign has one with the same contents, gives the name of that.
     pub fn add(&mut self, name: &str, network: &Network) -> Option<&str> {
         let instance = Instance { name: None, source: None, ..network.instance().clone() };
-        let digest = format!("{:016x}", digest(&serde_json::to_vec(&instance).unwrap_or_default()));
+        let digest = digest_of(network);
         let twin = self.entrants.iter().position(|entrant| entrant.digest == digest);
         if twin.is_none() {
             self.entrants.push(Entrant { name: name.to_owned(), instance, digest });
@@ -61,11 +78,12 @@ impl Campaign {
         for entrant in &self.entrants {
             let rank = self.entrants.iter().filter(|other| other.digest < entrant.digest).count();
             for (problem, &limit) in (rank * self.limits.len()..).zip(&self.limits) {
-                for (index, &method) in self.methods.iter().enumerate() {
+                for (index, (method, own)) in self.methods.iter().enumerate() {
                     if (index * problems + problem) % shard.count + 1 == shard.number {
+                        let (digest, whole_front) = (entrant.digest.clone(), self.whole_fronts);
                         jobs.push(Job {
                             entrant,
-                            task: Task { digest: entrant.digest.clone(), limit, method },
+                            task: Task { digest, limit, method: *method, own: own.clone(), whole_front },
                         });
                     }
                 }

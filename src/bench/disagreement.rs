@@ -4,7 +4,7 @@ use std::fmt;
 
 use serde::Serialize;
 
-use super::{Comparison, Outcome};
+use super::{Comparison, FrontPoint, Outcome};
 use crate::quantity::{Cost, Periods};
 use crate::solver::Status;
 
@@ -30,27 +30,63 @@ pub struct Disagreement {
     pub cost: Cost,
 }
 
-/// The disagreements on one problem. `names` are those of the methods.
+/// What one method, or the record of a suite, says at one limit.
+struct Claim<'a> {
+    method: &'a str,
+    limit: Option<Periods>,
+    cost: Option<Cost>,
+    /// Infinite if no plan exists.
+    bound: f64,
+}
+
+/// The disagreements on one problem, at most one for each method. `names` are those of the methods.
 pub(super) fn find(comparison: &Comparison, names: &[String]) -> Vec<Disagreement> {
-    let outcomes =
-        || comparison.runs.iter().zip(names).filter_map(|(run, name)| Some((&run.as_ref()?.outcome, name)));
-    let Some(cost) = comparison.best_cost() else { return Vec::new() };
-    let witness = outcomes().find(|(outcome, _)| outcome.cost == Some(cost)).map(|(_, name)| name);
-    let refuted = |(outcome, name): (&Outcome, &String)| {
-        let bound =
-            [outcome.bound, outcome.lp_bound].into_iter().flatten().max_by(|a, b| a.0.total_cmp(&b.0));
-        let wrong =
-            bound.map_or(outcome.status == Status::Infeasible, |bound| bound.0 > cost.0 * (1.0 + ROUNDING));
-        Some(Disagreement {
+    let runs =
+        comparison.runs.iter().zip(names).filter_map(|(run, name)| Some((&run.as_ref()?.outcome, name)));
+    let mut claims: Vec<Claim<'_>> =
+        runs.flat_map(|(outcome, name)| claims(outcome, name, comparison.limit)).collect();
+    claims.extend(comparison.best_known.map(|known| Claim {
+        method: "the suite's record",
+        limit: None,
+        cost: Some(known.cost),
+        bound: known.bound.0,
+    }));
+    let refuted = |claim: &Claim<'_>| {
+        // A plan for a smaller limit serves too.
+        let rivals = claims.iter().filter(|other| other.limit <= claim.limit);
+        let (cost, witness) = rivals
+            .filter_map(|other| Some((other.cost?, other.method)))
+            .min_by(|a, b| a.0.0.total_cmp(&b.0.0))?;
+        (claim.bound > cost.0 * (1.0 + ROUNDING)).then(|| Disagreement {
             instance: comparison.instance.clone(),
-            limit: comparison.limit,
-            method: name.clone(),
-            bound,
-            witness: witness.filter(|_| wrong)?.clone(),
+            limit: claim.limit,
+            method: claim.method.to_owned(),
+            bound: claim.bound.is_finite().then_some(Cost(claim.bound)),
+            witness: witness.to_owned(),
             cost,
         })
     };
-    outcomes().filter_map(refuted).collect()
+    let mut found: Vec<Disagreement> = claims.iter().filter_map(refuted).collect();
+    found.dedup_by(|a, b| a.method == b.method);
+    found
+}
+
+fn claims<'a>(outcome: &Outcome, method: &'a str, limit: Option<Periods>) -> Vec<Claim<'a>> {
+    let bound_of = |bound: Option<Cost>, is_infeasible: bool| {
+        bound.map_or(if is_infeasible { f64::INFINITY } else { 0.0 }, |bound| bound.0)
+    };
+    let Some(front) = &outcome.front else {
+        let bound = bound_of(outcome.bound, outcome.status == Status::Infeasible)
+            .max(bound_of(outcome.lp_bound, false));
+        return vec![Claim { method, limit, cost: outcome.cost, bound }];
+    };
+    let claim = |point: &FrontPoint| Claim {
+        method,
+        limit: Some(point.limit),
+        cost: point.cost,
+        bound: bound_of(point.bound, point.proved),
+    };
+    front.points.iter().map(claim).collect()
 }
 
 impl fmt::Display for Disagreement {

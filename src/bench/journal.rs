@@ -131,7 +131,8 @@ fn run(line: &[u8]) -> Result<Run, String> {
         format: u32,
     }
     let foreign = |cause: serde_json::Error| {
-        let cause = cause.to_string();
+        // Between backticks, the name of a field could pass for that of a setting.
+        let cause = cause.to_string().replace('`', "\"");
         let cause = cause.rsplit_once(" at line ").map_or(&*cause, |(what, _)| what);
         format!("is not a run of `stockfront bench` ({cause}); remove that line, or name another file")
     };

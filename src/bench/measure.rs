@@ -6,11 +6,13 @@ use std::time::{Duration, Instant};
 use serde::{Deserialize, Serialize};
 
 use super::machine::cpu_seconds;
-use super::{Ending, Method, Outcome, Task};
+use super::own::OwnSolver;
+use super::{Ending, FrontOutcome, Outcome, Task};
+use crate::front::{Front, Sweep};
 use crate::network::{Instance, Network};
 use crate::plan::Problem;
 use crate::program::Size;
-use crate::solver::{Budget, Interrupt, Solution, SolveError, Stop};
+use crate::solver::{Budget, Interrupt, Solution, SolveError, Solver, Status, Stop};
 
 /// How long a solver gets to clean up once nobody waits for it.
 pub(super) const WIND_DOWN: Duration = Duration::from_secs(1);
@@ -49,7 +51,7 @@ pub fn serve() -> io::Result<()> {
     end_with_input(budget.interrupt.clone());
 
     send(&Report::Started)?;
-    let mut outcome = pool.install(|| measure(problem, &method, &budget));
+    let mut outcome = pool.install(|| measure(problem, &task, &budget));
     send(&Report::Ended(outcome.clone()))?;
     if lp_bound && outcome.size.is_some() {
         let relaxed = method.choice().milp().and_then(|milp| milp.lp_bound(problem, &budget));
@@ -74,35 +76,86 @@ fn send(report: &Report) -> io::Result<()> {
     writeln!(io::stdout(), "\n{}", serde_json::to_string(report)?)
 }
 
-type Solved = Result<(Solution, Option<Size>), SolveError>;
-
-fn measure(problem: Problem<'_>, method: &Method, budget: &Budget) -> Outcome {
+fn measure(problem: Problem<'_>, task: &Task, budget: &Budget) -> Outcome {
+    let (network, choice) = (problem.network(), task.method.choice());
+    let run = |solver: &dyn Solver| {
+        if task.whole_front {
+            timed(|| whole_front(network, solver, budget))
+        } else {
+            timed(|| Ok(of_solution(&solver.solve(network, problem.limit(), budget)?, None)))
+        }
+    };
     // The solver is chosen before the clock starts, as that can run a program to see that it is there.
-    if method.solver.is_milp() {
-        let milp = method.choice().milp();
-        timed(|| milp?.solve_and_measure(problem, budget))
+    if let Some(own) = &task.own {
+        let solver = OwnSolver::new(own);
+        let outcome = run(&solver);
+        if solver.was_killed() && !task.whole_front {
+            let reason = format!("it still ran after {:.0} s, and had written no answer", outcome.seconds);
+            return Outcome::broken(Ending::Killed, reason, outcome.seconds);
+        }
+        outcome
+    } else if task.method.solver.is_milp() && !task.whole_front {
+        let milp = choice.milp();
+        timed(|| {
+            milp?.solve_and_measure(problem, budget).map(|(solution, size)| of_solution(&solution, size))
+        })
     } else {
-        let solver = method.choice().build();
-        timed(|| Ok((solver?.solve(problem.network(), problem.limit(), budget)?, None)))
+        choice.build().map_or_else(|refusal| timed(|| Err(refusal)), |solver| run(&*solver))
     }
 }
 
-fn timed(solve: impl FnOnce() -> Solved) -> Outcome {
+fn timed(solve: impl FnOnce() -> Result<Outcome, SolveError>) -> Outcome {
     let (cpu_start, start) = (cpu_seconds(), Instant::now());
     let solved = solve();
     let seconds = start.elapsed().as_secs_f64();
     let cpu_seconds = cpu_seconds().zip(cpu_start).map(|(end, start)| ((end - start) * 1e6).round() / 1e6);
-    let (solution, size) = match solved {
-        Ok(solved) => solved,
-        Err(SolveError::Refused(reason)) => return Outcome::broken(Ending::Refused, reason, seconds),
-        Err(SolveError::Failed(reason)) => return Outcome::broken(Ending::Failed, reason, seconds),
-    };
-    let (ending, reason) = match solution.stop() {
+    match solved {
+        Ok(outcome) => Outcome { seconds, cpu_seconds, ..outcome },
+        Err(SolveError::Refused(reason)) => Outcome::broken(Ending::Refused, reason, seconds),
+        Err(SolveError::Failed(reason)) => Outcome::broken(Ending::Failed, reason, seconds),
+    }
+}
+
+/// An outcome that is yet to be timed.
+fn untimed(status: Status, stop: Option<&Stop>) -> Outcome {
+    let (ending, reason) = match stop {
         None | Some(Stop::Approximation) => (Ending::Solved, None),
-        Some(Stop::TimeLimit) => (Ending::TimeLimit, None),
+        // A run that the user interrupts is not kept, so this is the end of a front's time.
+        Some(Stop::TimeLimit | Stop::Interrupt) => (Ending::TimeLimit, None),
+        Some(Stop::Unproved) => (Ending::Unproved, None),
         Some(stop) => (Ending::Failed, Some(stop.to_string())),
     };
-    let (status, cost, bound, nodes) =
-        (solution.status(), solution.cost(), solution.bound(), solution.nodes());
-    Outcome { status, ending, reason, cost, bound, lp_bound: None, nodes, seconds, cpu_seconds, size }
+    Outcome { status, reason, ..Outcome::broken(ending, String::new(), 0.0) }
+}
+
+fn of_solution(solution: &Solution, size: Option<Size>) -> Outcome {
+    let (cost, bound, nodes) = (solution.cost(), solution.bound(), solution.nodes());
+    Outcome { cost, bound, nodes, size, ..untimed(solution.status(), solution.stop()) }
+}
+
+/// The time limit is for all points together.
+fn whole_front(network: &Network, solver: &dyn Solver, budget: &Budget) -> Result<Outcome, SolveError> {
+    let (interrupt, limit) = (budget.interrupt.clone(), budget.time_limit.unwrap_or(Duration::MAX));
+    // The process ends with its one run, and this thread with it.
+    std::thread::spawn(move || {
+        std::thread::sleep(limit);
+        interrupt.raise();
+    });
+    let front = Sweep::default().run(network, solver, budget)?;
+    let nodes = front.points.iter().filter_map(|point| point.solution.nodes()).reduce(u64::saturating_add);
+    let out_of_time = budget.interrupt.is_raised().then_some(&Stop::TimeLimit);
+    let stops = || front.points.iter().filter_map(|point| point.solution.stop());
+    let failure = stops().find(|stop| matches!(stop, Stop::Failure(_)));
+    let stop =
+        failure.or(out_of_time).or(stops().next()).or(Some(&Stop::Unproved)).filter(|_| !front.complete);
+    Ok(Outcome { nodes, front: Some(FrontOutcome::new(&front)), ..untimed(status_of(&front), stop) })
+}
+
+fn status_of(front: &Front) -> Status {
+    match front.efficient().next() {
+        _ if front.is_infeasible() => Status::Infeasible,
+        _ if front.complete => Status::Optimal,
+        Some(_) => Status::Feasible,
+        None => Status::Unknown,
+    }
 }

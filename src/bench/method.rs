@@ -22,6 +22,12 @@ pub struct Method {
     pub breakpoints: Option<usize>,
     /// One value for every big M.
     pub big_m: Option<f64>,
+    /// Whether the square roots are the true ones.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub nonlinear: bool,
+    /// Whether it starts from the native plan, without the times that the native bound rules out.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub tighten: bool,
     /// The seconds that one run may take.
     pub time_limit: f64,
     /// The relative gap of a proof.
@@ -34,7 +40,13 @@ impl Method {
     pub(super) fn choice(&self) -> SolverChoice {
         let Self { formulation, encoding, breakpoints, big_m, .. } = *self;
         let model = ModelOptions { formulation, encoding, breakpoints, big_m };
-        SolverChoice { solver: Some(self.solver), model, relax: false }
+        SolverChoice {
+            solver: Some(self.solver),
+            model,
+            relax: false,
+            nonlinear: self.nonlinear,
+            tighten: self.tighten,
+        }
     }
 
     pub(super) fn budget(&self) -> Budget {
@@ -42,12 +54,33 @@ impl Method {
         Budget::default().with_gap(self.gap).with_time_limit(limit)
     }
 
-    /// The name, with each part of the budget in which one of `rivals` differs.
-    pub(super) fn name_among(&self, rivals: &[Self]) -> String {
+    /// The budget alone, for an [`OwnMethod`](super::OwnMethod).
+    pub(super) fn for_own(self) -> Self {
+        Self::plain(SolverName::Own, self.time_limit, self.gap, self.threads)
+    }
+
+    fn plain(solver: SolverName, time_limit: f64, gap: f64, threads: usize) -> Self {
+        let (formulation, encoding, breakpoints, big_m) = (None, None, None, None);
+        Self {
+            solver,
+            formulation,
+            encoding,
+            breakpoints,
+            big_m,
+            nonlinear: false,
+            tighten: false,
+            time_limit,
+            gap,
+            threads,
+        }
+    }
+
+    /// Each part of the budget in which one of `rivals` differs, to follow the name.
+    pub(super) fn budget_among(&self, rivals: &[Self]) -> String {
         let parts = |Self { time_limit, gap, threads, .. }: &Self| {
             [format!(", limit {time_limit} s"), format!(", gap {gap:e}"), format!(", threads {threads}")]
         };
-        let mut name = self.to_string();
+        let mut name = String::new();
         for (index, part) in parts(self).iter().enumerate() {
             if rivals.iter().any(|rival| parts(rival)[index] != *part) {
                 name.push_str(part);
@@ -62,9 +95,11 @@ impl fmt::Display for Method {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{}", self.solver)?;
         self.formulation.iter().try_for_each(|formulation| write!(f, " {formulation}"))?;
+        f.write_str(if self.nonlinear { " nonlinear" } else { "" })?;
         self.encoding.iter().try_for_each(|encoding| write!(f, " {encoding}"))?;
         self.breakpoints.iter().try_for_each(|count| write!(f, ", {count} breakpoints"))?;
-        self.big_m.iter().try_for_each(|value| write!(f, ", M {value}"))
+        self.big_m.iter().try_for_each(|value| write!(f, ", M {value}"))?;
+        f.write_str(if self.tighten { ", tightened" } else { "" })
     }
 }
 
@@ -82,6 +117,10 @@ pub struct Lineup {
     pub breakpoints: Vec<usize>,
     /// Values for every big M; by default those that the bounds give.
     pub big_ms: Vec<f64>,
+    /// Whether the methods that can keep the true square roots do so.
+    pub nonlinear: bool,
+    /// Whether the MILP solvers get tightened models.
+    pub tighten: bool,
 }
 
 impl Lineup {
@@ -91,30 +130,30 @@ impl Lineup {
     ///
     /// If a solver is not available, a choice is invalid, or no method can use it.
     pub fn methods(&self, time_limit: Duration, gap: f64, threads: usize) -> Result<Vec<Method>, SolveError> {
-        let plain = |solver| Method {
-            solver,
-            formulation: None,
-            encoding: None,
-            breakpoints: None,
-            big_m: None,
-            time_limit: time_limit.as_secs_f64(),
-            gap,
-            threads,
-        };
+        let plain = |solver| Method::plain(solver, time_limit.as_secs_f64(), gap, threads);
         let mut methods: Vec<Method> = self.solvers().into_iter().map(plain).collect();
-        let has_roots = |method: &Method| method.formulation.is_some_and(Formulation::has_roots);
+        let has_roots =
+            |method: &Method| method.formulation.is_some_and(Formulation::has_roots) && !method.nonlinear;
         for method in methods.iter_mut().filter(|method| method.solver.is_milp()) {
             method.formulation = Some(Formulation::default());
         }
         let is_milp = |method: &Method| method.solver.is_milp();
-        vary(&mut methods, &self.formulations, is_milp, |method| &mut method.formulation)?;
+        vary(&mut methods, &self.formulations, is_milp, |method, value| method.formulation = Some(value))?;
+        let takes_roots = |method: &Method| has_roots(method) && method.solver.takes_roots();
+        vary(&mut methods, switch(self.nonlinear), takes_roots, |method, on| method.nonlinear = on)?;
         for method in methods.iter_mut().filter(|method| has_roots(method)) {
             method.encoding = Some(Encoding::default());
         }
-        vary(&mut methods, &self.encodings, has_roots, |method| &mut method.encoding)?;
-        vary(&mut methods, &self.breakpoints, has_roots, |method| &mut method.breakpoints)?;
+        vary(&mut methods, &self.encodings, has_roots, |method, value| method.encoding = Some(value))?;
+        let has_breakpoints = |method: &Method| {
+            method.formulation.is_some_and(Formulation::has_breakpoints) && !method.nonlinear
+        };
+        vary(&mut methods, switch(self.tighten), is_milp, |method, on| method.tighten = on)?;
+        vary(&mut methods, &self.breakpoints, has_breakpoints, |method, value| {
+            method.breakpoints = Some(value)
+        })?;
         let is_paper = |method: &Method| method.formulation == Some(Formulation::Paper);
-        vary(&mut methods, &self.big_ms, is_paper, |method| &mut method.big_m)?;
+        vary(&mut methods, &self.big_ms, is_paper, |method, value| method.big_m = Some(value))?;
 
         let mut distinct = Vec::new();
         for method in methods {
@@ -127,10 +166,12 @@ impl Lineup {
     }
 
     fn solvers(&self) -> Vec<SolverName> {
-        let Self { solvers, formulations, encodings, breakpoints, big_ms } = self;
+        let Self { solvers, formulations, encodings, breakpoints, big_ms, nonlinear, tighten } = self;
         if !solvers.is_empty() {
             solvers.clone()
-        } else if formulations.len() + encodings.len() + breakpoints.len() + big_ms.len() > 0 {
+        } else if *nonlinear {
+            vec![SolverName::Scip]
+        } else if *tighten || formulations.len() + encodings.len() + breakpoints.len() + big_ms.len() > 0 {
             vec![SolverName::built_in_milp()]
         } else {
             vec![SolverName::Native, SolverName::built_in_milp()]
@@ -138,16 +179,21 @@ impl Lineup {
     }
 }
 
+/// The values of a setting that is on or left out.
+fn switch(on: bool) -> &'static [bool] {
+    if on { &[true] } else { &[] }
+}
+
 /// Replaces each method that can use a setting by one for each of its `values`.
 fn vary<T: Copy>(
     methods: &mut Vec<Method>,
     values: &[T],
     can_use: impl Fn(&Method) -> bool,
-    setting: impl Fn(&mut Method) -> &mut Option<T>,
+    setting: impl Fn(&mut Method, T),
 ) -> Result<(), SolveError> {
     let Some(&first) = values.first() else { return Ok(()) };
     let with = |mut method: Method, value| {
-        *setting(&mut method) = Some(value);
+        setting(&mut method, value);
         method
     };
     if !methods.iter().any(&can_use) {

@@ -17,10 +17,12 @@
 
 mod campaign;
 mod disagreement;
+mod front;
 mod journal;
 mod machine;
 mod measure;
 mod method;
+mod own;
 mod profile;
 mod run;
 mod score;
@@ -29,10 +31,12 @@ mod worker;
 
 pub use campaign::{Campaign, Job, Shard};
 pub use disagreement::Disagreement;
+pub use front::{FrontOutcome, FrontPoint};
 pub use journal::{Contents, Journal, JournalError};
 pub use machine::Machine;
 pub use measure::serve;
 pub use method::{Lineup, Method};
+pub use own::OwnMethod;
 pub use run::{Ending, FORMAT, Outcome, Run, Task, Versions};
 pub use score::{Score, Scoring, Timer};
 pub use summary::{Comparison, Summary};

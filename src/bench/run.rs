@@ -4,13 +4,14 @@ use std::fmt;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Machine, Method};
+use super::{FrontOutcome, Machine, Method, OwnMethod};
+use crate::formulation::Formulation;
 use crate::program::Size;
 use crate::quantity::{Cost, Periods};
-use crate::solver::Status;
+use crate::solver::{SolverName, Status};
 
-/// The version of the journal format that this release writes, and the newest that it reads.
-pub const FORMAT: u32 = 1;
+/// The newest version of the journal format that this release writes and reads.
+pub const FORMAT: u32 = 2;
 
 /// One method on one problem.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -23,12 +24,33 @@ pub struct Task {
     /// The solver and its settings.
     #[serde(flatten)]
     pub method: Method,
+    /// The program, if the solver is [`SolverName::Own`].
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub own: Option<OwnMethod>,
+    /// Whether the problem is the whole front.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub whole_front: bool,
 }
 
 impl Task {
     /// A text that two tasks share only if they are equal.
     pub fn key(&self) -> String {
         format!("{self:?}")
+    }
+
+    /// What tables call its method, without the budget.
+    pub fn method_name(&self) -> String {
+        self.own.as_ref().map_or_else(|| self.method.to_string(), |own| own.name.clone())
+    }
+
+    /// The oldest format that can hold the task. An older release then reads all that it can, and
+    /// takes no run for that of another method.
+    pub(super) fn format(&self) -> u32 {
+        use SolverName::{Cbc, Enumerate, Glpk, Highs, Microlp, Native};
+        let is_old_solver = matches!(self.method.solver, Native | Highs | Microlp | Cbc | Glpk | Enumerate);
+        let is_new =
+            self.whole_front || self.method.tighten || self.method.formulation == Some(Formulation::Layered);
+        if is_old_solver && !is_new { 1 } else { FORMAT }
     }
 }
 
@@ -91,6 +113,9 @@ pub struct Outcome {
     /// The size of the last program that the solver got.
     #[serde(flatten)]
     pub size: Option<Size>,
+    /// The points, if the problem is a whole front. It then has no cost or bound of its own.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub front: Option<FrontOutcome>,
 }
 
 impl Outcome {
@@ -106,6 +131,7 @@ impl Outcome {
             seconds,
             cpu_seconds: None,
             size: None,
+            front: None,
         }
     }
 }
@@ -127,12 +153,14 @@ pub enum Ending {
     Crashed,
     /// The process ran far past its time limit.
     Killed,
+    /// An own method ended in time with a plan, and no bound that proves it.
+    Unproved,
 }
 
 impl Ending {
-    /// Whether something other than the time limit kept the run from its goal.
+    /// Whether the run was refused, failed, crashed or was killed.
     pub fn is_breakdown(self) -> bool {
-        !matches!(self, Self::Solved | Self::TimeLimit)
+        !matches!(self, Self::Solved | Self::TimeLimit | Self::Unproved)
     }
 }
 
@@ -145,6 +173,7 @@ impl fmt::Display for Ending {
             Self::Failed => "failed",
             Self::Crashed => "crashed",
             Self::Killed => "killed",
+            Self::Unproved => "unproved",
         })
     }
 }

@@ -79,6 +79,15 @@ pub struct Score {
     pub binaries: Option<f64>,
     /// The mean number of nonzeros.
     pub nonzeros: Option<f64>,
+    /// The points that it proved on all whole fronts together.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub points_proved: Option<usize>,
+    /// The arithmetic mean of its [hypervolumes](Comparison::hypervolume).
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub hypervolume: Option<f64>,
+    /// On the problems of suites, the arithmetic mean of the share by which its plan costs more than the best known.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub excess: Option<f64>,
 }
 
 impl Score {
@@ -101,6 +110,7 @@ impl Score {
         };
         let lp_gap = |(problem, run): (&Comparison, &Run)| {
             let (cost, bound) = (problem.best_cost()?.0, run.outcome.lp_bound?.0);
+            let cost = problem.best_known.map_or(cost, |known| known.cost.0.min(cost));
             Some(if cost > bound { (cost - bound) / cost } else { 0.0 })
         };
         Self {
@@ -116,6 +126,15 @@ impl Score {
             columns: size(|size| size.columns),
             binaries: size(|size| size.binaries),
             nonzeros: size(|size| size.nonzeros),
+            points_proved: shared()
+                .filter_map(|(_, run)| Some(run.outcome.front.as_ref()?.proved()))
+                .reduce(usize::saturating_add),
+            hypervolume: mean(shared().filter_map(|(problem, run)| problem.hypervolume(run))),
+            excess: mean(
+                shared().filter_map(|(problem, run)| {
+                    Some(run.outcome.cost?.0 / problem.best_known?.cost.0 - 1.0)
+                }),
+            ),
         }
     }
 }

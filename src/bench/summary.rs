@@ -3,7 +3,8 @@
 use std::collections::HashMap;
 use std::path::Path;
 
-use super::{Disagreement, Method, Run, Score, Scoring, disagreement, profile};
+use super::{Disagreement, Method, OwnMethod, Run, Score, Scoring, disagreement, profile};
+use crate::generate::BestKnown;
 use crate::quantity::{Cost, Periods};
 
 /// A comparison of methods.
@@ -30,12 +31,23 @@ pub struct Comparison {
     pub limit: Option<Periods>,
     /// The run of each of [`Summary::methods`], if there is one.
     pub runs: Vec<Option<Run>>,
+    /// Whether the problem is the instance's whole front.
+    pub whole_front: bool,
+    /// What is known of it, if it is a problem of a [`Suite`](crate::generate::Suite).
+    pub best_known: Option<BestKnown>,
 }
 
 impl Comparison {
     /// Whether every method has run.
     pub fn is_complete(&self) -> bool {
         self.runs.iter().all(Option::is_some)
+    }
+
+    /// The area that the front of `run` dominates, as a share of that of all methods' plans together.
+    pub fn hypervolume(&self, run: &Run) -> Option<f64> {
+        let fronts = self.runs.iter().flatten().filter_map(|run| run.outcome.front.as_ref());
+        let broken = self.whole_front.then_some(0.0);
+        run.outcome.front.as_ref().map_or(broken, |front| front.hypervolume(fronts))
     }
 
     /// The cost of the cheapest plan of any method.
@@ -49,7 +61,7 @@ impl Summary {
     pub fn new(mut runs: Vec<Run>, scoring: Scoring) -> Self {
         runs.sort_by_key(|run| run.unix_time);
         let methods = methods(&runs);
-        let names: Vec<String> = methods.iter().map(|method| method.name_among(&methods)).collect();
+        let names: Vec<String> = methods.iter().map(|method| name(method, &methods)).collect();
         let problems = problems(runs, &methods);
         let disagreements: Vec<Disagreement> =
             problems.iter().flat_map(|problem| disagreement::find(problem, &names)).collect();
@@ -67,16 +79,35 @@ impl Summary {
     }
 }
 
-fn methods(runs: &[Run]) -> Vec<Method> {
-    let mut methods: Vec<Method> = runs.iter().map(|run| run.task.method).collect();
-    methods.sort_by_key(|method| {
+/// A method, and the program that it is if it is a user's own.
+type Rival = (Method, Option<OwnMethod>);
+
+fn rival(run: &Run) -> Rival {
+    (run.task.method, run.task.own.clone())
+}
+
+/// With as much more as tells it from the others.
+fn name((method, own): &Rival, rivals: &[Rival]) -> String {
+    let budget = method.budget_among(&rivals.iter().map(|&(method, _)| method).collect::<Vec<_>>());
+    let Some(own) = own else { return format!("{method}{budget}") };
+    let has_namesake =
+        rivals.iter().flat_map(|(_, other)| other).any(|other| other.name == own.name && other != own);
+    let command = if has_namesake { format!(" ({})", own.command.join(" ")) } else { String::new() };
+    format!("{}{command}{budget}", own.name)
+}
+
+fn methods(runs: &[Run]) -> Vec<Rival> {
+    let mut methods: Vec<Rival> = runs.iter().map(rival).collect();
+    methods.sort_by_key(|(method, own)| {
         let (formulation, encoding) =
             (method.formulation.map(|it| it as u8), method.encoding.map(|it| it as u8));
         // The bits of floats that are not negative sort as the floats do.
         let numbers = [method.big_m.unwrap_or(0.0), method.time_limit, method.gap].map(f64::to_bits);
         (
             method.solver as u8,
+            own.clone(),
             formulation,
+            [method.nonlinear, method.tighten],
             encoding,
             method.breakpoints,
             method.big_m.is_some(),
@@ -88,14 +119,23 @@ fn methods(runs: &[Run]) -> Vec<Method> {
     methods
 }
 
-fn problems(runs: Vec<Run>, methods: &[Method]) -> Vec<Comparison> {
+fn problems(runs: Vec<Run>, methods: &[Rival]) -> Vec<Comparison> {
     let labels = labels(&runs);
     let mut problems = HashMap::new();
     for run in runs {
         let (instance, limit) = (&labels[&run.task.digest], run.task.limit);
-        let unrun = || Comparison { instance: instance.clone(), limit, runs: vec![None; methods.len()] };
-        let problem = problems.entry((instance, limit.map(|limit| limit.0.to_bits()))).or_insert_with(unrun);
-        if let Some(index) = methods.iter().position(|method| *method == run.task.method) {
+        let whole_front = run.task.whole_front;
+        let unrun = || Comparison {
+            instance: instance.clone(),
+            limit,
+            runs: vec![None; methods.len()],
+            whole_front,
+            best_known: BestKnown::of(&run.task.digest).filter(|_| limit.is_none() && !whole_front),
+        };
+        let problem = problems
+            .entry((instance, whole_front, limit.map(|limit| limit.0.to_bits())))
+            .or_insert_with(unrun);
+        if let Some(index) = methods.iter().position(|method| *method == rival(&run)) {
             problem.runs[index] = Some(run);
         }
     }

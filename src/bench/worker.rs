@@ -11,7 +11,7 @@ use std::time::{Duration, Instant, SystemTime};
 use wait_timeout::ChildExt;
 
 use super::measure::{Order, Report, WIND_DOWN};
-use super::{Ending, FORMAT, Job, Machine, Outcome, Run, Versions};
+use super::{Ending, Job, Machine, Outcome, Run, Versions};
 use crate::solver::Interrupt;
 
 const POLL: Duration = Duration::from_millis(100);
@@ -53,10 +53,10 @@ impl Worker {
         let outcome = self.outcome(job, interrupt)?;
         let versions = Versions {
             stockfront: env!("CARGO_PKG_VERSION").to_owned(),
-            solver: job.task.method.solver.version().ok(),
+            solver: job.task.method.solver.version().ok().filter(|_| job.task.own.is_none()),
         };
         Ok((!interrupt.is_raised()).then(|| Run {
-            format: FORMAT,
+            format: job.task.format(),
             instance: job.entrant.name.clone(),
             stages: job.entrant.instance.stages.len(),
             task: job.task.clone(),
@@ -137,9 +137,8 @@ fn follow(reports: &Receiver<Report>, patience: f64, interrupt: &Interrupt) -> P
 
 /// Lets the process clean up, and ends whatever is left of it.
 fn end(mut child: Child) -> io::Result<ExitStatus> {
-    if child.wait_timeout(WIND_DOWN)?.is_some_and(|status| status.success()) {
-        return child.wait();
-    }
+    child.wait_timeout(WIND_DOWN)?;
+    // An own method can leave processes of its own in the group.
     #[cfg(unix)]
     let _ = nix::sys::signal::killpg(
         nix::unistd::Pid::from_raw(child.id().cast_signed()),

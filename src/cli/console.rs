@@ -18,9 +18,13 @@ pub fn set_quiet(quiet: bool) {
     QUIET.store(quiet, Ordering::Relaxed);
 }
 
+pub fn is_quiet() -> bool {
+    QUIET.load(Ordering::Relaxed)
+}
+
 /// Prints a line to standard error, unless `--quiet` is given.
 pub fn note(message: impl Display) {
-    if !QUIET.load(Ordering::Relaxed) {
+    if !is_quiet() {
         let _ = writeln!(io::stderr(), "{message}");
     }
 }
@@ -62,7 +66,7 @@ pub fn conclude(findings: &Findings) -> Exit {
 pub fn progress_bar(unit: &'static str) -> impl Fn(Progress) + Sync {
     let style = ProgressStyle::with_template("{bar:40} {pos}/{len} {msg}, {elapsed}")
         .unwrap_or_else(|_| ProgressStyle::default_bar());
-    let bar = if QUIET.load(Ordering::Relaxed) { ProgressBar::hidden() } else { ProgressBar::no_length() };
+    let bar = if is_quiet() { ProgressBar::hidden() } else { ProgressBar::no_length() };
     let bar = bar.with_style(style).with_message(unit);
     move |progress| {
         if bar.length().is_none() && !bar.is_hidden() {

@@ -47,6 +47,7 @@ impl Args {
         let mut options = ExportOptions::default();
         (options.limit, options.range) = (self.limit.service_time, self.range.sweep());
         (options.model, options.nonlinear) = (self.model.options(), self.nonlinear);
+        options.tighten = self.model.tighten;
         options.format(&self.output)?;
         let case = self.network.load()?;
         let engine = Engine::new(Box::new(Native), self.budget.budget()?);

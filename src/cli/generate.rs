@@ -3,17 +3,18 @@
 use std::path::PathBuf;
 
 use stockfront::command::{self, Form};
-use stockfront::generate::{Costs, Recipe, Shape};
+use stockfront::generate::{Costs, Recipe, Shape, Suite};
 use stockfront::network::Distribution;
 
 use super::exit::{Exit, bad_input};
-use super::files::DocumentOutput;
+use super::files::{DocumentOutput, write_text};
 
 /// Draw a seeded random network
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   stockfront generate --shape tree --stages 200 --returns 0 -o tree.yaml
-  stockfront generate --stages 1000 --layers 6 --density 2 --seed 7 -o layered.yaml")]
+  stockfront generate --stages 1000 --layers 6 --density 2 --seed 7 -o layered.yaml
+  stockfront generate --suite dense -o dense")]
 pub struct Args {
     /// The arrangement of the arcs
     #[arg(long, default_value = "layered")]
@@ -71,6 +72,10 @@ pub struct Args {
     #[arg(long, default_value_t = 1)]
     seed: u64,
 
+    /// Write the networks of this benchmark suite into the folder of --output
+    #[arg(long, value_name = "NAME", requires = "output", conflicts_with_all = RECIPE)]
+    suite: Option<Suite>,
+
     /// The form to write [default: by the name of the output, or yaml]
     #[arg(long)]
     format: Option<Form>,
@@ -80,8 +85,31 @@ pub struct Args {
     output: Option<PathBuf>,
 }
 
+/// A suite has its own recipes.
+const RECIPE: [&str; 14] = [
+    "shape",
+    "stages",
+    "layers",
+    "density",
+    "returns",
+    "max_time",
+    "costs",
+    "random_times",
+    "reviews",
+    "lots",
+    "transport",
+    "fill_rate",
+    "distribution",
+    "seed",
+];
+
 impl Args {
     pub fn run(self) -> anyhow::Result<Exit> {
+        if let Some((suite, folder)) = self.suite.zip(self.output.as_deref()) {
+            let paths = command::generate_suite(suite, folder, self.format)?;
+            write_text(None, &paths.iter().map(|path| format!("{}\n", path.display())).collect::<String>())?;
+            return Ok(Exit::Done);
+        }
         if self.layers.is_some() && self.shape != Shape::Layered {
             return Err(bad_input("--layers applies to --shape layered only; remove it"));
         }

@@ -5,6 +5,7 @@ use stockfront::solver::Solver;
 
 use super::console::progress_bar;
 use super::limit_args::BudgetArgs;
+use super::monitor;
 use super::network_args::NetworkArgs;
 use super::solver_args::SolverArgs;
 
@@ -29,6 +30,17 @@ impl JobArgs {
         let solver = self.solver.solver()?;
         let case = self.network.load()?;
         Ok(call(&case, &self.engine_of(solver, unit)?)?)
+    }
+
+    /// As [`run`](Self::run) for a single solve, which shows its plan and bound in place of a bar.
+    pub fn watch<T>(
+        &self,
+        verbose: bool,
+        call: impl FnOnce(&Case, &Engine) -> Result<T, Error>,
+    ) -> anyhow::Result<T> {
+        let solver = self.solver.solver()?;
+        let case = self.network.load()?;
+        Ok(monitor::watch(solver, self.budget.budget()?, verbose, |engine| call(&case, engine))?)
     }
 
     /// For a command that reads its networks itself. It takes over Ctrl-C, so read them first.

@@ -17,6 +17,7 @@ mod generate;
 mod init;
 mod job;
 mod limit_args;
+mod monitor;
 mod network_args;
 mod output;
 mod report;

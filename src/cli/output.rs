@@ -108,6 +108,9 @@ impl OutputArgs {
 }
 
 pub fn write_json(answer: &impl Answer, out: &mut dyn Write) -> io::Result<()> {
-    serde_json::to_writer_pretty(&mut *out, answer)?;
-    writeln!(out)
+    // JSON comes a few bytes at a time, and a buffer of a known type takes them without a call.
+    let mut out = io::BufWriter::new(out);
+    serde_json::to_writer_pretty(&mut out, answer)?;
+    writeln!(out)?;
+    out.flush()
 }

@@ -16,6 +16,9 @@ pub struct SolverArgs {
     /// Solve only the linear relaxation, and report its optimum as the bound
     #[arg(long)]
     relax: bool,
+    /// Keep the true square roots of paper or compact; for scip (then the default) and gurobi
+    #[arg(long)]
+    nonlinear: bool,
 }
 
 #[derive(clap::Args)]
@@ -33,12 +36,16 @@ pub struct ModelArgs {
     /// One value for every big M of paper, in time steps [default: the least that is valid]
     #[arg(long, value_name = "M", allow_negative_numbers = true)]
     big_m: Option<f64>,
+    /// Start from the native plan, and leave out the times that the native bound rules out
+    #[arg(long)]
+    pub tighten: bool,
 }
 
 impl SolverArgs {
     pub fn solver(&self) -> anyhow::Result<Box<dyn Solver>> {
         let mut choice = SolverChoice::default();
         (choice.solver, choice.model, choice.relax) = (self.solver, self.model.options(), self.relax);
+        (choice.nonlinear, choice.tighten) = (self.nonlinear, self.model.tighten);
         Ok(choice.build()?)
     }
 }

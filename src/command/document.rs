@@ -2,14 +2,15 @@
 
 use std::fs;
 use std::io::{self, Write};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use serde::{Serialize, Serializer};
 
 use super::files::{self, extension};
 use super::{Case, Error};
-use crate::generate::Recipe;
+use crate::generate::{Recipe, Suite};
 use crate::input::{self, STARTER};
+use crate::network::Network;
 use crate::remedy::Setting;
 use crate::sheet::{self, Sheet};
 
@@ -84,6 +85,27 @@ pub fn generate(recipe: &Recipe) -> Result<Document, Error> {
     Ok(convert(&recipe.network()?.into()))
 }
 
+/// Writes each network of a suite into `folder`, by default as YAML, and gives the paths.
+///
+/// # Errors
+///
+/// If the folder cannot be made, or a file cannot be written.
+pub fn generate_suite(suite: Suite, folder: &Path, form: Option<Form>) -> Result<Vec<PathBuf>, Error> {
+    make_folder(folder)?;
+    let form = form.unwrap_or(Form::Yaml);
+    let ending = match form {
+        Form::Yaml => "yaml",
+        Form::Json => "json",
+        Form::Xlsx => "xlsx",
+        Form::Csv => "",
+    };
+    let save = |(name, network): (String, Network)| {
+        let path = folder.join(name).with_extension(ending);
+        convert(&network.into()).save(&path, Some(form)).map(|()| path)
+    };
+    suite.networks().into_iter().map(save).collect()
+}
+
 /// A small network with comments, to start from.
 pub fn init() -> Document {
     let network = input::from_yaml(STARTER).expect("the starter is a valid network");
@@ -144,13 +166,17 @@ impl Serialize for Document {
     }
 }
 
+fn make_folder(folder: &Path) -> Result<(), Error> {
+    if folder.is_dir() {
+        return Ok(());
+    }
+    fs::create_dir(folder)
+        .map_err(|cause| Error::Refused(format!("cannot create the folder {}: {cause}", folder.display())))
+}
+
 /// Empty tables are written too, so that none is left over from an earlier network.
 pub(super) fn write_folder(folder: &Path, sheets: &[Sheet]) -> Result<(), Error> {
-    if !folder.is_dir() {
-        fs::create_dir(folder).map_err(|cause| {
-            Error::Refused(format!("cannot create the folder {}: {cause}", folder.display()))
-        })?;
-    }
+    make_folder(folder)?;
     sheets.iter().try_for_each(|sheet| {
         files::write(&folder.join(format!("{}.csv", sheet.name())), |out| {
             // Without the byte-order mark, Excel garbles every letter beyond ASCII.

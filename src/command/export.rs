@@ -6,7 +6,7 @@ use std::time::Duration;
 use serde::Serialize;
 
 use super::{Answer, Case, Ending, Engine, Error, Findings, files};
-use crate::formulation::{Model, ModelError, ModelOptions};
+use crate::formulation::{Form, Model, ModelError, ModelOptions};
 use crate::front::Sweep;
 use crate::network::Network;
 use crate::plan::Problem;
@@ -15,7 +15,7 @@ use crate::program::write::{Export, Format};
 use crate::quantity::{Cost, Periods};
 use crate::remedy::Setting;
 use crate::sheet::Sheet;
-use crate::solver::{Budget, Native, linear_model};
+use crate::solver::{Budget, Native, blueprint, refined_model};
 use crate::text::{number, printable};
 
 /// Which model to write.
@@ -30,6 +30,8 @@ pub struct ExportOptions {
     pub model: ModelOptions,
     /// Whether to keep the true square roots.
     pub nonlinear: bool,
+    /// Whether to leave out the times that the native solver's bound rules out.
+    pub tighten: bool,
 }
 
 /// The result of [`export`].
@@ -52,6 +54,8 @@ pub struct ExportedFile {
     pub limit: Option<Periods>,
     /// Whether it has true square roots.
     pub nonlinear: bool,
+    /// Whether the times that the native solver's bound rules out are left out.
+    pub tightened: bool,
     /// Its rows and columns.
     pub size: Size,
     /// The objective is the cost times this.
@@ -112,9 +116,13 @@ impl ExportOptions {
 
     fn build(&self, problem: Problem<'_>, budget: &Budget) -> Result<Model, ModelError> {
         if self.nonlinear {
-            Model::nonlinear(problem, &self.model)
+            self.model.check_nonlinear().map_err(ModelError::Refused)?;
+        }
+        let blueprint = blueprint(problem, &self.model, self.tighten, budget)?;
+        if self.nonlinear {
+            blueprint.model(Form::Nonlinear, true)
         } else {
-            linear_model(problem, &self.model, budget)
+            refined_model(blueprint, &self.model, budget)
         }
     }
 }
@@ -183,6 +191,7 @@ impl Exported {
             path,
             limit,
             nonlinear: options.nonlinear,
+            tightened: options.tighten,
             size: model.program().size(),
             objective_scale: model.objective_scale(),
             worst_error: model.worst_error(),
@@ -219,7 +228,8 @@ impl ExportedFile {
             1.0 => String::new(),
             scale => format!("; the objective is the cost times {scale:e}"),
         };
-        format!("{}: {kind} with {}{scale}; {accuracy}\n", self.name(), self.size)
+        let tightened = if self.tightened { "tightened " } else { "" };
+        format!("{}: {tightened}{kind} with {}{scale}; {accuracy}\n", self.name(), self.size)
     }
 }
 

@@ -5,10 +5,11 @@ use serde::{Serialize, Serializer};
 use super::figures::per;
 use super::plan_table::{PlanTable, summary_sheet};
 use super::{Answer, Case, Engine, Error, Findings, View};
-use crate::plan::Plan;
+use crate::plan::{Plan, Problem};
+use crate::plan_file::PlanFile;
 use crate::quantity::Periods;
 use crate::sheet::{Cell, Sheet};
-use crate::solver::{Solution, Status, Stop};
+use crate::solver::{Solution, Status, Stop, check_limit};
 use crate::text::{number, percent};
 
 /// The result of [`solve`].
@@ -26,13 +27,40 @@ pub struct Solved {
 ///
 /// If the limit or the budget is out of range, or the solver cannot take the network.
 pub fn solve(case: &Case, limit: Option<Periods>, engine: &Engine) -> Result<Solved, Error> {
-    let solution = engine.solve(case.network(), limit)?;
-    let mut findings = case.findings();
-    findings.judge(&solution);
-    Ok(Solved { case: case.clone(), solution, view: View::default(), findings })
+    Ok(Solved::new(case, engine.solve(case.network(), limit)?, Vec::new()))
+}
+
+/// As [`solve`], from the plan in a file. That may be of an earlier state of the network: stages may
+/// have come and gone, and times that no longer fit become the nearest that do, with a warning.
+///
+/// # Errors
+///
+/// As [`solve`], or if the file has times for no stage of the network.
+pub fn solve_from(
+    case: &Case,
+    start: &PlanFile,
+    limit: Option<Periods>,
+    engine: &Engine,
+) -> Result<Solved, Error> {
+    check_limit(limit)?;
+    let (Some(start), warnings) = start.nearest(Problem::new(case.network(), limit))? else {
+        return solve(case, limit, engine);
+    };
+    Ok(Solved::new(
+        case,
+        engine.solver().solve_from(&start, case.network(), limit, engine.budget())?,
+        warnings,
+    ))
 }
 
 impl Solved {
+    fn new(case: &Case, solution: Solution, warnings: Vec<String>) -> Self {
+        let mut findings = case.findings();
+        findings.warnings.extend(warnings);
+        findings.judge(&solution);
+        Self { case: case.clone(), solution, view: View::default(), findings }
+    }
+
     /// The network.
     pub fn case(&self) -> &Case {
         &self.case

@@ -3,17 +3,16 @@
 use super::chords::Chords;
 use super::draft::Draft;
 use super::scope::Scope;
+use super::values::Values;
 use super::variance::Variance;
-use super::{Formulation, Model, ModelError, ModelOptions, compact, encoding, indexed, paper};
+use super::{Formulation, Model, ModelError, ModelOptions, compact, encoding, indexed, layered, paper, size};
 use crate::network::Network;
-use crate::plan::{Plan, Problem, StageCost, Times};
+use crate::plan::{Plan, Problem, Times};
 use crate::program::Sense::{AtLeast, Equal};
 use crate::program::{Domain, Names, Program, Root};
 use crate::quantity::Cost;
 use crate::remedy::Setting;
 
-/// A program with more coefficients takes gigabytes to solve, and hundreds of megabytes as a file.
-const MOST_NONZEROS: f64 = 1e7;
 /// A stage with streams gets a breakpoint at each value of its variance only if these are enough.
 const MOST_BREAKPOINTS: usize = 1000;
 /// Otherwise it gets these, which miss by at most 0.25% of its largest cost.
@@ -29,8 +28,10 @@ pub(crate) struct Blueprint<'a> {
     names: Names,
     /// The stages whose cost is a square root that varies.
     roots: Vec<(Variance, Chords)>,
-    /// The cost of the others; `indexed` has neither.
+    /// The cost of the others, in `paper` and `compact`.
     fixed_cost: f64,
+    /// The values that `layered` gives each time; empty for the others.
+    values: Values,
 }
 
 /// How the square roots are written.
@@ -43,23 +44,38 @@ pub(crate) enum Form {
 impl<'a> Blueprint<'a> {
     /// Starts from the breakpoints that `options` fix, or else from the ends and the middle of each range.
     pub fn new(problem: Problem<'a>, options: &ModelOptions) -> Result<Self, ModelError> {
+        Self::check(problem.network(), options)?;
+        Self::within(Scope::new(problem)?, options)
+    }
+
+    /// Refuses options that do not fit each other or the network.
+    pub fn check(network: &Network, options: &ModelOptions) -> Result<(), ModelError> {
         options.check().map_err(ModelError::Refused)?;
         let formulation = options.formulation.unwrap_or_default();
-        let has_roots = formulation.has_roots();
-        if has_roots {
-            check_roots(problem.network(), formulation)?;
-        }
-        let scope = Scope::new(problem)?;
-        let variances = if has_roots { Variance::all(&scope) } else { Vec::new() };
+        if formulation.has_roots() { size::check_roots(network, formulation) } else { Ok(()) }
+    }
+
+    /// As [`new`](Self::new), with options that have passed the [`check`](Self::check).
+    pub fn within(scope: Scope<'a>, options: &ModelOptions) -> Result<Self, ModelError> {
+        let formulation = options.formulation.unwrap_or_default();
+        let variances = match formulation {
+            Formulation::Paper | Formulation::Compact => Variance::all(&scope),
+            Formulation::Layered => Variance::coverages_of(&scope),
+            Formulation::Indexed => Vec::new(),
+        };
         let (varying, fixed): (Vec<_>, Vec<_>) = variances.into_iter().partition(Variance::varies);
         let fixed_cost = fixed.iter().fold(0.0, |sum, fixed| sum + fixed.weight * fixed.span.least.sqrt());
-        let names = Names::new(problem.network());
-        let mut blueprint = Self { scope, options: *options, names, roots: Vec::new(), fixed_cost };
+        let names = Names::new(scope.network);
+        let values =
+            if formulation == Formulation::Layered { Values::of_vertices(&scope) } else { Values::default() };
+        let mut blueprint = Self { scope, options: *options, names, roots: Vec::new(), fixed_cost, values };
         let count = options.breakpoints.unwrap_or(3);
-        blueprint.check_size(varying.iter().map(|variance| (variance, count)))?;
+        size::check(&blueprint.scope, options, varying.iter().map(|variance| (variance, count)))?;
         let with_chords = |variance: Variance| {
             let mut chords = Chords::even(variance.span, count);
-            if variance.is_coverage && options.breakpoints.is_none() {
+            if formulation == Formulation::Layered && options.breakpoints.is_none() {
+                chords = layered::first_chords(&variance);
+            } else if variance.is_coverage && options.breakpoints.is_none() {
                 // A breakpoint serves best at a value that the variance can take.
                 chords = Chords::through(variance.span, vec![chords.points()[1].round()]);
             }
@@ -72,7 +88,7 @@ impl<'a> Blueprint<'a> {
     /// Makes the model exact at `times`, and tells whether that took a new breakpoint.
     pub fn refine_at(&mut self, times: &Times) -> bool {
         let mut refined = false;
-        for (variance, chords) in &mut self.roots {
+        for (variance, chords) in self.roots.iter_mut().filter(|(variance, _)| variance.weight > 0.0) {
             refined |= chords.add(variance.at(&self.scope, times));
         }
         refined
@@ -82,7 +98,11 @@ impl<'a> Blueprint<'a> {
     /// model exact at every plan. A stage whose streams make too many gets evenly spaced ones.
     pub fn refine_everywhere(&mut self) -> Result<bool, ModelError> {
         let count = |variance: &Variance| variance.coverages().map_or(SPARE_BREAKPOINTS, Iterator::count);
-        self.check_size(self.roots.iter().map(|(variance, _)| (variance, count(variance))))?;
+        size::check(
+            &self.scope,
+            &self.options,
+            self.roots.iter().map(|(variance, _)| (variance, count(variance))),
+        )?;
         let mut times = self.scope.ranges.earliest.clone();
         let mut exact = true;
         for (variance, chords) in &mut self.roots {
@@ -101,15 +121,22 @@ impl<'a> Blueprint<'a> {
     }
 
     pub fn program(&self, form: Form) -> Result<Program, ModelError> {
-        self.check_size(self.roots.iter().map(|(variance, chords)| (variance, chords.points().len())))?;
+        size::check(
+            &self.scope,
+            &self.options,
+            self.roots.iter().map(|(variance, chords)| (variance, chords.points().len())),
+        )?;
         let mut draft = Draft::new(&self.scope, &self.names, self.options.big_m);
         draft.program.constant = self.fixed_cost;
         match self.formulation() {
             Formulation::Indexed => indexed::add_all(&mut draft),
-            Formulation::Paper | Formulation::Compact => draft.add_rules(),
-        }
-        for (variance, chords) in &self.roots {
-            self.add_cost(&mut draft, variance, chords, form);
+            Formulation::Layered => layered::add_all(&mut draft, &self.values, &self.roots),
+            Formulation::Paper | Formulation::Compact => {
+                draft.add_rules();
+                for (variance, chords) in &self.roots {
+                    self.add_cost(&mut draft, variance, chords, form);
+                }
+            }
         }
         match self.options.big_m {
             Some(imposed) if imposed < draft.needed_big_m => Err(ModelError::Refused(format!(
@@ -123,10 +150,12 @@ impl<'a> Blueprint<'a> {
 
     /// The program with its notes. `proved` says that its optimum is known to be the true one.
     pub fn model(&self, form: Form, proved: bool) -> Result<Model, ModelError> {
-        let errors = self
-            .roots
-            .iter()
-            .map(|(variance, chords)| variance.weight * chords.worst_error(variance.is_coverage));
+        let errors = self.roots.iter().map(|(variance, chords)| match self.formulation() {
+            Formulation::Layered => {
+                variance.weight * layered::worst_error(&self.scope, &self.values, variance, chords)
+            }
+            _ => variance.weight * chords.worst_error(variance.is_coverage),
+        });
         let worst_error = if form == Form::Linear { errors.fold(0.0, |sum, error| sum + error) } else { 0.0 };
         let mut model = Model {
             program: self.program(form)?,
@@ -134,7 +163,7 @@ impl<'a> Blueprint<'a> {
             exact_at_optimum: proved || worst_error == 0.0,
         };
         model.program.scale_for_export(self.typical_cost());
-        model.program.notes = model.notes(self.scope.problem, &self.options, form);
+        model.program.notes = model.notes(&self.scope, &self.options, form);
         Ok(model)
     }
 
@@ -146,7 +175,7 @@ impl<'a> Blueprint<'a> {
         costs.filter(|&cost| cost > 0.0).reduce(f64::min).unwrap_or(0.0)
     }
 
-    fn formulation(&self) -> Formulation {
+    pub fn formulation(&self) -> Formulation {
         self.options.formulation.unwrap_or_default()
     }
 
@@ -182,62 +211,4 @@ impl<'a> Blueprint<'a> {
             }
         }
     }
-
-    /// Refuses a model that is too large, given each root and the number of its breakpoints.
-    fn check_size<'v>(&self, roots: impl Iterator<Item = (&'v Variance, usize)>) -> Result<(), ModelError> {
-        let (network, formulation) = (self.scope.network, self.formulation());
-        let mut nonzeros = match formulation {
-            Formulation::Indexed => indexed::nonzeros(&self.scope),
-            _ => network.nodes().iter().map(|node| 2.0 + 2.0 * node.inputs.len() as f64).sum(),
-        };
-        let compact = Setting::Formulation.to(Formulation::Compact);
-        let mut for_chords = 0.0;
-        for (variance, breakpoints) in roots {
-            let streams = network.nodes()[variance.stage].streams.len();
-            if formulation == Formulation::Paper && streams > paper::MOST_STREAMS {
-                return Err(ModelError::Refused(format!(
-                    "stage {:?} takes {streams} return streams, and the paper formulation, with a case for each order of their times, takes at most {}; use {compact}",
-                    network.id(variance.stage),
-                    paper::MOST_STREAMS
-                )));
-            }
-            for_chords += encoding::nonzeros(self.options.encoding.unwrap_or_default(), breakpoints);
-            nonzeros += match formulation {
-                Formulation::Paper => paper::nonzeros(network, variance.stage),
-                _ => compact::nonzeros(variance),
-            };
-        }
-        if nonzeros + for_chords <= MOST_NONZEROS {
-            return Ok(());
-        }
-        let remedy = match formulation {
-            _ if nonzeros < for_chords => format!("give a small number of {}", Setting::Breakpoints),
-            Formulation::Indexed if check_roots(network, Formulation::Compact).is_err() => {
-                format!("use a larger {}", Setting::TimeStep)
-            }
-            Formulation::Indexed => format!("use {compact} or a larger {}", Setting::TimeStep),
-            Formulation::Paper => format!("use {compact}"),
-            Formulation::Compact => "merge return streams or split the network".to_owned(),
-        };
-        Err(ModelError::Refused(format!(
-            "the {formulation} model would have about {:.1e} coefficients, and the limit is {MOST_NONZEROS:.0e}; {remedy}, or solve with {}",
-            nonzeros + for_chords,
-            Setting::Solver.to("native")
-        )))
-    }
-}
-
-/// Refuses a network in which some stage's cost is no square root of a linear expression.
-fn check_roots(network: &Network, formulation: Formulation) -> Result<(), ModelError> {
-    for stage in 0..network.nodes().len() {
-        if let Some(cause) = StageCost::new(network, stage).why_no_root() {
-            return Err(ModelError::Refused(format!(
-                "stage {:?} has {cause}, so its cost is no square root, which the {formulation} formulation needs; use {}, or solve with {}",
-                network.id(stage),
-                Setting::Formulation.to(Formulation::Indexed),
-                Setting::Solver.to("native")
-            )));
-        }
-    }
-    Ok(())
 }

@@ -52,13 +52,15 @@ impl Chords {
 
     /// The most by which the chords lie under the root: anywhere, or at `whole` numbers only.
     pub fn worst_error(&self, whole: bool) -> f64 {
-        let in_piece = |ends: &[f64]| {
-            let (low, high) = (ends[0].sqrt(), ends[1].sqrt());
-            let error = |value: f64| (value.sqrt() - low) * (high - value.sqrt()) / (low + high);
-            let worst = f64::midpoint(low, high).powi(2);
-            if whole { error(worst.floor()).max(error(worst.ceil())) } else { error(worst) }
-        };
-        self.points.windows(2).map(in_piece).fold(0.0, f64::max)
+        self.points.array_windows().map(|&ends| Self::error_between(ends, whole)).fold(0.0, f64::max)
+    }
+
+    /// The same for the chord between two breakpoints.
+    pub fn error_between(ends: [f64; 2], whole: bool) -> f64 {
+        let (low, high) = (ends[0].sqrt(), ends[1].sqrt());
+        let error = |value: f64| (value.sqrt() - low) * (high - value.sqrt()) / (low + high);
+        let worst = f64::midpoint(low, high).powi(2);
+        if whole { error(worst.floor()).max(error(worst.ceil())) } else { error(worst) }
     }
 
     fn piece_of(&self, value: f64) -> usize {

@@ -41,7 +41,7 @@ impl<'a> Draft<'a> {
             };
             let (earliest, latest) = (scope.earliest(decision), scope.latest(decision));
             let time = program.column(name, Domain::Integer, earliest.as_f64(), latest.as_f64());
-            program.start(time, earliest.as_f64());
+            program.start(time, scope.start[decision].as_f64());
         }
         Self { scope, names, program, imposed_big_m, needed_big_m: 0.0 }
     }

@@ -5,6 +5,7 @@ use std::fmt::Write;
 
 use super::draft::{Draft, column_of};
 use super::scope::Scope;
+use super::values::Values;
 use crate::plan::{Decision, StageCost, Times};
 use crate::program::Sense::{AtLeast, AtMost, Equal};
 use crate::program::{ColumnId, Sum};
@@ -24,47 +25,48 @@ pub(super) fn nonzeros(scope: &Scope<'_>) -> f64 {
 
 pub(super) fn add_all(draft: &mut Draft<'_>) {
     let scope = draft.scope;
-    let levels = Levels::add(draft);
+    let values = Values::all(scope);
+    let levels = Levels::add(draft, &values);
     let mut times = scope.ranges.earliest.clone();
     for stage in scope.stages() {
-        add_weights(draft, &levels, stage, &mut times);
+        let mut ties = Ties::new(scope, &values, stage);
+        add_weights(draft, &mut ties, stage, &mut times);
+        ties.add_rows(draft, &levels);
         add_arcs(draft, &levels, stage);
     }
 }
 
 /// The binaries `[time >= value]`.
-struct Levels<'a> {
-    scope: &'a Scope<'a>,
+pub(super) struct Levels<'a> {
+    values: &'a Values,
     /// By the column of a decision, its first binary; the others follow.
     first: Vec<usize>,
 }
 
 impl<'a> Levels<'a> {
-    fn add(draft: &mut Draft<'a>) -> Self {
+    pub fn add(draft: &mut Draft<'_>, values: &'a Values) -> Self {
         let (scope, names) = (draft.scope, draft.names);
         let mut first = Vec::new();
         for decision in scope.decisions() {
             let (role, stage) = role_and_stage(decision);
-            let earliest = scope.earliest(decision);
             first.push(draft.program.columns.len());
-            let binaries: Sum = ((earliest + Steps::ONE).through(scope.latest(decision)))
-                .map(|value| draft.program.binary(names.of(format_args!("{role}ge{}", value.0), stage)))
-                .collect();
+            let rise = |&[below, value]: &[Steps; 2]| {
+                draft.program.binary(names.of(format_args!("{role}ge{}", value.0), stage))
+                    * (value - below).as_f64()
+            };
+            let rises: Sum = values[decision].array_windows().map(rise).collect();
             let name = names.of(format_args!("sum{role}"), stage);
-            draft.program.row(name, column_of(decision), Equal, binaries + earliest.as_f64());
+            draft.program.row(name, column_of(decision), Equal, rises + scope.earliest(decision).as_f64());
         }
-        Self { scope, first }
+        Self { values, first }
     }
 
     /// `[decision >= value]`, which is a constant outside the decision's range.
     fn at_least(&self, decision: Decision, value: Steps) -> Sum {
-        let above = value - self.scope.earliest(decision);
-        if above <= Steps::ZERO {
-            1.0.into()
-        } else if value > self.scope.latest(decision) {
-            0.0.into()
-        } else {
-            ColumnId(self.first[column_of(decision).0] + above.0 as usize - 1).into()
+        match self.values[decision].partition_point(|&other| other < value) {
+            0 => 1.0.into(),
+            below if below == self.values[decision].len() => 0.0.into(),
+            below => ColumnId(self.first[column_of(decision).0] + below - 1).into(),
         }
     }
 }
@@ -76,16 +78,55 @@ fn role_and_stage(decision: Decision) -> (&'static str, usize) {
     }
 }
 
-/// One weight for each combination of the times that price `stage`. Those in which a time has some
-/// value add up to the binaries' word on that value.
-fn add_weights(draft: &mut Draft<'_>, levels: &Levels<'_>, stage: usize, times: &mut Times) {
+/// For each value of each time that prices a stage, the weights in which the time has that value.
+pub(super) struct Ties<'a> {
+    stage: usize,
+    /// Each time, its values, and the weights of each.
+    times: Vec<(Decision, &'a [Steps], Vec<Vec<ColumnId>>)>,
+}
+
+impl<'a> Ties<'a> {
+    pub fn new(scope: &Scope<'_>, values: &'a Values, stage: usize) -> Self {
+        let untied = |time: Decision| (time, &values[time], vec![Vec::new(); values[time].len()]);
+        Self { stage, times: scope.priced_by(stage).into_iter().map(untied).collect() }
+    }
+
+    /// Whether each of the stage's times has one of its values.
+    fn allows(&self, times: &Times) -> bool {
+        self.times.iter().all(|(time, values, _)| values.binary_search(&times[*time]).is_ok())
+    }
+
+    pub fn tie(&mut self, decision: Decision, value: Steps, weight: ColumnId) {
+        for (_, values, by_value) in self.times.iter_mut().filter(|(time, ..)| *time == decision) {
+            by_value[values.partition_point(|&other| other < value)].push(weight);
+        }
+    }
+
+    /// The weights of a value add up to the binaries' word on that value.
+    pub fn add_rows(self, draft: &mut Draft<'_>, levels: &Levels<'_>) {
+        for (index, (decision, values, by_value)) in self.times.into_iter().enumerate() {
+            let role =
+                if index < 2 { role_and_stage(decision).0.to_owned() } else { format!("B{}", index - 1) };
+            for (&value, weights) in values.iter().zip(by_value) {
+                let is_value =
+                    levels.at_least(decision, value) - levels.at_least(decision, value + Steps::ONE);
+                let name = draft.names.of(format_args!("tie{role}is{}", value.0), self.stage);
+                draft.program.row(name, Sum::from_iter(weights), Equal, is_value);
+            }
+        }
+    }
+}
+
+/// One weight for each combination of the times that price `stage`.
+pub(super) fn add_weights(draft: &mut Draft<'_>, ties: &mut Ties<'_>, stage: usize, times: &mut Times) {
     let (scope, names, program) = (draft.scope, draft.names, &mut draft.program);
     let cost = StageCost::new(scope.network, stage);
     let decisions = scope.priced_by(stage);
-    let mut weights: Vec<Vec<Vec<ColumnId>>> =
-        decisions.iter().map(|&decision| vec![Vec::new(); scope.width(decision) as usize]).collect();
     let first = program.columns.len();
     scope.each_combination(&decisions, times, &mut |times| {
+        if !ties.allows(times) {
+            return;
+        }
         let mut role = format!("w{}s{}", times.inbound[stage].0, times.service[stage].0);
         // Spelling out the times of many by-products could make the name too long.
         let _ = match decisions[2..] {
@@ -95,28 +136,18 @@ fn add_weights(draft: &mut Draft<'_>, levels: &Levels<'_>, stage: usize, times: 
         };
         let weight = program.share(names.of(role, stage));
         program.columns[weight.0].cost = cost.cost(times);
-        for (&decision, by_value) in decisions.iter().zip(&mut weights) {
-            by_value[(times[decision] - scope.earliest(decision)).0 as usize].push(weight);
-        }
+        decisions.iter().for_each(|&decision| ties.tie(decision, times[decision], weight));
     });
-    for (index, (&decision, by_value)) in decisions.iter().zip(weights).enumerate() {
-        let role = if index < 2 { role_and_stage(decision).0.to_owned() } else { format!("B{}", index - 1) };
-        for (value, weights) in scope.earliest(decision).through(scope.latest(decision)).zip(by_value) {
-            let is_value = levels.at_least(decision, value) - levels.at_least(decision, value + Steps::ONE);
-            let name = names.of(format_args!("tie{role}is{}", value.0), stage);
-            program.row(name, Sum::from_iter(weights), Equal, is_value);
-        }
-    }
 }
 
 /// `SI` reaches each value that an input's `S` plus its lag reaches; without order delays, no other.
-fn add_arcs(draft: &mut Draft<'_>, levels: &Levels<'_>, stage: usize) {
+pub(super) fn add_arcs(draft: &mut Draft<'_>, levels: &Levels<'_>, stage: usize) {
     let (scope, names) = (draft.scope, draft.names);
     let (inbound, inputs) = (Decision::Inbound(stage), &scope.network.nodes()[stage].inputs);
-    let first = scope.earliest(inbound) + Steps::ONE;
     for link in inputs {
         let supply = Decision::Service(link.stage);
-        for value in first.through(scope.latest(supply) + link.lag) {
+        let arrivals = levels.values[supply].iter().map(|&value| value + link.lag);
+        for value in arrivals.filter(|&value| value > scope.earliest(inbound)) {
             let name = names.of_arc(format_args!("arc{}", value.0), link.stage, stage);
             draft.program.row(
                 name,
@@ -127,7 +158,7 @@ fn add_arcs(draft: &mut Draft<'_>, levels: &Levels<'_>, stage: usize) {
         }
     }
     if !scope.network.order_delay() {
-        for value in first.through(scope.latest(inbound)) {
+        for &value in &levels.values[inbound][1..] {
             let reached: Sum = inputs
                 .iter()
                 .map(|link| levels.at_least(Decision::Service(link.stage), value - link.lag))

@@ -8,9 +8,12 @@ mod compact;
 mod draft;
 mod encoding;
 mod indexed;
+mod layered;
 mod options;
 mod paper;
 mod scope;
+mod size;
+mod values;
 mod variance;
 
 pub(crate) use blueprint::{Blueprint, Form};
@@ -21,7 +24,6 @@ pub(crate) use scope::Scope;
 use crate::plan::{Conflict, Problem, Times};
 use crate::program::Program;
 use crate::quantity::{Cost, Steps};
-use crate::remedy::Setting;
 
 /// A problem as a program. [`linear_model`](crate::solver::linear_model) makes the linear ones.
 #[derive(Clone, Debug)]
@@ -50,20 +52,7 @@ impl Model {
     ///
     /// If no plan exists, an option does not fit, or the model would be too large.
     pub fn nonlinear(problem: Problem<'_>, options: &ModelOptions) -> Result<Self, ModelError> {
-        let refuse = |message: String| Err(ModelError::Refused(message));
-        if !options.formulation.unwrap_or_default().has_roots() {
-            return refuse(format!(
-                "the indexed formulation is linear and exact, and has no nonlinear form; use {} or paper",
-                Setting::Formulation.to(Formulation::Compact)
-            ));
-        }
-        if options.encoding.is_some() || options.breakpoints.is_some() {
-            return refuse(format!(
-                "a nonlinear model has true square roots; leave out {} and {}",
-                Setting::Encoding,
-                Setting::Breakpoints
-            ));
-        }
+        options.check_nonlinear().map_err(ModelError::Refused)?;
         Blueprint::new(problem, options)?.model(Form::Nonlinear, true)
     }
 
@@ -87,12 +76,16 @@ impl Model {
         self.exact_at_optimum
     }
 
-    fn notes(&self, problem: Problem<'_>, options: &ModelOptions, form: Form) -> Vec<String> {
-        let (network, formulation) = (problem.network(), options.formulation.unwrap_or_default());
+    fn notes(&self, scope: &Scope<'_>, options: &ModelOptions, form: Form) -> Vec<String> {
+        let (problem, network, formulation) =
+            (scope.problem, scope.network, options.formulation.unwrap_or_default());
         let roots = match form {
             Form::Nonlinear => ", with true square roots".to_owned(),
             Form::Linear if formulation.has_roots() => {
                 format!(", with piecewise-linear square roots ({})", options.encoding.unwrap_or_default())
+            }
+            Form::Linear if formulation.has_breakpoints() => {
+                ", with piecewise-linear square roots".to_owned()
             }
             Form::Linear => String::new(),
         };
@@ -107,6 +100,11 @@ impl Model {
                 network.time_step()
             ),
         ];
+        if scope.is_narrowed {
+            notes.push(
+                "Tightened: the times that the native solver's bound rules out are left out.".to_owned(),
+            );
+        }
         let scale = self.program.scale_note();
         let objective = if scale.is_some() { "objective without that factor" } else { "objective" };
         notes.extend(scale);

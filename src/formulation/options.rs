@@ -22,6 +22,8 @@ pub enum Formulation {
     Compact,
     /// A binary for each value of each time; large, but exact and tight.
     Indexed,
+    /// The binaries of indexed, with a layer for each chord of a root; tight, and linear in the horizon.
+    Layered,
 }
 
 /// A way to write a piecewise-linear square root.
@@ -59,7 +61,14 @@ impl ModelOptions {
     /// Says which option does not fit, and what to do instead.
     pub(crate) fn check(&self) -> Result<(), String> {
         let formulation = self.formulation.unwrap_or_default();
-        if !formulation.has_roots() && (self.encoding.is_some() || self.breakpoints.is_some()) {
+        if formulation == Formulation::Layered && self.encoding.is_some() {
+            return Err(format!(
+                "the {formulation} formulation has its own way to write a square root; leave out {}, or use {}",
+                Setting::Encoding,
+                Setting::Formulation.to(Formulation::Compact)
+            ));
+        }
+        if !formulation.has_breakpoints() && (self.encoding.is_some() || self.breakpoints.is_some()) {
             let option = if self.encoding.is_some() { Setting::Encoding } else { Setting::Breakpoints };
             return Err(format!(
                 "the {formulation} formulation has no square root to approximate; leave out {option}, or use {}",
@@ -82,11 +91,35 @@ impl ModelOptions {
             _ => Ok(()),
         }
     }
+
+    /// The same for a model with true square roots.
+    pub(crate) fn check_nonlinear(&self) -> Result<(), String> {
+        let formulation = self.formulation.unwrap_or_default();
+        if !formulation.has_roots() {
+            return Err(format!(
+                "the {formulation} formulation is linear, and has no nonlinear form; use {} or paper",
+                Setting::Formulation.to(Formulation::Compact)
+            ));
+        }
+        if self.encoding.is_some() || self.breakpoints.is_some() {
+            return Err(format!(
+                "a nonlinear model has true square roots; leave out {} and {}",
+                Setting::Encoding,
+                Setting::Breakpoints
+            ));
+        }
+        Ok(())
+    }
 }
 
 impl Formulation {
-    /// Whether it has square roots, and so an [`Encoding`], breakpoints and a nonlinear form.
+    /// Whether each stage's cost is a square root in it, so that it has an [`Encoding`] and a nonlinear form.
     pub fn has_roots(self) -> bool {
+        matches!(self, Self::Paper | Self::Compact)
+    }
+
+    /// Whether it takes chords for square roots, and so is refined or given a number of breakpoints.
+    pub fn has_breakpoints(self) -> bool {
         self != Self::Indexed
     }
 }

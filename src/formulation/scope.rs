@@ -10,6 +10,10 @@ pub(crate) struct Scope<'a> {
     pub problem: Problem<'a>,
     pub network: &'a Network,
     pub ranges: Ranges,
+    /// A plan within the ranges.
+    pub start: Times,
+    /// Whether the ranges are narrower than the rules alone make them.
+    pub is_narrowed: bool,
 }
 
 /// The least and the most that a quantity can be.
@@ -21,7 +25,35 @@ pub(super) struct Span {
 
 impl<'a> Scope<'a> {
     pub fn new(problem: Problem<'a>) -> Result<Self, Conflict> {
-        Ok(Self { problem, network: problem.network(), ranges: problem.ranges()? })
+        let ranges = problem.ranges()?;
+        Ok(Self {
+            problem,
+            network: problem.network(),
+            start: ranges.earliest.clone(),
+            ranges,
+            is_narrowed: false,
+        })
+    }
+
+    /// Leaves out what lies outside `bounds`, which hold the plan `start` and need not keep any rule.
+    /// The ranges that result keep the rules as those of [`Problem::ranges`] do.
+    pub fn narrowed(mut self, bounds: Ranges, start: Times) -> Self {
+        let (network, latest) = (self.network, &mut self.ranges.latest);
+        for &stage in network.order().iter().rev() {
+            let node = &network.nodes()[stage];
+            let customers = node.outputs.iter().map(|link| latest.inbound[link.stage] - link.lag);
+            latest.service[stage] = customers.fold(bounds.latest.service[stage], Steps::min);
+            latest.inbound[stage] =
+                bounds.latest.inbound[stage].min(latest.service[stage] - node.allowance.least);
+        }
+        for &stage in network.order() {
+            if !network.order_delay() {
+                latest.inbound[stage] = latest.inbound[stage].min(latest.ready(network, stage));
+            }
+            latest.service[stage] = latest.service[stage].min(latest.lead_time(network, stage));
+        }
+        self.ranges.earliest = self.repaired(bounds.earliest);
+        Self { start, is_narrowed: true, ..self }
     }
 
     pub fn stages(&self) -> std::ops::Range<usize> {
@@ -84,7 +116,7 @@ impl<'a> Scope<'a> {
     }
 
     /// At least the number of calls that [`each_combination`](Self::each_combination) makes.
-    pub(super) fn combinations(&self, stage: usize) -> f64 {
+    pub fn combinations(&self, stage: usize) -> f64 {
         let decisions = self.priced_by(stage);
         let (inbound, service) = (decisions[0], decisions[1]);
         let pairs = self.earliest(inbound).through(self.latest(inbound)).map(|value| {
@@ -95,7 +127,7 @@ impl<'a> Scope<'a> {
     }
 
     /// Sets `decisions` in `times` to each combination of values that the rules between them allow.
-    pub(super) fn each_combination(
+    pub fn each_combination(
         &self,
         decisions: &[Decision],
         times: &mut Times,

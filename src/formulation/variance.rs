@@ -1,9 +1,9 @@
-//! A stage's variance as `paper` and `compact` see it: in a unit of its own, and with a range.
+//! A stage's variance as the formulations with breakpoints see it: in a unit of its own, and with a range.
 
 use std::ops::RangeInclusive;
 
 use super::scope::{Scope, Span};
-use crate::plan::{Shape, StageCost, Term, Times};
+use crate::plan::{Decision, Shape, StageCost, Term, Times};
 
 /// The exact range of a variance comes from trying each combination of the stage's times. The
 /// stages with streams share this many evaluations of a term, which take a fraction of a second.
@@ -35,6 +35,32 @@ impl Variance {
         let takers = scope.network.nodes().iter().filter(|node| !node.streams.is_empty()).count();
         let evaluations = MOST_EVALUATIONS / takers.max(10) as f64;
         scope.stages().filter_map(|stage| Self::new(scope, stage, evaluations, &mut times)).collect()
+    }
+
+    /// Those that are a coverage that varies, and has no limit of its own. Free stages are among them.
+    pub fn coverages_of(scope: &Scope<'_>) -> Vec<Self> {
+        let of_stage = |stage: usize| {
+            let cost = StageCost::new(scope.network, stage);
+            let Shape::Root { rate } = cost.shape() else { return None };
+            let [inbound, service] = [Decision::Inbound(stage), Decision::Service(stage)];
+            let most = cost.allowance().most;
+            let span = Span {
+                least: (scope.earliest(inbound) + most - scope.latest(service)).as_f64().max(0.0),
+                most: (scope.latest(inbound) + most - scope.earliest(service)).as_f64(),
+            };
+            let is_unlimited = scope.earliest(service) - scope.latest(inbound) >= cost.allowance().least;
+            let variance = Self {
+                stage,
+                weight: rate,
+                terms: Vec::new(),
+                span,
+                is_coverage: true,
+                can_try_all: false,
+                unit: 1.0,
+            };
+            Some(variance).filter(|variance| is_unlimited && variance.varies())
+        };
+        scope.stages().filter_map(of_stage).collect()
     }
 
     fn new(scope: &Scope<'_>, stage: usize, evaluations: f64, times: &mut Times) -> Option<Self> {

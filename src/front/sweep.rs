@@ -204,9 +204,12 @@ fn solve_all(
         }
         Ok(points)
     };
+    // Through a bridge, a thread that waits within a solve never takes up another run while its clock ticks.
     let runs: Result<Vec<Vec<Point>>, SolveError> =
-        limits.par_chunks(total.isqrt().max(1)).with_max_len(1).map(solve_run).collect();
-    Ok(runs?.into_iter().flatten().collect())
+        limits.chunks(total.isqrt().max(1)).par_bridge().map(solve_run).collect();
+    let mut points: Vec<Point> = runs?.into_iter().flatten().collect();
+    points.sort_by(|a, b| a.limit.0.total_cmp(&b.limit.0));
+    Ok(points)
 }
 
 /// A plan holds at every larger limit and a bound at every smaller one, which helps the points

@@ -1,6 +1,7 @@
 //! Seeded random networks, for tests and benchmarks.
 
 mod practice;
+mod suite;
 
 use std::collections::HashSet;
 
@@ -8,6 +9,8 @@ use rand::{RngExt, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 
 pub use self::practice::Practice;
+pub(crate) use self::suite::digest_of;
+pub use self::suite::{BestKnown, Suite};
 use crate::network::{Arc, Instance, MAX_ARCS, MAX_HORIZON, MAX_STAGES, Network, Return, Stage};
 
 /// The arrangement of the arcs.

@@ -1,5 +1,6 @@
 //! Service times, their feasibility and their exact price.
 
+mod fit;
 mod price;
 mod problem;
 mod rules;

@@ -85,7 +85,10 @@ fn inbound_time(
     }
 }
 
-fn point(mut points: Vec<(Periods, Vec<Entry>)>, limit: Option<Periods>) -> Result<Vec<Entry>, Unreadable> {
+pub(super) fn point(
+    mut points: Vec<(Periods, Vec<Entry>)>,
+    limit: Option<Periods>,
+) -> Result<Vec<Entry>, Unreadable> {
     points.retain(|(_, entries)| !entries.is_empty());
     let chosen = match limit {
         Some(limit) => points.iter().position(|(other, _)| *other == limit),

@@ -4,6 +4,7 @@ mod entries;
 mod field;
 mod json;
 mod solution;
+mod start;
 mod table;
 
 use std::io::Read;
@@ -13,6 +14,7 @@ use crate::network::Network;
 use crate::plan::{InvalidPlan, Plan, Problem};
 use crate::quantity::Periods;
 use crate::sheet::read::{self, Decoder, Workbook, read_bytes, read_file};
+pub(crate) use solution::cplex_columns;
 
 /// A limit that lets stages with demand quote any service time.
 const NO_LIMIT: Periods = Periods(f64::MAX);
@@ -163,15 +165,21 @@ impl PlanFile {
 }
 
 fn parse(bytes: &[u8], path: &Path, problem: Problem<'_>) -> Result<Stated, Unreadable> {
+    match content(bytes)? {
+        Some(content) => entries::stated(content, problem),
+        None => solution::stated(&Decoder::new(None).decode(bytes)?.text, path, problem.network()),
+    }
+}
+
+/// What one of our own files says; `None` for any other, which may be a solver's solution.
+fn content(bytes: &[u8]) -> Result<Option<entries::Content>, Unreadable> {
     if Workbook::recognises(bytes) {
-        return entries::stated(table::from_workbook(bytes)?, problem);
+        return table::from_workbook(bytes).map(Some);
     }
     let text = &*Decoder::new(None).decode(bytes)?.text;
     if text.trim_start().starts_with('{') {
-        entries::stated(json::entries(text)?, problem)
-    } else if table::is_csv(text) {
-        entries::stated(table::from_csv(text)?, problem)
+        json::entries(text).map(Some)
     } else {
-        solution::stated(text, path, problem.network())
+        table::is_csv(text).then(|| table::from_csv(text)).transpose()
     }
 }

@@ -4,6 +4,7 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::{Duration, Instant};
 
+use super::watch::{Reporter, Standing, Watcher};
 use super::{SolveError, Stop};
 use crate::quantity::Periods;
 use crate::remedy::Setting;
@@ -18,11 +19,12 @@ pub struct Budget {
     pub gap: f64,
     /// Stops every solve that holds a clone of it.
     pub interrupt: Interrupt,
+    watcher: Watcher,
 }
 
 impl Default for Budget {
     fn default() -> Self {
-        Self { time_limit: None, gap: 1e-7, interrupt: Interrupt::default() }
+        Self { time_limit: None, gap: 1e-7, interrupt: Interrupt::default(), watcher: Watcher::default() }
     }
 }
 
@@ -37,6 +39,19 @@ impl Budget {
     #[must_use]
     pub fn with_gap(self, gap: f64) -> Self {
         Self { gap, ..self }
+    }
+
+    /// Has the native solver call `watcher` with its plan's cost and its bound: at the start, up to
+    /// ten times a second, and at the end. On a front the calls of several solves mingle. Other
+    /// solvers make no calls.
+    #[must_use]
+    pub fn with_watcher(self, watcher: impl Fn(Standing) + Send + Sync + 'static) -> Self {
+        Self { watcher: Watcher::new(Box::new(watcher)), ..self }
+    }
+
+    /// Starts the reports of one solve.
+    pub(crate) fn reporter(&self) -> Reporter {
+        self.watcher.start()
     }
 
     /// Refuses a gap outside 0 to 1, which would call any plan optimal or none, and a `limit` that is no time.

@@ -5,6 +5,7 @@ mod budget;
 mod enumerate;
 mod native;
 mod solution;
+mod watch;
 
 pub use backends::*;
 pub use budget::{Budget, Interrupt};
@@ -12,9 +13,11 @@ pub(crate) use budget::{Clock, check_limit};
 pub use enumerate::Enumeration;
 pub use native::Native;
 pub use solution::{Solution, Status, Stop};
+pub(crate) use watch::Reporter;
+pub use watch::Standing;
 
 use crate::network::Network;
-use crate::plan::InvalidPlan;
+use crate::plan::{InvalidPlan, Plan, Problem};
 use crate::quantity::Periods;
 
 /// A way to find the cheapest plan.
@@ -40,6 +43,36 @@ pub trait Solver: Sync {
         budget.check(limit)?;
         self.session(network).solve(limit, budget)
     }
+
+    /// As [`solve`](Self::solve), from a known plan. That may be of an earlier state of the network,
+    /// with the same stages: times that no longer fit become the nearest that do. The result costs no
+    /// more than that start, however soon the solve is stopped.
+    ///
+    /// # Errors
+    ///
+    /// As [`solve`](Self::solve), or if the plan has another number of stages.
+    fn solve_from(
+        &self,
+        start: &Plan,
+        network: &Network,
+        limit: Option<Periods>,
+        budget: &Budget,
+    ) -> Result<Solution, SolveError> {
+        budget.check(limit)?;
+        let (given, stages) = (start.times().service.len(), network.nodes().len());
+        if given != stages {
+            return Err(SolveError::Refused(format!(
+                "the start has {given} stages and the network {stages}; give a plan of this network"
+            )));
+        }
+        let start = match Plan::fitted(Problem::new(network, limit), start.times()) {
+            Ok(start) => start,
+            Err(conflict) => return Ok(Solution::infeasible(conflict)),
+        };
+        let mut session = self.session(network);
+        session.suggest(&start);
+        Ok(session.solve(limit, budget)?.or_plan(start, budget))
+    }
 }
 
 /// A solver at work on one network. It may keep what it learns for the next limit.
@@ -50,6 +83,9 @@ pub trait Session {
     ///
     /// If the solver cannot take the network.
     fn solve(&mut self, limit: Option<Periods>, budget: &Budget) -> Result<Solution, SolveError>;
+
+    /// Offers a plan of the network to start the next solve from. By default it is passed over.
+    fn suggest(&mut self, _start: &Plan) {}
 }
 
 /// Why a solver gave no answer at all.

@@ -38,6 +38,8 @@ pub enum Stop {
     Relaxation,
     /// The solver could not go on, for this reason.
     Failure(String),
+    /// The method ended by itself without a proof, as a heuristic does.
+    Unproved,
 }
 
 /// The outcome of one solve.
@@ -86,6 +88,16 @@ impl Solution {
     #[must_use]
     pub fn with_nodes(self, nodes: u64) -> Self {
         Self { nodes: Some(nodes), ..self }
+    }
+
+    /// Takes `plan` if it is cheaper than the solver's own.
+    pub(super) fn or_plan(self, plan: Plan, budget: &Budget) -> Self {
+        match self.bound {
+            Some(bound) if self.cost().is_none_or(|cost| plan.cost() < cost) => {
+                Self { nodes: self.nodes, ..Self::new(Some(plan), bound, budget, self.stop) }
+            }
+            _ => self,
+        }
     }
 
     /// What is known about the best plan.
@@ -198,6 +210,7 @@ impl fmt::Display for Stop {
             Self::Approximation => "fixed breakpoints",
             Self::Relaxation => "linear relaxation only",
             Self::Failure(reason) => reason,
+            Self::Unproved => "the method gave no proof",
         })
     }
 }

@@ -6,6 +6,9 @@ mod common;
 mod campaign;
 #[cfg(unix)]
 mod mishaps;
+#[cfg(unix)]
+mod own;
+mod suites;
 mod summary;
 
 use std::path::{Path, PathBuf};

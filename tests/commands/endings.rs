@@ -47,7 +47,7 @@ fn bad_input_and_usage_are_2() {
         ("--threads 0", "--threads"),
         ("--time-step 0", "above 0"),
         ("--solver native --formulation paper", "cannot use --formulation"),
-        ("--solver gurobi", "possible values"),
+        ("--solver abacus", "possible values"),
     ];
     for (option, words) in options {
         scratch.refuses(&format!("solve instances/minner-1.yaml {option}"), words);

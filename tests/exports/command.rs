@@ -144,9 +144,12 @@ fn the_largest_willems_chain_is_exported() {
 #[test]
 fn the_exports_in_models_are_current() {
     let desk = Desk::with("models/example.yaml");
-    for (name, breakpoints) in
-        [("paper", " --breakpoints 3"), ("compact", " --breakpoints 3"), ("indexed", "")]
-    {
+    for (name, breakpoints) in [
+        ("paper", " --breakpoints 3"),
+        ("compact", " --breakpoints 3"),
+        ("indexed", ""),
+        ("layered", " --breakpoints 3"),
+    ] {
         let options = format!("--formulation {name}{breakpoints}");
         desk.run("export", &format!("{options} -o m.lp"), 0);
         let kept = std::fs::read_to_string(common::path(&format!("models/{name}.lp"))).unwrap();

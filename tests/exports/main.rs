@@ -6,6 +6,9 @@ mod common;
 mod command;
 mod cut_short;
 mod outside;
+// They take a minute, so of the two passes of `make test` only the one with HiGHS runs them.
+#[cfg(feature = "highs")]
+mod packages;
 mod plans;
 mod practice;
 mod programs;

@@ -11,6 +11,9 @@ pub enum Outside {
     Glpk,
     Highs,
     Scip,
+    Gurobi,
+    Cplex,
+    Xpress,
 }
 
 impl Outside {
@@ -19,7 +22,7 @@ impl Outside {
         match self {
             Self::Cbc => common::installed("cbc"),
             Self::Glpk => common::installed("glpsol"),
-            Self::Highs | Self::Scip => common::python().is_some(),
+            _ => common::python().is_some(),
         }
     }
 
@@ -48,7 +51,7 @@ impl Outside {
         let optima: Vec<f64> = match self {
             Self::Cbc => models.iter().flat_map(cbc).collect(),
             Self::Glpk => models.iter().flat_map(glpk).collect(),
-            Self::Highs | Self::Scip => {
+            _ => {
                 let mut command = common::python().unwrap();
                 command.arg(common::path("tests/python/solve.py")).arg(self.name());
                 numbers_after(&run(command.args(&models)), "optimum")

@@ -6,18 +6,20 @@ use stockfront::solver::{Budget, Native, Solver};
 use stockfront::{Periods, plan_file};
 
 use crate::common::{self, assert_close, conformance};
-use crate::outside::Outside::{self, Cbc, Glpk, Highs, Scip};
+use crate::outside::Outside::{self, Cbc, Cplex, Glpk, Gurobi, Highs, Scip, Xpress};
 use crate::{Desk, assert_holds, awkward_network};
 
 /// The solvers' default tolerances allow a row to be off by this.
 const TOLERANCE: f64 = 1e-6;
 
-const LINEAR: [&str; 5] = [
+const LINEAR: [&str; 7] = [
     "--formulation paper",
     "--formulation compact",
     "--formulation compact --encoding multiple-choice",
     "--formulation paper --encoding logarithmic",
     "--formulation indexed",
+    "--formulation layered",
+    "--formulation compact --tighten",
 ];
 const NONLINEAR: [&str; 2] = ["--nonlinear --formulation paper", "--nonlinear --formulation compact"];
 
@@ -107,6 +109,28 @@ fn highs_solves_lp_and_mps() {
 #[test]
 fn scip_solves_the_true_square_roots_as_nl_and_as_quadratic_lp() {
     check(Scip, &NONLINEAR, &["nl", "lp"]);
+}
+
+#[test]
+fn the_commercial_solvers_solve_lp_and_mps() {
+    // Their free licences end at 1,000 columns, which `indexed` passes on the awkward network.
+    for solver in [Gurobi, Cplex, Xpress] {
+        check(
+            solver,
+            &["--formulation paper", "--formulation compact --encoding logarithmic", "--encoding sos2"],
+            &["lp", "mps"],
+        );
+        round_trip(
+            solver,
+            &reference_cases(&["--formulation indexed", "--formulation layered"])[..4],
+            &["lp", "mps"],
+        );
+    }
+}
+
+#[test]
+fn gurobi_solves_the_true_square_roots_as_quadratic_lp() {
+    round_trip(Gurobi, &reference_cases(&NONLINEAR), &["lp"]);
 }
 
 #[test]

@@ -23,6 +23,7 @@ macro_rules! suite {
         suite!($solver, $duty, compact_multiple_choice, Compact, Some(Encoding::MultipleChoice));
         suite!($solver, $duty, compact_logarithmic, Compact, Some(Encoding::Logarithmic));
         suite!($solver, $duty, indexed, Indexed, None);
+        suite!($solver, $duty, layered, Layered, None);
     };
     ($solver:ident, $duty:ident, $test:ident, $formulation:ident, $encoding:expr) => {
         #[test]
@@ -44,6 +45,21 @@ mod highs {
             &milp(Formulation::Indexed, |choice| choice.solver = Some(SolverName::Highs)),
             100,
         );
+    }
+
+    #[test]
+    fn layered_takes_every_cost() {
+        conformance::check_practice(&milp(Formulation::Layered, |_| {}), 100);
+    }
+
+    #[test]
+    fn tightened_models_keep_the_optimum() {
+        for formulation in
+            [Formulation::Paper, Formulation::Compact, Formulation::Indexed, Formulation::Layered]
+        {
+            conformance::check(&milp(formulation, |choice| choice.tighten = true), Duty::Prove);
+        }
+        conformance::check_practice(&milp(Formulation::Indexed, |choice| choice.tighten = true), 100);
     }
 }
 

@@ -6,6 +6,7 @@ mod common;
 mod command_line;
 mod conformance;
 mod formulations;
+mod layered;
 mod limits;
 #[cfg(feature = "highs")]
 mod reference;

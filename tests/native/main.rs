@@ -6,5 +6,6 @@ mod common;
 mod generator;
 mod practice;
 mod reference;
+mod running;
 mod scales;
 mod search;

@@ -1,10 +1,11 @@
-"""Solves model files with HiGHS's own reader or with SCIP, for the tests of the exports.
+"""Solves model files with the solvers that come as Python packages, for the tests of the exports.
 
-Usage: solve.py highs|scip MODEL...
+Usage: solve.py highs|scip|gurobi|cplex|xpress MODEL...
 
 Prints each optimum on a line, and leaves the solver's solution files beside the model.
 """
 
+import os
 import sys
 
 
@@ -39,7 +40,45 @@ def scip(path: str) -> float:
     return float(model.getObjVal())
 
 
+def gurobi(path: str) -> float:
+    import gurobipy
+
+    model = gurobipy.read(path)
+    model.Params.MIPGap = 0
+    model.optimize()
+    if model.Status != gurobipy.GRB.OPTIMAL:
+        sys.exit(f"Gurobi ends {path} with {model.Status}")
+    model.write(f"{path}.sol")
+    os.replace(f"{path}.sol", f"{path}.gurobi")
+    return float(model.ObjVal)
+
+
+def cplex(path: str) -> float:
+    import cplex
+
+    model = cplex.Cplex(path)
+    model.parameters.mip.tolerances.mipgap.set(0)
+    model.solve()
+    if "optimal" not in model.solution.get_status_string():
+        sys.exit(f"CPLEX ends {path} with {model.solution.get_status_string()}")
+    model.solution.write(f"{path}.cplex")
+    return float(model.solution.get_objective_value())
+
+
+def xpress(path: str) -> float:
+    import xpress
+
+    model = xpress.problem()
+    model.readProb(path)
+    model.controls.miprelstop = model.controls.miprelcutoff = 0
+    if model.optimize()[1] != xpress.SolStatus.OPTIMAL:
+        sys.exit(f"Xpress ends {path} with {model.attributes.solstatus}")
+    model.writeSlxSol(f"{path}.slx")
+    os.replace(f"{path}.slx", f"{path}.xpress")
+    return float(model.attributes.objval)
+
+
 if __name__ == "__main__":
-    solve = {"highs": highs, "scip": scip}[sys.argv[1]]
+    solve = {solver.__name__: solver for solver in [highs, scip, gurobi, cplex, xpress]}[sys.argv[1]]
     for model_path in sys.argv[2:]:
         print("optimum", solve(model_path))

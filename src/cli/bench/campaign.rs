@@ -4,9 +4,10 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 use stockfront::Periods;
-use stockfront::bench::{Lineup, Shard, Worker};
+use stockfront::bench::{Lineup, OwnMethod, Shard, Worker};
 use stockfront::command::bench::{self, CampaignOptions};
 use stockfront::formulation::{Encoding, Formulation};
+use stockfront::generate::Suite;
 use stockfront::solver::SolverName;
 
 use super::report::ReportArgs;
@@ -19,8 +20,14 @@ use crate::cli::network_args::ReadArgs;
 #[group(id = "campaign")]
 pub struct Args {
     /// The networks
-    #[arg(required = true, value_name = "FILE")]
+    #[arg(required_unless_present = "suite", value_name = "FILE")]
     files: Vec<PathBuf>,
+    /// Also run these generated sets of networks, whose best costs are known
+    #[arg(long, value_name = "NAME,...", value_delimiter = ',')]
+    suite: Vec<Suite>,
+    /// Make each run a whole front, and score its points and its hypervolume
+    #[arg(long, conflicts_with = "service_time")]
+    front: bool,
     /// Solve each network at these limits [default: each stage's own limit]
     #[arg(long, value_name = "PERIODS,...", value_delimiter = ',', value_parser = time, allow_negative_numbers = true)]
     service_time: Vec<Periods>,
@@ -59,6 +66,15 @@ struct LineupArgs {
     /// One value for every big M of paper, in time steps [default: the least that is valid]
     #[arg(long, value_name = "M", value_delimiter = ',', allow_negative_numbers = true)]
     big_m: Vec<f64>,
+    /// Keep the true square roots of paper and compact, on scip and gurobi
+    #[arg(long)]
+    nonlinear: bool,
+    /// Start each MILP from the native plan, without the times that the native bound rules out
+    #[arg(long)]
+    tighten: bool,
+    /// Also run this program, with a problem's file and a file for its answer; can be repeated
+    #[arg(long, value_name = "NAME=COMMAND")]
+    method: Vec<OwnMethod>,
 }
 
 impl Args {
@@ -68,7 +84,7 @@ impl Args {
         let (given, mut lineup) = (self.lineup, Lineup::default());
         (lineup.solvers, lineup.formulations) = (given.solver, given.formulation);
         (lineup.encodings, lineup.breakpoints) = (given.encoding, given.breakpoints);
-        lineup.big_ms = given.big_m;
+        (lineup.big_ms, lineup.nonlinear, lineup.tighten) = (given.big_m, given.nonlinear, given.tighten);
         let threads = self.budget.threads.map_or(1, |threads| threads.get().min(1024));
         let methods = lineup.methods(budget.time_limit.unwrap_or(Duration::MAX), budget.gap, threads)?;
         let cases = self.files.iter().map(|file| self.read.load(file)).collect::<Result<Vec<_>, _>>()?;
@@ -76,6 +92,7 @@ impl Args {
         let mut options = CampaignOptions::new(methods, Worker::new(this_program()?, &["bench", "worker"]));
         (options.limits, options.shard) = (self.service_time, self.shard.unwrap_or_default());
         (options.retry, options.interrupt) = (self.retry, budget.interrupt);
+        (options.own_methods, options.suites, options.whole_fronts) = (given.method, self.suite, self.front);
         options.worker.lp_bound = !self.no_lp_bound;
         report.write(&bench::run(&cases, &options, &report.options(), &|line| note(line))?)
     }

@@ -17,6 +17,7 @@ use report::ReportArgs;
 #[command(after_help = "Examples:
   stockfront bench instances/minner-*.yaml --formulation paper,compact,indexed
   stockfront bench instances/minner-1.yaml --solver native,microlp --service-time 0,2 -o runs.jsonl
+  stockfront bench --suite small --solver native --front
   stockfront bench summary runs.jsonl --format latex --plot profile.svg
 
 With -o FILE.jsonl each run is saved as it ends, and the same command resumes the campaign.

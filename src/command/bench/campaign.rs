@@ -4,10 +4,12 @@ use std::collections::HashMap;
 
 use super::tables::{seconds, verdict};
 use super::{Benchmark, SummaryOptions, append, open};
-use crate::bench::{Campaign, Method, Run, Shard, Worker};
+use crate::bench::{Campaign, Method, OwnMethod, Run, Shard, Worker};
 use crate::command::{Case, Error, Findings};
+use crate::generate::Suite;
+use crate::network::Network;
 use crate::quantity::Periods;
-use crate::remedy::{self, Wording};
+use crate::remedy::{self, Setting, Wording};
 use crate::solver::{Interrupt, check_limit};
 use crate::text::{count, printable};
 
@@ -17,6 +19,12 @@ use crate::text::{count, printable};
 pub struct CampaignOptions {
     /// The methods, such as those of a [`Lineup`](crate::bench::Lineup).
     pub methods: Vec<Method>,
+    /// Programs that compete with them, on the same budget.
+    pub own_methods: Vec<OwnMethod>,
+    /// Suites whose networks are run beside the given ones.
+    pub suites: Vec<Suite>,
+    /// Whether each run is a whole front, in place of one limit.
+    pub whole_fronts: bool,
     /// The program that carries out each run.
     pub worker: Worker,
     /// The service-time limits. Without any, each stage keeps its own.
@@ -34,6 +42,9 @@ impl CampaignOptions {
     pub fn new(methods: Vec<Method>, worker: Worker) -> Self {
         Self {
             methods,
+            own_methods: Vec::new(),
+            suites: Vec::new(),
+            whole_fronts: false,
             worker,
             limits: Vec::new(),
             shard: Shard::default(),
@@ -47,22 +58,15 @@ impl CampaignOptions {
 ///
 /// # Errors
 ///
-/// If a limit is out of range, the journal cannot be used, or the worker cannot be started.
+/// If a limit is out of range, an own method is not found, the journal cannot be used, or the worker cannot be started.
 pub fn run(
     cases: &[Case],
     options: &CampaignOptions,
     summary: &SummaryOptions,
     log: &dyn Fn(&str),
 ) -> Result<Benchmark, Error> {
-    options.limits.iter().try_for_each(|&limit| check_limit(Some(limit)))?;
-    let (mut campaign, mut findings) =
-        (Campaign::new(options.methods.clone(), &options.limits), Findings::default());
-    for case in cases {
-        findings.network_warnings.extend(case.warnings());
-        if let Some(twin) = campaign.add(&case.label(), case.network()) {
-            findings.warn(format_args!("{} is the same network as {twin}, so it is run once", case.label()));
-        }
-    }
+    let mut findings = Findings::default();
+    let campaign = campaign(cases, options, &mut findings)?;
     let (journal, saved) =
         summary.journal.as_ref().map(|path| open(path, &mut findings)).transpose()?.unzip();
     let mut saved: HashMap<String, Run> = (saved.into_iter().flatten())
@@ -92,6 +96,30 @@ pub fn run(
     Ok(Benchmark::new(runs, summary, findings))
 }
 
+fn campaign(cases: &[Case], options: &CampaignOptions, findings: &mut Findings) -> Result<Campaign, Error> {
+    options.limits.iter().try_for_each(|&limit| check_limit(Some(limit)))?;
+    options.own_methods.iter().try_for_each(OwnMethod::check).map_err(Error::Refused)?;
+    let mut campaign = Campaign::new(options.methods.clone(), &options.limits).with_own(&options.own_methods);
+    if options.whole_fronts {
+        if !options.limits.is_empty() {
+            return Err(Error::Refused(format!(
+                "a whole front has every limit; leave out {}",
+                Setting::ServiceTime
+            )));
+        }
+        campaign = campaign.with_whole_fronts();
+    }
+    findings.network_warnings.extend(cases.iter().flat_map(Case::warnings));
+    let mut add = |name: &str, network: &Network| {
+        if let Some(twin) = campaign.add(name, network) {
+            findings.warn(format_args!("{name} is the same network as {twin}, so it is run once"));
+        }
+    };
+    cases.iter().for_each(|case| add(&case.label(), case.network()));
+    options.suites.iter().flat_map(|suite| suite.networks()).for_each(|(name, network)| add(&name, &network));
+    Ok(campaign)
+}
+
 fn describe(run: &Run, wording: Wording) -> String {
     let limit = run.task.limit.map_or_else(String::new, |limit| format!(" at {limit}"));
     let reason = run
@@ -99,6 +127,6 @@ fn describe(run: &Run, wording: Wording) -> String {
         .reason
         .as_ref()
         .map_or_else(String::new, |reason| format!(" ({})", remedy::reword(reason, wording)));
-    let (method, time) = (run.task.method, seconds(run.outcome.seconds));
+    let (method, time) = (run.task.method_name(), seconds(run.outcome.seconds));
     format!("{}{limit}, {method}: {} after {time} s{reason}", run.instance, verdict(&run.outcome))
 }

@@ -30,6 +30,11 @@ fn column<R>(heading: &str, rows: &[R], entry: impl Fn(&R) -> Entry) -> Column {
     Column { heading: heading.to_owned(), entries: rows.iter().map(entry).collect() }
 }
 
+/// A column that only fronts or suites fill. Other campaigns lack it even in CSV.
+fn if_any(column: Column) -> Option<Column> {
+    column.entries.iter().any(|entry| !entry.shown.is_empty()).then_some(column)
+}
+
 fn words(text: &str) -> Entry {
     Entry { value: text.into(), shown: text.to_owned() }
 }
@@ -45,6 +50,11 @@ fn whole(value: Option<f64>) -> Entry {
 /// A count of mishaps, which is shown only if there are any.
 fn mishaps(count: usize) -> Entry {
     figure(Some(count as f64), |count| if count > 0.0 { count.to_string() } else { String::new() })
+}
+
+fn share(share: Option<f64>) -> Entry {
+    // Adding 0 turns the -0 of a rounded share into 0.
+    figure(share, |share| format!("{:.2}%", (1e4 * share).round() / 100.0 + 0.0))
 }
 
 fn money(cost: Option<Cost>) -> Entry {
@@ -68,7 +78,7 @@ pub fn by_method(summary: &Summary) -> Table {
     let scores = &summary.methods[..];
     let fastest = scores.iter().filter_map(|score| score.seconds).fold(f64::INFINITY, f64::min);
     let ratio = |score: &Score| score.seconds.map(|time| time / fastest).filter(|ratio| ratio.is_finite());
-    let columns = vec![
+    let mut columns = vec![
         column("method", scores, |score| words(&score.method)),
         column("runs", scores, |score| whole(Some(score.runs as f64))),
         column("solved", scores, |score| whole(Some(score.solved as f64))),
@@ -77,12 +87,17 @@ pub fn by_method(summary: &Summary) -> Table {
         column("seconds", scores, |score| figure(score.seconds, seconds)),
         column("ratio", scores, |score| figure(ratio(score), |ratio| format!("{ratio:.1}"))),
         column("nodes", scores, |score| whole(score.nodes)),
-        column("LP gap", scores, |score| figure(score.lp_gap, |gap| format!("{:.2}%", 100.0 * gap))),
+        column("LP gap", scores, |score| share(score.lp_gap)),
         column("rows", scores, |score| whole(score.rows)),
         column("columns", scores, |score| whole(score.columns)),
         column("binaries", scores, |score| whole(score.binaries)),
         column("nonzeros", scores, |score| whole(score.nonzeros)),
     ];
+    columns.extend(if_any(column("points proved", scores, |score| {
+        whole(score.points_proved.map(|points| points as f64))
+    })));
+    columns.extend(if_any(column("hypervolume", scores, |score| share(score.hypervolume))));
+    columns.extend(if_any(column("above best known", scores, |score| share(score.excess))));
     let (all, shift) = (count(summary.problems.len(), "problem"), summary.scoring.shift);
     let problems = match summary.problems.iter().filter(|problem| problem.is_complete()).count() {
         complete if complete == summary.problems.len() => all,
@@ -103,6 +118,15 @@ pub fn by_instance(summary: &Summary) -> Table {
         column("limit", problems, |problem| limit(problem.limit)),
         column("cost", problems, |problem| money(problem.best_cost())),
     ];
+    columns.extend(if_any(column("problem", problems, |problem| {
+        words(if problem.whole_front { "front" } else { "" })
+    })));
+    columns.extend(if_any(column("best known", problems, |problem| {
+        money(problem.best_known.map(|known| known.cost))
+    })));
+    columns.extend(if_any(column("best bound", problems, |problem| {
+        money(problem.best_known.map(|known| known.bound))
+    })));
     for (index, score) in summary.methods.iter().enumerate() {
         columns.push(column(&score.method, problems, |problem| match &problem.runs[index] {
             None => words(""),
@@ -129,7 +153,7 @@ pub fn by_run(summary: &Summary) -> Table {
     let of_size = |heading, count: fn(Size) -> usize| {
         of_outcome(heading, &|outcome| whole(outcome.size.map(|size| count(size) as f64)))
     };
-    let columns = vec![
+    let mut columns = vec![
         column("instance", &runs, |(problem, ..)| words(&problem.instance)),
         column("limit", &runs, |(problem, ..)| limit(problem.limit)),
         column("method", &runs, |(_, score, _)| words(&score.method)),
@@ -147,12 +171,18 @@ pub fn by_run(summary: &Summary) -> Table {
         of_size("nonzeros", |size| size.nonzeros),
         of_outcome("reason", &|outcome| words(outcome.reason.as_deref().unwrap_or_default())),
     ];
+    let proved = |outcome: &Outcome| whole(outcome.front.as_ref().map(|front| front.proved() as f64));
+    columns.extend(if_any(of_outcome("points proved", &proved)));
+    columns.extend(if_any(column("hypervolume", &runs, |(problem, _, run)| share(problem.hypervolume(run)))));
     Table { columns, notes: notes(summary) }
 }
 
 fn is_wrong(summary: &Summary, problem: &Comparison, score: &Score) -> bool {
-    let place = (&problem.instance, problem.limit, &score.method);
-    summary.disagreements.iter().any(|found| (&found.instance, found.limit, &found.method) == place)
+    summary.disagreements.iter().any(|found| {
+        let is_here =
+            found.instance == problem.instance && (problem.whole_front || found.limit == problem.limit);
+        is_here && found.method == score.method
+    })
 }
 
 /// What the times were measured on, and the disagreements.
@@ -167,7 +197,9 @@ fn notes(summary: &Summary) -> Vec<String> {
     let limits = distinct(|run| run.task.method.time_limit.to_string());
     let versions = distinct(|run| match &run.versions.solver {
         Some(version) => format!("{} {version}", run.task.method.solver),
-        None => run.task.method.solver.to_string(),
+        None => {
+            run.task.own.as_ref().map_or_else(|| run.task.method.solver.to_string(), |own| own.name.clone())
+        }
     });
     let timer = if summary.scoring.timer == Timer::Cpu { "Processor" } else { "Wall-clock" };
     let (machines, limits, versions) = (machines.join(" and "), limits.join(" or "), versions.join(", "));

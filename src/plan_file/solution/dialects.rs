@@ -11,6 +11,7 @@ pub(super) fn listing(text: &str) -> Outcome<'_> {
         "Model status" => highs(&lines),
         "Columns" => highs_pretty(&lines),
         first if first.contains(" - objective value") => cbc(&lines),
+        first if first.split_whitespace().next() == Some("NAME") => xpress(&lines),
         first if first.starts_with("Problem:") => glpk(&lines),
         first if first.starts_with("c Problem:") => {
             Err(Unreadable("it has no column names; have glpsol write it with -o instead of -w".to_owned()))
@@ -93,6 +94,14 @@ fn glpk<'a>(lines: &[&'a str]) -> Outcome<'a> {
         );
     }
     Ok(Listing::Full(values))
+}
+
+/// The `.slx` file of Xpress: a line `C name value` for each column, up to `ENDATA`.
+fn xpress<'a>(lines: &[&'a str]) -> Outcome<'a> {
+    if lines.last() != Some(&"ENDATA") {
+        return Err(cut_short());
+    }
+    Ok(Listing::Full(lines.iter().filter_map(|line| pair(line.strip_prefix("C ")?)).collect()))
 }
 
 /// SCIP, Gurobi and our GAMS models: a name and a value on each line, after some lines of heading.

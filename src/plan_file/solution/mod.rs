@@ -59,6 +59,11 @@ pub(super) fn stated(text: &str, path: &Path, network: &Network) -> Result<State
     if text.ends_with('\n') { stated_by(&listing, network) } else { Err(cut_short()) }
 }
 
+/// The name and value of each column in a solution file of CPLEX, if it holds a feasible solution.
+pub(crate) fn cplex_columns(text: &str) -> Option<Vec<(String, f64)>> {
+    cplex::columns(text).ok()?.into_iter().map(|(name, value)| Some((name, value.parse().ok()?))).collect()
+}
+
 fn stated_by(listing: &Listing<'_>, network: &Network) -> Result<Stated, Unreadable> {
     let (Listing::Full(values) | Listing::Whole(values) | Listing::Open(values, _)) = listing;
     let names = Names::new(network);
@@ -156,7 +161,7 @@ fn cut_short() -> Unreadable {
 
 fn unknown_kind() -> Unreadable {
     Unreadable(
-        "it is not a plan; give the JSON, CSV or xlsx of `solve`, or a solution file of HiGHS, CBC, GLPK, SCIP, Gurobi or CPLEX"
+        "it is not a plan; give the JSON, CSV or xlsx of `solve`, or a solution file of HiGHS, CBC, GLPK, SCIP, Gurobi, CPLEX or Xpress"
             .to_owned(),
     )
 }

@@ -29,12 +29,28 @@ pub enum SolverName {
     Glpk,
     /// Tries every plan; for small networks.
     Enumerate,
+    /// SCIP: the program `scip`, or the Python package `pyscipopt`.
+    Scip,
+    /// Gurobi: the program `gurobi_cl`, or the Python package `gurobipy`.
+    Gurobi,
+    /// CPLEX: the program `cplex`, or the Python package `cplex`.
+    Cplex,
+    /// Xpress: the program `optimizer`, or the Python package `xpress`.
+    Xpress,
+    /// In a benchmark, a user's [own method](crate::bench::OwnMethod).
+    #[cfg_attr(feature = "cli", value(skip))]
+    Own,
 }
 
 impl SolverName {
     /// Whether it solves a formulation, and so takes [`ModelOptions`].
     pub fn is_milp(self) -> bool {
-        !matches!(self, Self::Native | Self::Enumerate)
+        !matches!(self, Self::Native | Self::Enumerate | Self::Own)
+    }
+
+    /// Whether it can solve a formulation with its true square roots.
+    pub fn takes_roots(self) -> bool {
+        matches!(self, Self::Scip | Self::Gurobi)
     }
 
     /// Its version number.
@@ -63,7 +79,11 @@ impl SolverName {
             Self::Microlp => Ok(Box::new(Microlp)),
             Self::Cbc => Ok(Box::new(super::external::Cbc)),
             Self::Glpk => Ok(Box::new(super::external::Glpk)),
-            Self::Native | Self::Enumerate => Err(SolveError::Refused(format!(
+            Self::Scip => Ok(Box::new(super::external::Scip)),
+            Self::Gurobi => Ok(Box::new(super::external::Gurobi)),
+            Self::Cplex => Ok(Box::new(super::external::Cplex)),
+            Self::Xpress => Ok(Box::new(super::external::Xpress)),
+            Self::Native | Self::Enumerate | Self::Own => Err(SolveError::Refused(format!(
                 "the solver {self} uses no formulation; use {}",
                 Setting::Solver.to(Self::built_in_milp())
             ))),
@@ -87,6 +107,10 @@ pub struct SolverChoice {
     pub model: ModelOptions,
     /// Whether to solve only the linear relaxation, for its bound.
     pub relax: bool,
+    /// Whether to keep the true square roots. The default solver is then SCIP.
+    pub nonlinear: bool,
+    /// Whether a MILP solver starts from the native plan, without the times that the native bound rules out.
+    pub tighten: bool,
 }
 
 impl SolverChoice {
@@ -101,7 +125,7 @@ impl SolverChoice {
             (Some(SolverName::Enumerate), None) => Ok(Box::new(Enumeration)),
             (Some(solver), Some(option)) if !solver.is_milp() => Err(SolveError::Refused(format!(
                 "the solver {solver} cannot use {option}; leave that out, or use {}",
-                Setting::Solver.to(SolverName::built_in_milp())
+                Setting::Solver.to(self.default_milp())
             ))),
             _ => Ok(Box::new(self.milp()?)),
         }
@@ -113,22 +137,49 @@ impl SolverChoice {
     ///
     /// If it is not available, is no MILP solver, or cannot use one of the settings.
     pub fn milp(&self) -> Result<Milp, SolveError> {
-        let name = self.solver.unwrap_or_else(SolverName::built_in_milp);
+        let name = self.solver.unwrap_or(self.default_milp());
+        if self.nonlinear {
+            self.check_nonlinear(name).map_err(SolveError::Refused)?;
+        }
         let backend = name.backend()?;
         // An outside program that is missing shows here, before any work is done.
         backend.version()?;
-        Milp::new(name, backend, self.model, self.relax)
+        Milp::new(name, backend, self)
+    }
+
+    fn default_milp(&self) -> SolverName {
+        if self.nonlinear { SolverName::Scip } else { SolverName::built_in_milp() }
+    }
+
+    fn check_nonlinear(&self, solver: SolverName) -> Result<(), String> {
+        let (nonlinear, scip) = (Setting::Nonlinear, Setting::Solver.to(SolverName::Scip));
+        if !solver.takes_roots() {
+            let why = match solver {
+                SolverName::Cplex => "refuses the nonconvex rows that stand for true square roots",
+                _ => "is given linear models only",
+            };
+            return Err(format!("the solver {solver} {why}; leave out {nonlinear}, or use {scip} or gurobi"));
+        }
+        if self.relax {
+            return Err(format!(
+                "a nonlinear model has no linear relaxation; leave out {} or {nonlinear}",
+                Setting::Relax
+            ));
+        }
+        self.model.check_nonlinear()
     }
 
     /// A setting that only a MILP solver can use.
     fn milp_option(&self) -> Option<Setting> {
         let ModelOptions { formulation, encoding, breakpoints, big_m } = self.model;
         let options = [
+            (self.nonlinear, Setting::Nonlinear),
             (formulation.is_some(), Setting::Formulation),
             (encoding.is_some(), Setting::Encoding),
             (breakpoints.is_some(), Setting::Breakpoints),
             (big_m.is_some(), Setting::BigM),
             (self.relax, Setting::Relax),
+            (self.tighten, Setting::Tighten),
         ];
         options.into_iter().find_map(|(given, option)| given.then_some(option))
     }

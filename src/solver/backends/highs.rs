@@ -6,14 +6,9 @@ use std::ffi::{c_char, c_int, c_void};
 use highs::{HighsModelStatus, HighsStatus, Model, RowProblem, SolvedModel};
 use highs_sys::{self as sys, HighsCallbackDataIn, HighsCallbackDataOut};
 
-use super::backend::{Answer, Backend, Request, Verdict};
+use super::backend::{Answer, Backend, Basis, Request, Verdict};
 use crate::program::{Domain, Program, Sense};
 use crate::solver::{Clock, SolveError, Stop};
-
-/// With the default of 1e-6, a time that is not quite whole saves more than the gap to be proved.
-const TOLERANCE: f64 = 1e-7;
-/// Only without presolve, which at this tolerance cuts off the optimum of one small model in thousands.
-const CAREFUL_TOLERANCE: f64 = 1e-9;
 
 pub(super) struct Highs;
 
@@ -26,6 +21,10 @@ impl Backend for Highs {
     }
 
     fn can_take_care(&self) -> bool {
+        true
+    }
+
+    fn takes_basis(&self) -> bool {
         true
     }
 
@@ -50,8 +49,36 @@ impl Backend for Highs {
                 sys::Highs_startCallback(highs, kind);
             }
         }
-        Ok(answer(&model.try_solve().map_err(failed)?, request))
+        if let Some(basis) = request.basis.filter(|_| request.relax && !request.careful) {
+            set_basis(&mut model, program, basis);
+        }
+        let solved = model.try_solve().map_err(failed)?;
+        let answer = answer(&solved, request);
+        let has_basis = request.relax
+            && solved.int_info_value(c"basis_validity") == Ok(sys::kHighsBasisValidityValid.into());
+        Ok(Answer { basis: has_basis.then(|| basis(&solved, program)), ..answer })
     }
+}
+
+/// New columns start at their lower bounds, and new rows with their slacks. HiGHS completes a basis
+/// that has lost columns, and starts afresh if it cannot.
+fn set_basis(model: &mut Model, program: &Program, basis: &Basis) {
+    let status = |name: &str, new: i32| basis.get(name).copied().unwrap_or(new);
+    let columns: Vec<i32> =
+        program.columns.iter().map(|column| status(&column.name, sys::kHighsBasisStatusLower)).collect();
+    let rows: Vec<i32> =
+        program.rows.iter().map(|row| status(&row.name, sys::kHighsBasisStatusBasic)).collect();
+    // SAFETY: the model is alive, and has as many columns and rows as these have entries.
+    unsafe { sys::Highs_setBasis(model.as_mut_ptr(), columns.as_ptr(), rows.as_ptr()) };
+}
+
+fn basis(solved: &SolvedModel, program: &Program) -> Basis {
+    let (mut columns, mut rows) = (vec![0; program.columns.len()], vec![0; program.rows.len()]);
+    // SAFETY: the model is alive and has a basis, with as many columns and rows as these have entries.
+    unsafe { sys::Highs_getBasis(solved.as_ptr(), columns.as_mut_ptr(), rows.as_mut_ptr()) };
+    let names =
+        program.columns.iter().map(|column| &column.name).chain(program.rows.iter().map(|row| &row.name));
+    names.cloned().zip(columns.into_iter().chain(rows)).collect()
 }
 
 fn problem(program: &Program, relax: bool) -> RowProblem {
@@ -74,14 +101,13 @@ fn set_options(model: &mut Model, request: &Request<'_>) {
     model.set_option("threads", 1);
     model.set_option("mip_rel_gap", request.gap);
     model.set_option("mip_abs_gap", 0.0);
-    let (tolerance, presolve) =
-        if request.careful { (CAREFUL_TOLERANCE, "off") } else { (TOLERANCE, "choose") };
-    model.set_option("mip_feasibility_tolerance", tolerance);
-    model.set_option("presolve", presolve);
+    model.set_option("mip_feasibility_tolerance", request.tolerance());
+    model.set_option("presolve", if request.careful { "off" } else { "choose" });
     // These cost more than they save: a model is small or tight, and is solved many times.
     for heuristic in ["feasibility_jump", "rins", "rens", "root_reduced_cost"] {
         model.set_option(format!("mip_heuristic_run_{heuristic}"), false);
     }
+    // The method for the root stays the dual simplex: on `layered` the interior-point one takes twice as long.
     // The simplex method would take it as a reason to stop.
     if !request.relax {
         model.set_option("objective_bound", request.cutoff);
@@ -134,5 +160,5 @@ fn answer(solved: &SolvedModel, request: &Request<'_>) -> Answer {
         }
         _ => None,
     };
-    Answer { verdict, values, bound, nodes: nodes.try_into().ok() }
+    Answer { verdict, values, bound, nodes: nodes.try_into().ok(), basis: None }
 }

@@ -2,7 +2,7 @@
 
 use super::SolverName;
 use super::search::{Goal, Search};
-use crate::formulation::{Blueprint, Form, Model, ModelError, ModelOptions};
+use crate::formulation::{Blueprint, Form, Formulation, Model, ModelError, ModelOptions};
 use crate::plan::Problem;
 use crate::solver::Budget;
 
@@ -27,20 +27,35 @@ pub fn linear_model(
     options: &ModelOptions,
     budget: &Budget,
 ) -> Result<Model, ModelError> {
-    let plain = Blueprint::new(problem, options)?;
-    if options.breakpoints.is_some() || !options.formulation.unwrap_or_default().has_roots() {
+    refined_model(Blueprint::new(problem, options)?, options, budget)
+}
+
+/// As [`linear_model`], from the blueprint with these `options`.
+pub(crate) fn refined_model(
+    plain: Blueprint<'_>,
+    options: &ModelOptions,
+    budget: &Budget,
+) -> Result<Model, ModelError> {
+    if options.breakpoints.is_some() || !plain.formulation().has_breakpoints() {
         return plain.model(Form::Linear, false);
+    }
+    let is_exact_gap = budget.gap <= Budget::default().gap;
+    // With a breakpoint at every value it would be `indexed`, so it keeps those that refinement has reached.
+    if plain.formulation() == Formulation::Layered {
+        let mut search =
+            Search::new(plain, Form::Linear).map_err(|cause| ModelError::Refused(cause.to_string()))?;
+        let proved = refine(&mut search, budget).is_some() && is_exact_gap;
+        return search.blueprint.model(Form::Linear, proved);
     }
     let mut dense = plain.clone();
     let dense_is_exact = dense.refine_everywhere()?;
-    if dense_is_exact && problem.network().nodes().len() > MOST_REFINED_STAGES {
+    if dense_is_exact && plain.scope.stages().len() > MOST_REFINED_STAGES {
         return dense.model(Form::Linear, true);
     }
     // Breakpoints serve every formulation and encoding alike, so the default ones, the fastest, do the work.
-    if let Ok(mut search) = Search::new(plain.with_options(&ModelOptions::default())) {
+    if let Ok(mut search) = Search::new(plain.with_options(&ModelOptions::default()), Form::Linear) {
         if refine(&mut search, budget).is_some() {
-            let proved = budget.gap <= Budget::default().gap;
-            return search.blueprint.with_options(options).model(Form::Linear, proved);
+            return search.blueprint.with_options(options).model(Form::Linear, is_exact_gap);
         }
         dense.refine_at(search.best.times());
     }

@@ -139,6 +139,7 @@ fn answer(columns: &[Variable], outcome: &SolveOutcome) -> Answer {
         values: solution.map(|solution| columns.iter().map(|&column| solution.var_value(column)).collect()),
         bound: if outcome.is_optimal() { solution.map(Solution::objective) } else { stats.best_bound },
         nodes: Some(stats.nodes_solved),
+        basis: None,
     }
 }
 

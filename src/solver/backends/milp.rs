@@ -2,12 +2,12 @@
 
 use std::collections::VecDeque;
 
-use super::SolverName;
 use super::backend::Backend;
 use super::search::{Goal, Search};
-use crate::formulation::{Blueprint, Encoding, ModelError, ModelOptions};
+use super::{SolverChoice, SolverName, blueprint};
+use crate::formulation::{Encoding, Form, ModelError, ModelOptions};
 use crate::network::Network;
-use crate::plan::{Problem, Times};
+use crate::plan::{Plan, Problem, Times};
 use crate::program::Size;
 use crate::quantity::{Cost, Periods};
 use crate::remedy::Setting;
@@ -20,15 +20,17 @@ pub struct Milp {
     backend: Box<dyn Backend>,
     options: ModelOptions,
     goal: Goal,
+    form: Form,
+    tighten: bool,
 }
 
 impl Milp {
     pub(super) fn new(
         name: SolverName,
         backend: Box<dyn Backend>,
-        options: ModelOptions,
-        relax: bool,
+        choice: &SolverChoice,
     ) -> Result<Self, SolveError> {
+        let options = choice.model;
         options.check().map_err(SolveError::Refused)?;
         if options.encoding == Some(Encoding::Sos2) {
             return Err(SolveError::Refused(format!(
@@ -37,11 +39,12 @@ impl Milp {
             )));
         }
         let goal = match options.breakpoints {
-            _ if relax => Goal::Relaxation,
+            _ if choice.relax => Goal::Relaxation,
             Some(_) => Goal::Approximation,
             None => Goal::Proof,
         };
-        Ok(Self { name, backend, options, goal })
+        let form = if choice.nonlinear { Form::Nonlinear } else { Form::Linear };
+        Ok(Self { name, backend, options, goal, form, tighten: choice.tighten })
     }
 
     /// Solves `problem`, and gives the size of the last program that it took, if it took any.
@@ -57,12 +60,15 @@ impl Milp {
         self.search(problem, self.goal, budget, &mut Memory::default())
     }
 
-    /// The optimum of the linear relaxation; `None` if no plan exists or the budget runs out.
+    /// The optimum of the linear relaxation; `None` if no plan exists, the budget runs out, or the model is nonlinear.
     ///
     /// # Errors
     ///
     /// If the solver cannot take the network.
     pub fn lp_bound(&self, problem: Problem<'_>, budget: &Budget) -> Result<Option<Cost>, SolveError> {
+        if self.form == Form::Nonlinear {
+            return Ok(None);
+        }
         let (solution, _) = self.search(problem, Goal::Relaxation, budget, &mut Memory::default())?;
         Ok(solution.bound().filter(|_| matches!(solution.stop(), None | Some(Stop::Relaxation))))
     }
@@ -76,9 +82,9 @@ impl Milp {
     ) -> Result<(Solution, Option<Size>), SolveError> {
         budget.check(None)?;
         let clock = budget.start();
-        let mut search = match Blueprint::new(problem, &self.options) {
+        let mut search = match blueprint(problem, &self.options, self.tighten, budget) {
             Err(ModelError::Infeasible(conflict)) => return Ok((Solution::infeasible(conflict), None)),
-            blueprint => Search::new(blueprint?)?,
+            blueprint => Search::new(blueprint?, self.form)?,
         };
         for times in &memory.plans {
             // A plan for another limit may break this one, and may then be mended.
@@ -115,7 +121,9 @@ impl Solver for Milp {
     fn name(&self) -> String {
         let ModelOptions { formulation, encoding, .. } = self.options;
         let encoding = encoding.map_or(String::new(), |encoding| format!(", {encoding}"));
-        format!("{} ({}{encoding})", self.name, formulation.unwrap_or_default())
+        let nonlinear = if self.form == Form::Nonlinear { ", nonlinear" } else { "" };
+        let tightened = if self.tighten { ", tightened" } else { "" };
+        format!("{} ({}{encoding}{nonlinear}{tightened})", self.name, formulation.unwrap_or_default())
     }
 
     fn session<'a>(&'a self, network: &'a Network) -> Box<dyn Session + 'a> {
@@ -130,6 +138,12 @@ struct MilpSession<'a> {
 }
 
 impl Session for MilpSession<'_> {
+    fn suggest(&mut self, start: &Plan) {
+        if start.times().service.len() == self.network.nodes().len() {
+            self.memory.keep(start.times());
+        }
+    }
+
     fn solve(&mut self, limit: Option<Periods>, budget: &Budget) -> Result<Solution, SolveError> {
         budget.check(limit)?;
         let problem = Problem::new(self.network, limit);

@@ -9,8 +9,12 @@ mod linear_model;
 mod microlp;
 mod milp;
 mod search;
+mod tighten;
 
 pub use choice::{SolverChoice, SolverName};
 pub use external::abort;
+pub(crate) use external::{Folder, last_lines};
 pub use linear_model::linear_model;
+pub(crate) use linear_model::refined_model;
 pub use milp::Milp;
+pub(crate) use tighten::blueprint;

@@ -1,8 +1,8 @@
 //! One solve of a model: refines its breakpoints until the gap is proved, and checks each answer.
 
 use super::SolverName;
-use super::backend::{Answer, Backend, Request, Verdict};
-use crate::formulation::{Blueprint, Form, ModelError, times_of};
+use super::backend::{Answer, Backend, Basis, Request, Verdict};
+use crate::formulation::{Blueprint, Form, Formulation, ModelError, times_of};
 use crate::plan::{Plan, Times};
 use crate::program::Size;
 use crate::quantity::Cost;
@@ -27,6 +27,8 @@ pub(super) enum Goal {
     /// The optimum under the breakpoints as they are.
     Approximation,
     Relaxation,
+    /// A proof by the relaxation alone, refined until it prices its own solution exactly.
+    RefinedRelaxation,
 }
 
 pub(super) struct Search<'a> {
@@ -40,8 +42,10 @@ pub(super) struct Search<'a> {
     /// A limit that, unlike a clock, stops every run at the same place. A node takes as much work as its
     /// program has coefficients.
     pub work_left: Option<u64>,
+    form: Form,
     nodes: Option<u64>,
     careful: bool,
+    basis: Option<Basis>,
 }
 
 impl From<ModelError> for SolveError {
@@ -51,9 +55,9 @@ impl From<ModelError> for SolveError {
 }
 
 impl<'a> Search<'a> {
-    /// Starts from the plan in which every time is as early as it can be.
-    pub fn new(blueprint: Blueprint<'a>) -> Result<Self, SolveError> {
-        let best = Plan::exact(blueprint.scope.problem, blueprint.scope.ranges.earliest.clone())?;
+    /// Starts from the plan of the blueprint's scope.
+    pub fn new(blueprint: Blueprint<'a>, form: Form) -> Result<Self, SolveError> {
+        let best = Plan::exact(blueprint.scope.problem, blueprint.scope.start.clone())?;
         Ok(Self {
             blueprint,
             best,
@@ -61,8 +65,10 @@ impl<'a> Search<'a> {
             size: None,
             visited: Vec::new(),
             work_left: None,
+            form,
             nodes: None,
             careful: false,
+            basis: None,
         })
     }
 
@@ -83,6 +89,16 @@ impl<'a> Search<'a> {
         budget: &Budget,
         clock: &Clock,
     ) -> Result<Option<Stop>, SolveError> {
+        // The relaxation of `layered` is mostly whole, and unlike a search tree it carries over to the next round.
+        if goal == Goal::Proof
+            && self.blueprint.formulation() == Formulation::Layered
+            && backend.takes_basis()
+        {
+            match self.run(backend, Goal::RefinedRelaxation, budget, clock)? {
+                Some(Stop::Relaxation | Stop::Failure(_)) => (self.careful, self.basis) = (false, None),
+                stop => return Ok(stop),
+            }
+        }
         loop {
             match self.round(backend, goal, budget, clock) {
                 Ok(_) if self.is_proved(budget) => return Ok(None),
@@ -118,7 +134,7 @@ impl<'a> Search<'a> {
         budget: &Budget,
         clock: &Clock,
     ) -> Result<Option<Stop>, SolveError> {
-        let mut program = self.blueprint.program(Form::Linear)?;
+        let mut program = self.blueprint.program(self.form)?;
         self.size = Some(program.size());
         let known = self.best.cost().0;
         if known == 0.0 || clock.stop().is_some() {
@@ -136,12 +152,15 @@ impl<'a> Search<'a> {
             clock,
             // Half of the gap is left for the solver's tolerances.
             gap: budget.resolvable_gap() / 2.0,
-            relax: goal == Goal::Relaxation,
+            relax: matches!(goal, Goal::Relaxation | Goal::RefinedRelaxation),
             node_limit,
             cutoff: known * scale * (1.0 + CUTOFF_MARGIN),
             careful: self.careful,
+            basis: self.basis.as_ref(),
         };
-        let Answer { verdict, values, bound, nodes } = backend.solve(&program, &request)?;
+        let Answer { verdict, values, bound, nodes, basis } = backend.solve(&program, &request)?;
+        let is_relaxed = request.relax;
+        self.basis = basis;
         self.nodes = nodes.map(|nodes| nodes + self.nodes.unwrap_or(0)).or(self.nodes);
         let work = (ROOT_NODES + nodes.unwrap_or(0)) * node_work;
         self.work_left = self.work_left.map(|left| left.saturating_sub(work));
@@ -150,9 +169,9 @@ impl<'a> Search<'a> {
         if let Some(values) = values {
             let scope = &self.blueprint.scope;
             let times = times_of(scope, &values);
-            let times = if request.relax { scope.repaired(times) } else { times };
+            let times = if is_relaxed { scope.repaired(times) } else { times };
             self.offer(times.clone())?;
-            if goal == Goal::Proof {
+            if matches!(goal, Goal::Proof | Goal::RefinedRelaxation) && self.form == Form::Linear {
                 refined = self.blueprint.refine_at(&times) | self.blueprint.refine_at(self.best.times());
                 self.visited.push(times);
             }
@@ -168,7 +187,7 @@ impl<'a> Search<'a> {
                 Some(Stop::Failure("the solver calls the model infeasible, but it has a plan".to_owned()))
             }
             _ if refined || !well_scaled => None,
-            (_, Goal::Relaxation) => Some(Stop::Relaxation),
+            (_, Goal::Relaxation | Goal::RefinedRelaxation) => Some(Stop::Relaxation),
             (_, Goal::Approximation) => Some(Stop::Approximation),
             (_, Goal::Proof) => Some(Stop::Failure(format!(
                 "the solver's tolerances keep the gap open; use a larger {}, or {}",

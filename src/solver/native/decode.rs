@@ -1,32 +1,77 @@
 //! Assignments from the messages, and the best of two assignments.
 
-use super::factor::{Side, Value};
+use super::factor::{Kind, Side, Value, least};
 use super::graph::Graph;
-use super::pass::Workspace;
+use super::levels::{Levels, share};
+use super::pass::{Watch, Workspace};
+use crate::solver::Clock;
 
 /// Decides the variables one by one, downstream. Each takes its cheapest value given those already
 /// decided and the messages of a pass upstream. The result may break a rule.
-pub fn decode(graph: &Graph<'_>, space: &mut Workspace) -> Vec<Value> {
-    let mut assignment = Vec::with_capacity(graph.variables.len());
-    for variable in &graph.variables {
-        if let &[only] = variable.values.as_slice() {
-            assignment.push(only);
-            continue;
+/// `None` if the clock stops first.
+pub fn decode(
+    graph: &Graph<'_>,
+    levels: Option<&Levels>,
+    clock: &Clock,
+    space: &mut Workspace,
+) -> Option<Vec<Value>> {
+    let mut assignment = vec![0; graph.variables.len()];
+    let decide_all = |batch: &mut [(usize, Value)], assignment: &[Value], space: &mut Workspace| {
+        let mut watch = Watch::default();
+        for (index, value) in batch {
+            if watch.must_stop(&graph.variables[*index], clock) {
+                return;
+            }
+            *value = decide(graph, *index, assignment, space);
         }
-        variable.left_after(|link| !link.earlier, &mut space.belief);
-        for &link in variable.links.iter().filter(|link| link.earlier) {
-            space.add_message(graph, link, |other, link| {
-                assignment.get(other).map_or_else(|| graph.shared(other, link), Side::fixed)
-            });
+    };
+    if let Some(Levels(levels)) = levels {
+        for level in levels {
+            let mut decided: Vec<(usize, Value)> = level.iter().map(|&index| (index, 0)).collect();
+            share(&mut decided, space, |batch, space| decide_all(batch, &assignment, space));
+            clock.stop().is_none().then_some(())?;
+            decided.into_iter().for_each(|(index, value)| assignment[index] = value);
         }
-        assignment.push(variable.values[cheapest(&space.belief)]);
+    } else {
+        let mut watch = Watch::default();
+        for (index, variable) in graph.variables.iter().enumerate() {
+            if watch.must_stop(variable, clock) {
+                return None;
+            }
+            assignment[index] = decide(graph, index, &assignment, space);
+        }
     }
-    assignment
+    Some(assignment)
+}
+
+#[inline]
+fn decide(graph: &Graph<'_>, index: usize, assignment: &[Value], space: &mut Workspace) -> Value {
+    let variable = &graph.variables[index];
+    if let &[only] = variable.values.as_slice() {
+        return only;
+    }
+    variable.left_after(|link| !link.earlier, &mut space.belief);
+    // A plain order only rules out the values below some earliest one.
+    let mut earliest = Value::MIN;
+    for &link in variable.links.iter().filter(|link| link.earlier) {
+        let (factor, ends) = (&graph.factors[link.factor as usize], graph.ends(link.factor as usize));
+        match factor.kind {
+            Kind::Order(lag) if link.end == 1 && factor.penalty.is_none() => {
+                earliest = earliest.max(ends[0].value(|other| assignment[other]) + lag);
+            }
+            _ => space.add_message(graph, link, |other, link| {
+                if other < index { Side::fixed(&assignment[other]) } else { graph.shared(other, link) }
+            }),
+        }
+    }
+    let first = variable.values.partition_point(|&value| value < earliest).min(variable.values.len() - 1);
+    variable.values[first + cheapest(&space.belief[first..])]
 }
 
 /// The first place of the least cost.
 pub fn cheapest(costs: &[f64]) -> usize {
-    (1..costs.len()).fold(0, |best, place| if costs[place] < costs[best] { place } else { best })
+    let least = least(costs);
+    costs.iter().position(|&cost| cost == least).unwrap_or_default()
 }
 
 /// Improves `best` by `other`. Where they differ they fall into groups that share no factor, so

@@ -4,9 +4,10 @@
 //! factors. Shifting changes no plan's total. Every factor with its shares is kept at 0 or more, so
 //! the sum of what is left at the variables, each at its least, bounds every plan from below.
 
-use std::ops::Range;
+use std::ops::{Range, RangeInclusive};
 
 use super::factor::{Kind, Scratch, Side, Value};
+use super::penalty::Penalty;
 use super::variable::{Link, Variable};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -24,6 +25,8 @@ pub struct Factor<'a> {
     pub kind: Kind<'a>,
     /// A constant cost: the shares of ends that have since been fixed.
     pub offset: f64,
+    /// What cycle inequalities add to the messages. It is no part of the cost.
+    pub penalty: Option<Box<Penalty>>,
     ends: Range<u32>,
 }
 
@@ -49,6 +52,14 @@ impl End {
             Self::Fixed(_) => None,
         }
     }
+
+    /// Its value where each variable has `value(variable)`.
+    pub fn value(self, value: impl Fn(usize) -> Value) -> Value {
+        match self {
+            Self::Free { variable, .. } => value(variable as usize),
+            Self::Fixed(value) => value,
+        }
+    }
 }
 
 impl<'a> Graph<'a> {
@@ -70,7 +81,7 @@ impl<'a> Graph<'a> {
                 }
             });
         }
-        self.factors.push(Factor { kind, offset, ends: start..self.ends.len() as u32 });
+        self.factors.push(Factor { kind, offset, penalty: None, ends: start..self.ends.len() as u32 });
     }
 
     /// The graph of `members`, which ascend, and the factors that `inside` picks, with their
@@ -92,7 +103,7 @@ impl<'a> Graph<'a> {
             let count = links.clone().count();
             let mut own = Vec::with_capacity((1 + count) * old.values.len());
             own_costs(old, &mut own);
-            part.variables.push(Variable::new(old.values.clone(), own));
+            part.variables.push(Variable::new(old.id, old.values.clone(), own));
             factors.extend(
                 links
                     .map(|link| link.factor as usize)
@@ -122,8 +133,25 @@ impl<'a> Graph<'a> {
     }
 
     pub fn ends(&self, factor: usize) -> &[End] {
+        &self.ends[self.places(factor)]
+    }
+
+    /// The places of a factor's ends among those of all factors.
+    pub fn places(&self, factor: usize) -> Range<usize> {
         let ends = &self.factors[factor].ends;
-        &self.ends[ends.start as usize..ends.end as usize]
+        ends.start as usize..ends.end as usize
+    }
+
+    pub fn range(&self, end: End) -> RangeInclusive<Value> {
+        match end {
+            End::Free { variable, .. } => self.variables[variable as usize].range(),
+            End::Fixed(value) => value..=value,
+        }
+    }
+
+    /// Whether a factor has the ends of a stage, and so may have a cost; the others are only rules.
+    pub fn is_stage(&self, factor: usize) -> bool {
+        self.factors[factor].kind.span().is_some()
     }
 
     pub fn free_ends(&self, factor: usize) -> impl Iterator<Item = usize> + Clone {
@@ -168,8 +196,27 @@ impl<'a> Graph<'a> {
             End::Free { variable, link } => side(*variable as usize, *link as usize),
             End::Fixed(value) => Side::fixed(value),
         };
-        out.resize(side(link.end.into()).values.len(), 0.0);
-        factor.kind.message(side, link.end.into(), out, scratch);
+        let target = usize::from(link.end);
+        out.resize(side(target).values.len(), 0.0);
+        if let Some(penalty) = &factor.penalty {
+            let is_other = |&end: &usize| end != target && ends[end].variable().is_some();
+            let other = (0..ends.len()).find(is_other).expect("a factor with a penalty has two variables");
+            let mut row = std::mem::take(&mut scratch.row);
+            let plain = |some: Side<'s>, out: &mut [f64]| {
+                factor.kind.message(|end| if end == other { some } else { side(end) }, target, out, scratch);
+            };
+            penalty.message(
+                usize::from(target > other),
+                side(target).values,
+                side(other),
+                plain,
+                out,
+                &mut row,
+            );
+            scratch.row = row;
+        } else {
+            factor.kind.message(side, target, out, scratch);
+        }
         if factor.offset != 0.0 {
             out.iter_mut().for_each(|cost| *cost += factor.offset);
         }
@@ -209,11 +256,7 @@ impl<'a> Graph<'a> {
     /// The cost of a factor where each variable has `value(variable)`.
     pub fn factor_cost(&self, factor: usize, value: impl Fn(usize) -> Value) -> f64 {
         let ends = self.ends(factor);
-        let at = |end: usize| match ends[end] {
-            End::Free { variable, .. } => value(variable as usize),
-            End::Fixed(value) => value,
-        };
-        self.factors[factor].kind.cost(at) + self.factors[factor].offset
+        self.factors[factor].kind.cost(|end| ends[end].value(&value)) + self.factors[factor].offset
     }
 
     /// The cost of an assignment; infinite if it breaks a rule or uses a value that is gone.

@@ -7,13 +7,25 @@ mod branch;
 mod decode;
 mod factor;
 mod graph;
+mod hard;
+mod hubs;
+mod levels;
 mod model;
+mod narrow;
 mod outcome;
 mod pass;
+mod penalty;
+mod primal;
+mod prover;
 mod reduce;
 mod repair;
 mod search;
+mod smooth;
 mod split;
+#[cfg(test)]
+mod tests;
+mod tree;
+mod trunk;
 mod variable;
 
 use super::{Budget, Session, Solution, SolveError, Solver};
@@ -22,8 +34,10 @@ use crate::plan::{Plan, Problem, Ranges, Times};
 use crate::quantity::{Cost, Periods};
 use graph::Graph;
 use model::Model;
+pub(crate) use narrow::narrow;
 use outcome::Goal;
 use search::Search;
+use trunk::Trunk;
 
 /// The most memory that the graphs of one solve may take.
 const MOST_BYTES: usize = 8 << 30;
@@ -49,7 +63,7 @@ impl Solver for Native {
     }
 
     fn session<'a>(&'a self, network: &'a Network) -> Box<dyn Session + 'a> {
-        Box::new(NativeSession { network, model: Model::new(network), previous: None })
+        Box::new(NativeSession::new(network))
     }
 }
 
@@ -60,28 +74,33 @@ struct NativeSession<'a> {
     previous: Option<Times>,
 }
 
-impl NativeSession<'_> {
-    fn graph(&self, ranges: &Ranges) -> Result<Graph<'_>, SolveError> {
-        self.model.graph(ranges, MOST_BYTES / BYTES_PER_COST).map_err(|size| {
-            let (needed, most) = ((size * BYTES_PER_COST).div_ceil(1 << 30), MOST_BYTES >> 30);
-            SolveError::Refused(format!("the native solver would need about {needed} GiB for this network, and takes at most {most}; use a larger time step"))
-        })
-    }
+fn graph_of<'m>(model: &'m Model<'_>, ranges: &Ranges) -> Result<Graph<'m>, SolveError> {
+    model.graph(ranges, MOST_BYTES / BYTES_PER_COST).map_err(|size| {
+        let (needed, most) = ((size * BYTES_PER_COST).div_ceil(1 << 30), MOST_BYTES >> 30);
+        SolveError::Refused(format!("the native solver would need about {needed} GiB for this network, and takes at most {most}; use a larger time step"))
+    })
 }
 
-impl Session for NativeSession<'_> {
-    fn solve(&mut self, limit: Option<Periods>, budget: &Budget) -> Result<Solution, SolveError> {
-        budget.check(limit)?;
-        let mut search = Search::new(budget.start());
-        let problem = Problem::new(self.network, limit);
+impl<'a> NativeSession<'a> {
+    fn new(network: &'a Network) -> Self {
+        Self { network, model: Model::new(network), previous: None }
+    }
+
+    fn search(
+        &mut self,
+        problem: Problem<'_>,
+        budget: &Budget,
+        search: &mut Search,
+    ) -> Result<Solution, SolveError> {
         let ranges = match problem.ranges() {
             Ok(ranges) => ranges,
             Err(conflict) => return Ok(Solution::infeasible(conflict)),
         };
         let mut guess = self.previous.as_ref().map(|times| self.model.assignment(times));
+        let mut reporter = budget.reporter();
         let gap = budget.resolvable_gap();
         let (plan, outcome) = loop {
-            let graph = self.graph(&ranges)?;
+            let graph = graph_of(&self.model, &ranges)?;
             let start = guess
                 .filter(|guess| graph.cost(guess).is_finite())
                 .unwrap_or_else(|| self.model.assignment(&ranges.earliest));
@@ -92,7 +111,12 @@ impl Session for NativeSession<'_> {
                 relative: GAP_FOR_THE_SEARCH * gap,
                 rounding: MOST_ROUNDING * scale,
             };
-            let mut outcome = search.solve(graph, start, goal);
+            reporter.report(scale, 0.0, search.splits);
+            let mut trunk = Trunk::new(&mut reporter);
+            let mut outcome = search.solve_on(Some(&mut trunk), graph, start, goal);
+            if !trunk.hard.is_empty() && !search.stopped() {
+                search.solve_hard(&graph_of(&self.model, &ranges)?, &mut trunk, &mut outcome, goal);
+            }
             let plan = Plan::tidied(problem, self.model.times(&outcome.best))?;
             // Pruning keeps the numbers in the graph to the size of the first plan's cost. If the
             // last plan is far cheaper, their rounding hides its gap, so the search starts again.
@@ -106,7 +130,21 @@ impl Session for NativeSession<'_> {
             }
             guess = Some(self.model.assignment(plan.times()));
         };
+        reporter.conclude(plan.cost().0, outcome.bound, search.splits);
         self.previous = Some(plan.times().clone());
-        Ok(Solution::new(Some(plan), Cost(outcome.bound), budget, search.stop).with_nodes(search.splits))
+        Ok(Solution::new(Some(plan), Cost(outcome.bound), budget, search.stop.take())
+            .with_nodes(search.splits))
+    }
+}
+
+impl Session for NativeSession<'_> {
+    fn suggest(&mut self, start: &Plan) {
+        let is_of_network = |times: &Times| times.service.len() == self.network.nodes().len();
+        self.previous = Some(start.times().clone()).filter(is_of_network);
+    }
+
+    fn solve(&mut self, limit: Option<Periods>, budget: &Budget) -> Result<Solution, SolveError> {
+        budget.check(limit)?;
+        self.search(Problem::new(self.network, limit), budget, &mut Search::new(budget.start()))
     }
 }

@@ -8,6 +8,7 @@ use std::collections::HashMap;
 
 use super::factor::{Coverage, Effort, Joint, Kind, Streams, Table, Value};
 use super::graph::{Graph, Time};
+use super::hubs;
 use super::variable::Variable;
 use crate::network::{Link, Network};
 use crate::plan::{Decision, Ranges, Shape, StageCost, Times};
@@ -47,9 +48,8 @@ impl<'a> Costs<'a> {
     }
 
     /// Whether the factor itself keeps the rule of the arc to this customer.
-    fn holds(&self, output: &Link) -> bool {
-        output.lag == Steps::ZERO
-            && matches!(self, Self::Streams(streams) if streams.makers.contains(&output.stage))
+    fn holds(&self, customer: usize, lag: Steps) -> bool {
+        lag == Steps::ZERO && matches!(self, Self::Streams(streams) if streams.makers.contains(&customer))
     }
 }
 
@@ -84,7 +84,11 @@ impl<'a> Model<'a> {
                 .collect(),
         };
         let waits = model.waits();
-        let mut bundles = model.bundles(&waits);
+        let (customers, mut suppliers) = model.orders(&waits);
+        let hubs = hubs::extract(&mut suppliers, count);
+        let ready = hubs_after_stages(network, &hubs);
+        // The variable of each stage's `S`, and then of each hub.
+        let mut sources = vec![0; count + hubs.len()];
         let mut maxima = HashMap::new();
         for &stage in network.order() {
             model.inbound[stage] = match waits[stage] {
@@ -94,18 +98,15 @@ impl<'a> Model<'a> {
                 Wait::AtLeast => model.add(Meaning::Decision(Decision::Inbound(stage))),
             };
             model.service[stage] = model.add(Meaning::Decision(Decision::Service(stage)));
-            if let Some(bundle) = &mut bundles[stage] {
-                model.add_hub(bundle);
+            sources[stage] = model.service[stage];
+            for &hub in &ready[stage] {
+                sources[count + hub] =
+                    model.add_hub(hubs[hub].iter().map(|&supplier| sources[supplier]).collect());
             }
         }
-        for Bundle { suppliers, customers } in bundles.into_iter().flatten() {
-            for &supplier in &suppliers {
-                model.rules.extend(
-                    customers
-                        .iter()
-                        .map(|&(customer, lag)| Rule::Order([supplier, model.inbound[customer]], lag)),
-                );
-            }
+        for ((customer, lag), suppliers) in customers.into_iter().zip(suppliers) {
+            let order = |supplier: usize| Rule::Order([sources[supplier], model.inbound[customer]], lag);
+            model.rules.extend(suppliers.into_iter().map(order));
         }
         model
     }
@@ -142,37 +143,27 @@ impl<'a> Model<'a> {
         waits
     }
 
-    /// The arcs that need an order factor, bundled by their set of customers. Each bundle is kept at
-    /// the last of its suppliers.
-    fn bundles(&self, waits: &[Wait]) -> Vec<Option<Bundle>> {
-        let nodes = self.network.nodes();
-        let mut suppliers: HashMap<Vec<(usize, Steps)>, Vec<usize>> = HashMap::new();
-        for &stage in self.network.order() {
-            let needs_factor =
-                |link: &&Link| waits[link.stage] == Wait::AtLeast && !self.costs[stage].holds(link);
-            let customers =
-                nodes[stage].outputs.iter().filter(needs_factor).map(|link| (link.stage, link.lag));
-            suppliers.entry(customers.collect()).or_default().push(stage);
+    /// The arcs that need an order factor: each customer with a lag, and its suppliers at that lag.
+    fn orders(&self, waits: &[Wait]) -> (Vec<(usize, Steps)>, Vec<Vec<usize>>) {
+        let (mut customers, mut suppliers) = (Vec::new(), Vec::new());
+        for &stage in self.network.order().iter().filter(|&&stage| waits[stage] == Wait::AtLeast) {
+            let inputs = self.network.nodes()[stage].inputs.iter();
+            let mut arcs: Vec<&Link> =
+                inputs.filter(|input| !self.costs[input.stage].holds(stage, input.lag)).collect();
+            arcs.sort_by_key(|input| (input.lag, input.stage));
+            for same in arcs.chunk_by(|a, b| a.lag == b.lag) {
+                customers.push((stage, same[0].lag));
+                suppliers.push(same.iter().map(|input| input.stage).collect());
+            }
         }
-        let mut bundles: Vec<Option<Bundle>> = nodes.iter().map(|_| None).collect();
-        for (customers, suppliers) in suppliers.into_iter().filter(|(customers, _)| !customers.is_empty()) {
-            let last = suppliers[suppliers.len() - 1];
-            bundles[last] = Some(Bundle { suppliers, customers });
-        }
-        bundles
+        (customers, suppliers)
     }
 
-    /// Turns a bundle's suppliers into variables. Where many supply the same many, they go through
-    /// one variable, which saves factors and the short cycles between them.
-    fn add_hub(&mut self, bundle: &mut Bundle) {
-        let suppliers: Vec<usize> = bundle.suppliers.iter().map(|&stage| self.service[stage]).collect();
-        if suppliers.len() == 1 || bundle.customers.len() == 1 {
-            bundle.suppliers = suppliers;
-            return;
-        }
+    /// A variable that is at least each of the `suppliers`' variables.
+    fn add_hub(&mut self, suppliers: Vec<usize>) -> usize {
         let hub = self.add(Meaning::Latest(suppliers.clone()));
         self.rules.extend(suppliers.into_iter().map(|supplier| Rule::Order([supplier, hub], Steps::ZERO)));
-        bundle.suppliers = vec![hub];
+        hub
     }
 
     /// `SI` as a chain of maxima over the inputs and the inbound service time. The most widely used
@@ -232,6 +223,20 @@ impl<'a> Model<'a> {
         values
     }
 
+    /// The first and the last value that `graph` has left for each time.
+    pub fn ranges(&self, graph: &Graph<'_>) -> Ranges {
+        let times = |pick: fn(&Variable) -> Value| {
+            let of = |variables: &[usize]| {
+                variables.iter().map(|&variable| Steps(pick(&graph.variables[variable]))).collect()
+            };
+            Times { inbound: of(&self.inbound), service: of(&self.service) }
+        };
+        Ranges {
+            earliest: times(|variable| *variable.range().start()),
+            latest: times(|variable| *variable.range().end()),
+        }
+    }
+
     /// The times of an assignment. A plain stage that waits longer than it must is brought forward.
     /// That shortens the coverage under a root; under a table, the stage quotes that much earlier.
     pub fn times(&self, assignment: &[Value]) -> Times {
@@ -277,7 +282,7 @@ impl<'a> Model<'a> {
         graph.variables.extend((0..rows.len()).map(|variable| {
             let mut own_costs = Vec::with_capacity(size(variable));
             own_costs.resize(width(&Time::Variable(variable)), 0.0);
-            Variable::new((earliest[variable]..=latest[variable]).collect(), own_costs)
+            Variable::new(variable, (earliest[variable]..=latest[variable]).collect(), own_costs)
         }));
         self.for_each_factor(|kind, times| graph.add_factor(kind, 0.0, times));
         Ok(graph)
@@ -324,8 +329,16 @@ enum Wait {
     AtLeast,
 }
 
-/// Each of the suppliers is an input of each of the customers, with the lag beside it.
-struct Bundle {
-    suppliers: Vec<usize>,
-    customers: Vec<(usize, Steps)>,
+/// For each stage, the hubs whose last supplier it is. Their variables follow its own.
+fn hubs_after_stages(network: &Network, hubs: &[Vec<usize>]) -> Vec<Vec<usize>> {
+    let order = network.order();
+    let mut places = vec![0; order.len()];
+    order.iter().enumerate().for_each(|(place, &stage)| places[stage] = place);
+    let mut ready = vec![Vec::new(); order.len()];
+    for (hub, suppliers) in hubs.iter().enumerate() {
+        let last = suppliers.iter().map(|&supplier| places[supplier]).max().unwrap_or_default();
+        places.push(last);
+        ready[order[last]].push(hub);
+    }
+    ready
 }

@@ -29,6 +29,7 @@ impl Goal {
 }
 
 /// What is known about a graph.
+#[derive(Clone)]
 pub struct Outcome {
     /// The best assignment so far. It may break a rule, and then `cost` is infinite.
     pub best: Vec<Value>,

@@ -6,11 +6,12 @@
 
 use super::factor::{Scratch, Side, Value, least};
 use super::graph::Graph;
+use super::levels::{Levels, share};
 use super::variable::{Link, Variable};
 use crate::solver::Clock;
 
 /// The clock is read after this many costs have been visited.
-const WORK_BETWEEN_CLOCKS: usize = 4096;
+const COSTS_BETWEEN_CLOCKS: usize = 2048;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Direction {
@@ -65,51 +66,102 @@ pub struct Keep<'a> {
 /// for some variable.
 pub fn pass(
     graph: &mut Graph<'_>,
+    levels: Option<&Levels>,
     direction: Direction,
     keep: Keep<'_>,
     clock: &Clock,
     space: &mut Workspace,
 ) -> f64 {
     let mut bound = graph.bound();
-    let mut work = 0;
-    for index in direction.visits(graph.variables.len()) {
-        let variable = &graph.variables[index];
-        work += variable.values.len() * variable.links.len();
-        if work >= WORK_BETWEEN_CLOCKS && clock.stop().is_some() {
-            break;
+    if let Some(Levels(levels)) = levels {
+        for level in direction.visits(levels.len()).map(|level| &levels[level]) {
+            let take = |&index: &usize| (index, std::mem::take(&mut graph.variables[index]), 0.0);
+            let mut taken: Vec<(usize, Variable, f64)> = level.iter().map(take).collect();
+            share(&mut taken, space, |batch, space| {
+                let mut watch = Watch::default();
+                for (index, variable, gain) in batch {
+                    if watch.must_stop(variable, clock) {
+                        return;
+                    }
+                    *gain = visit(graph, *index, variable, direction, keep, bound, space);
+                }
+            });
+            for (index, variable, gain) in taken {
+                (graph.variables[index], bound) = (variable, bound + gain);
+            }
+            if bound == f64::INFINITY || clock.stop().is_some() {
+                break;
+            }
         }
-        work %= WORK_BETWEEN_CLOCKS;
-        collect(graph, index, |link| direction.behind(link), space);
-        let variable = &mut graph.variables[index];
-        let minimum = least(&space.belief);
-        bound += minimum - std::mem::replace(&mut variable.minimum, minimum);
-        if minimum == f64::INFINITY {
-            return minimum;
+    } else {
+        let mut watch = Watch::default();
+        for index in direction.visits(graph.variables.len()) {
+            if bound == f64::INFINITY || watch.must_stop(&graph.variables[index], clock) {
+                break;
+            }
+            let mut variable = std::mem::take(&mut graph.variables[index]);
+            bound += visit(graph, index, &mut variable, direction, keep, bound, space);
+            graph.variables[index] = variable;
         }
-        prune(variable, minimum + (keep.ceiling - bound).max(0.0), keep.best[index], space);
-        distribute(variable, direction, &space.belief);
     }
     graph.bound()
 }
 
-/// Takes back all that the factors picked by `from` can give, and leaves what the variable then
-/// holds in `space.belief`. That is infinite at values that a factor rules out.
-pub fn collect(graph: &mut Graph<'_>, index: usize, from: impl Fn(Link) -> bool, space: &mut Workspace) {
-    for place in 0..graph.variables[index].links.len() {
-        let link = graph.variables[index].links[place];
+/// Reads the clock now and then.
+#[derive(Default)]
+pub struct Watch(usize);
+
+impl Watch {
+    pub fn must_stop(&mut self, next: &Variable, clock: &Clock) -> bool {
+        self.0 += next.size();
+        self.0 >= COSTS_BETWEEN_CLOCKS && {
+            self.0 = 0;
+            clock.stop().is_some()
+        }
+    }
+}
+
+/// Updates a `variable` that is out of its place in a graph with this `bound`. Returns what the bound gains.
+#[inline]
+fn visit(
+    graph: &Graph<'_>,
+    index: usize,
+    variable: &mut Variable,
+    direction: Direction,
+    keep: Keep<'_>,
+    bound: f64,
+    space: &mut Workspace,
+) -> f64 {
+    collect(graph, index, variable, |link| direction.behind(link), space);
+    let minimum = least(&space.belief);
+    let gain = minimum - std::mem::replace(&mut variable.minimum, minimum);
+    if minimum < f64::INFINITY {
+        prune(variable, minimum + (keep.ceiling - (bound + gain)).max(0.0), keep.best[index], space);
+        distribute(variable, direction, &space.belief);
+    }
+    gain
+}
+
+/// Takes back all that the factors picked by `from` can give a `variable` that is out of its place in
+/// the graph. Leaves what it then holds in `space.belief`, which is infinite at values that a factor rules out.
+pub fn collect(
+    graph: &Graph<'_>,
+    index: usize,
+    variable: &mut Variable,
+    from: impl Fn(Link) -> bool,
+    space: &mut Workspace,
+) {
+    for place in 0..variable.links.len() {
+        let link = variable.links[place];
         if from(link) {
-            graph.message(
-                link,
-                |variable, link| graph.shared(variable, link),
-                &mut space.message,
-                &mut space.scratch,
-            );
-            for (share, message) in graph.variables[index].share_mut(place).iter_mut().zip(&space.message) {
+            let side = |other, link| if other == index { variable.own() } else { graph.shared(other, link) };
+            graph.message(link, side, &mut space.message, &mut space.scratch);
+            for (share, message) in variable.share_mut(place).iter_mut().zip(&space.message) {
                 *share = -message;
             }
         }
     }
-    graph.variables[index].left_after(|_| true, &mut space.belief);
+    variable.left_after(|_| true, &mut space.belief);
 }
 
 /// Drops the values whose belief is infinite, or above `limit` without being `protected`.

@@ -10,6 +10,8 @@ use crate::solver::Clock;
 /// A graph with its easy variables eliminated. It can put their values back.
 pub struct Reduction<'a> {
     graph: Graph<'a>,
+    /// The place of each variable in the graph of the whole network.
+    pub ids: Vec<usize>,
     /// The least cost of all that was eliminated; infinite if there is no assignment.
     pub constant: f64,
     /// For each variable, the number of its factors that are still there.
@@ -31,6 +33,7 @@ impl<'a> Reduction<'a> {
     pub fn new(graph: Graph<'a>, clock: &Clock, space: &mut Workspace) -> Option<Self> {
         let count = graph.variables.len();
         let mut reduction = Self {
+            ids: graph.variables.iter().map(|variable| variable.id).collect(),
             constant: 0.0,
             degrees: graph.variables.iter().map(|variable| variable.links.len()).collect(),
             factor_gone: vec![false; graph.factors.len()],

@@ -76,9 +76,11 @@ impl Search {
         places: &mut [u32],
     ) -> Graph<'a> {
         for &member in members {
-            collect(graph, member, |link| !interior[link.factor as usize], &mut self.space);
-            graph.variables[member].minimum = least(&self.space.belief);
-            prune(&mut graph.variables[member], f64::INFINITY, 0, &mut self.space);
+            let mut variable = std::mem::take(&mut graph.variables[member]);
+            collect(graph, member, &mut variable, |link| !interior[link.factor as usize], &mut self.space);
+            variable.minimum = least(&self.space.belief);
+            prune(&mut variable, f64::INFINITY, 0, &mut self.space);
+            graph.variables[member] = variable;
         }
         graph.extract(
             members,

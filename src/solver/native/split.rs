@@ -11,8 +11,8 @@ const CLOSE: f64 = 0.05;
 /// The values of `variable` up to `last`, against those above.
 #[derive(Clone, Copy)]
 pub struct Split {
-    variable: usize,
-    last: Value,
+    pub variable: usize,
+    pub last: Value,
 }
 
 impl Split {

@@ -1,12 +1,14 @@
 //! A time in the factor graph: its values, their costs, and its shares in its factors.
 
-use std::ops::Range;
+use std::ops::{Range, RangeInclusive};
 
 use super::factor::{Side, Value, least};
 
 /// A time with the values that it may still take.
 #[derive(Clone, Default)]
 pub struct Variable {
+    /// Its place in the graph of the whole network.
+    pub id: usize,
     pub values: Vec<Value>,
     /// Rows of one entry per value: the variable's own costs, then its share in each of `links`.
     rows: Vec<f64>,
@@ -29,8 +31,20 @@ pub struct Link {
 }
 
 impl Variable {
-    pub fn new(values: Vec<Value>, own_costs: Vec<f64>) -> Self {
-        Self { minimum: least(&own_costs), values, rows: own_costs, links: Vec::new(), former: Vec::new() }
+    pub fn new(id: usize, values: Vec<Value>, own_costs: Vec<f64>) -> Self {
+        Self {
+            id,
+            minimum: least(&own_costs),
+            values,
+            rows: own_costs,
+            links: Vec::new(),
+            former: Vec::new(),
+        }
+    }
+
+    /// From the first value to the last.
+    pub fn range(&self) -> RangeInclusive<Value> {
+        self.values[0]..=self.values[self.values.len() - 1]
     }
 
     fn row(&self, row: usize) -> Range<usize> {

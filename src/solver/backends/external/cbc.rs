@@ -2,12 +2,20 @@
 
 use std::time::Duration;
 
-use super::tool::{MODEL, Tool, word_after};
+use super::output::word_after;
+use super::tool::{MODEL, Tool};
 use crate::program::Program;
 use crate::solver::backends::backend::{Answer, Backend, Request, Verdict};
 use crate::solver::{SolveError, Stop};
 
-const CBC: Tool = Tool { command: "cbc", packages: ["coinor-cbc", "cbc"] };
+const CBC: Tool = Tool {
+    program: "cbc",
+    install: "`apt install coinor-cbc` or `brew install cbc`",
+    version_arguments: &["-quit"],
+    version_label: "Version:",
+    package: None,
+    past_licence: &[],
+};
 
 /// The text solution has the status. Its values have only eight digits, so they come from the binary one.
 const STATUS: &str = "solution.txt";
@@ -20,11 +28,11 @@ pub(in crate::solver::backends) struct Cbc;
 
 impl Backend for Cbc {
     fn version(&self) -> Result<String, SolveError> {
-        CBC.version("-quit", "Version:")
+        CBC.version()
     }
 
     fn solve(&self, program: &Program, request: &Request<'_>) -> Result<Answer, SolveError> {
-        let output = CBC.run(program, request.clock, |time| arguments(request, time))?;
+        let output = CBC.run(program, MODEL, request.clock, |time| arguments(request, time).into())?;
         // CBC exits with 0 even where it could not read the model.
         let (Some(status), Some(values)) = (
             output.file(STATUS),
@@ -45,6 +53,7 @@ impl Backend for Cbc {
                 values: Some(values),
                 bound: Some(objective - slack),
                 nodes,
+                basis: None,
             })
         } else if status.starts_with("Stopped") {
             let found = !request.relax && !status.contains("no integer solution");
@@ -57,10 +66,11 @@ impl Backend for Cbc {
                 values: found.then_some(values),
                 bound: bound.map(|bound| bound - BOUND_ROUNDING),
                 nodes,
+                basis: None,
             })
         } else if status.to_lowercase().contains("infeasible") && output.stop.is_none() {
             // With the time up, CBC also calls a model infeasible whose preprocessing it gave up.
-            Ok(Answer { verdict: Verdict::Infeasible, values: None, bound: None, nodes })
+            Ok(Answer { nodes, ..Answer::bare(Verdict::Infeasible) })
         } else {
             output.without_answer()
         }

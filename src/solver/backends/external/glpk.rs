@@ -2,12 +2,20 @@
 
 use std::time::Duration;
 
-use super::tool::{MODEL, Output, Tool, word_after};
+use super::output::{Output, word_after};
+use super::tool::{MODEL, Tool};
 use crate::program::{ColumnId, Domain, Program, Row, Sense, Sum};
 use crate::solver::backends::backend::{Answer, Backend, Request, Verdict};
 use crate::solver::{SolveError, Stop};
 
-const GLPSOL: Tool = Tool { command: "glpsol", packages: ["glpk-utils", "glpk"] };
+const GLPSOL: Tool = Tool {
+    program: "glpsol",
+    install: "`apt install glpk-utils` or `brew install glpk`",
+    version_arguments: &["--version"],
+    version_label: "LP/MIP Solver",
+    package: None,
+    past_licence: &[],
+};
 const SOLUTION: &str = "solution.txt";
 /// `glpsol` dies of Ctrl-C without a solution, so it saves each better one here as it finds it.
 const INCUMBENT: &str = "incumbent.txt";
@@ -24,7 +32,7 @@ pub(in crate::solver::backends) struct Glpk;
 
 impl Backend for Glpk {
     fn version(&self) -> Result<String, SolveError> {
-        GLPSOL.version("--version", "LP/MIP Solver").map(|version| version.trim_start_matches('v').to_owned())
+        GLPSOL.version()
     }
 
     fn solve(&self, program: &Program, request: &Request<'_>) -> Result<Answer, SolveError> {
@@ -40,6 +48,7 @@ impl Backend for Glpk {
             values: second.values.map(|values| values[..program.columns.len()].to_vec()).or(first.values),
             bound: first.bound.into_iter().chain(second.bound).reduce(f64::max),
             nodes: first.nodes.into_iter().chain(second.nodes).reduce(u64::saturating_add),
+            basis: None,
         })
     }
 }
@@ -69,7 +78,7 @@ fn with_twins(program: &Program) -> Program {
 }
 
 fn run(program: &Program, request: &Request<'_>) -> Result<Answer, SolveError> {
-    let output = GLPSOL.run(program, request.clock, |time| arguments(request, time))?;
+    let output = GLPSOL.run(program, MODEL, request.clock, |time| arguments(request, time).into())?;
     let Some(solution) = output.file(SOLUTION) else { return last_saved(&output, program) };
     let solution = String::from_utf8_lossy(&solution);
     let status = solution.lines().find_map(|line| line.strip_prefix("c Status:")).unwrap_or_default().trim();
@@ -88,7 +97,7 @@ fn run(program: &Program, request: &Request<'_>) -> Result<Answer, SolveError> {
         }
         _ => return output.without_answer(),
     };
-    Ok(Answer { verdict, values, bound, nodes })
+    Ok(Answer { values, bound, nodes, ..Answer::bare(verdict) })
 }
 
 /// The answer of a run that was ended from outside.

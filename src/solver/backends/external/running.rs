@@ -3,10 +3,20 @@
 use std::collections::BTreeMap;
 use std::io;
 use std::path::{Path, PathBuf};
-use std::process::{Child, Command};
+use std::process::{Child, Command, ExitStatus};
 use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::time::{Duration, Instant};
 
 use tempfile::TempDir;
+use wait_timeout::ChildExt;
+
+use crate::solver::{Clock, Stop};
+
+const POLL: Duration = Duration::from_millis(50);
+/// How long a solver may overrun its time limit, to stop by itself and write its best solution.
+const OVERTIME: Duration = Duration::from_secs(2);
+/// The same after an interrupt. CBC first finishes its node and undoes its preprocessing.
+const WIND_DOWN: Duration = Duration::from_secs(5);
 
 /// Each solver's folder, with its process id while it runs.
 type Folders = BTreeMap<PathBuf, Option<u32>>;
@@ -34,7 +44,7 @@ pub fn abort(code: i32) -> ! {
 }
 
 /// Presses Ctrl-C for a solver, where the system can.
-pub(super) fn interrupt(solver: &Child) {
+fn interrupt(solver: &Child) {
     #[cfg(unix)]
     send(solver.id(), nix::sys::signal::SIGINT);
     #[cfg(not(unix))]
@@ -48,7 +58,7 @@ fn send(id: u32, signal: nix::sys::signal::Signal) {
 }
 
 /// A temporary folder for one run of a solver.
-pub(super) struct Folder(TempDir);
+pub(crate) struct Folder(TempDir);
 
 impl Folder {
     pub fn new() -> io::Result<Self> {
@@ -62,16 +72,41 @@ impl Folder {
         self.0.path()
     }
 
-    pub fn start(&self, command: &mut Command) -> io::Result<Child> {
-        let mut folders = folders();
-        let solver = command.current_dir(self.path()).spawn()?;
-        folders.insert(self.path().to_owned(), Some(solver.id()));
-        Ok(solver)
-    }
-
-    /// The solver has ended, so its id may go to another process.
-    pub fn vacate(&self) {
+    /// Runs a solver until it ends, or ends it soon after the clock stops.
+    pub fn run(&self, command: &mut Command, clock: &Clock) -> io::Result<ExitStatus> {
+        let solver = {
+            let mut folders = folders();
+            let solver = command.spawn()?;
+            folders.insert(self.path().to_owned(), Some(solver.id()));
+            solver
+        };
+        let status = wait(solver, clock);
+        // Its id may now go to another process.
         folders().insert(self.path().to_owned(), None);
+        status
+    }
+}
+
+fn wait(mut child: Child, clock: &Clock) -> io::Result<ExitStatus> {
+    let (mut stopped_at, mut interrupted) = (None, false);
+    loop {
+        if let Some(status) = child.wait_timeout(POLL)? {
+            if status.code().is_none() {
+                // Ctrl-C can end the solver before it raises our interrupt.
+                std::thread::sleep(POLL);
+            }
+            return Ok(status);
+        }
+        let Some(stop) = clock.stop() else { continue };
+        // Only Ctrl-C in a terminal reaches the solver by itself.
+        if stop == Stop::Interrupt && !std::mem::replace(&mut interrupted, true) {
+            interrupt(&child);
+        }
+        let patience = if stop == Stop::Interrupt { WIND_DOWN } else { OVERTIME };
+        if stopped_at.get_or_insert_with(Instant::now).elapsed() >= patience {
+            child.kill()?;
+            return child.wait();
+        }
     }
 }
 

@@ -2,140 +2,105 @@
 
 use std::fs::{self, File};
 use std::io;
-use std::process::{Child, Command, ExitStatus, Stdio};
-use std::time::{Duration, Instant};
+use std::path::Path;
+use std::process::Stdio;
+use std::time::Duration;
 
-use wait_timeout::ChildExt;
-
-use super::running::{self, Folder};
+use super::launcher::Launcher;
+use super::output::Output;
+use super::running::Folder;
 use crate::program::Program;
 use crate::program::write::{Export, Format};
-use crate::solver::backends::backend::{Answer, Verdict};
-use crate::solver::{Clock, SolveError, Stop};
+use crate::remedy::Setting;
+use crate::solver::{Clock, SolveError, SolverName};
 
-/// The name of the model in the solver's folder.
+/// The name of a linear model in the solver's folder.
 pub(super) const MODEL: &str = "model.mps";
+/// A file of settings under this name is the solver's standard input.
+pub(super) const INPUT: &str = "input.txt";
 const LOG: &str = "log.txt";
 
-const POLL: Duration = Duration::from_millis(50);
-/// How long a solver may overrun its time limit, to stop by itself and write its best solution.
-const OVERTIME: Duration = Duration::from_secs(2);
-/// The same after an interrupt. CBC first finishes its node and undoes its preprocessing.
-const WIND_DOWN: Duration = Duration::from_secs(5);
-
-/// An installed program.
+/// An installed solver.
 pub(super) struct Tool {
-    pub command: &'static str,
-    /// The package that holds it on Debian and Ubuntu, and in Homebrew.
-    pub packages: [&'static str; 2],
+    pub program: &'static str,
+    /// Where to get the program.
+    pub install: &'static str,
+    /// What makes the program print its version, and the words before that.
+    pub version_arguments: &'static [&'static str],
+    pub version_label: &'static str,
+    pub package: Option<Package>,
+    /// Words of the log line with which its licence refuses a model.
+    pub past_licence: &'static [&'static str],
 }
 
-/// What a solver left behind.
-pub(super) struct Output {
-    command: &'static str,
-    folder: Folder,
-    status: ExitStatus,
-    pub log: String,
-    /// Why the budget had run out when the solver ended, if it had.
-    pub stop: Option<Stop>,
+/// The same solver from PyPI.
+pub(super) struct Package {
+    pub name: &'static str,
+    /// Given `--version`, it prints `version` and the number. Given a model, it does what the program would.
+    pub script: &'static str,
+}
+
+/// What a solver is told.
+pub(super) struct Call {
+    pub arguments: Vec<String>,
+    /// The name and the text of a file for its folder.
+    pub settings: Option<(&'static str, String)>,
+}
+
+impl From<Vec<String>> for Call {
+    fn from(arguments: Vec<String>) -> Self {
+        Self { arguments, settings: None }
+    }
 }
 
 impl Tool {
-    /// The word after `label` in what the program prints for `argument`.
-    pub fn version(&self, argument: &str, label: &str) -> Result<String, SolveError> {
-        let output =
-            Command::new(self.command).arg(argument).output().map_err(|cause| self.not_started(&cause))?;
-        let text = String::from_utf8_lossy(&output.stdout);
-        Ok(word_after(&text, label).unwrap_or("unknown").to_owned())
+    pub fn version(&self) -> Result<String, SolveError> {
+        Ok(Launcher::find(self)?.version)
     }
 
-    /// Writes `program` to [`MODEL`], and runs the solver with the arguments for the time that is left.
+    /// Writes `program` to the file `model`, whose ending gives the format, and makes the call for the time that is left.
     pub fn run(
         &self,
         program: &Program,
+        model: &str,
         clock: &Clock,
-        arguments: impl FnOnce(Option<Duration>) -> Vec<String>,
+        call: impl FnOnce(Option<Duration>) -> Call,
     ) -> Result<Output, SolveError> {
-        let failed = |cause: io::Error| SolveError::Failed(format!("cannot run {}: {cause}", self.command));
-        let prepare = || {
+        let launcher = Launcher::find(self)?;
+        let run = || {
             let folder = Folder::new()?;
-            Export::unmarked(program).write(Format::Mps, File::create(folder.path().join(MODEL))?)?;
-            let log = File::create(folder.path().join(LOG))?;
-            let mut command = Command::new(self.command);
-            command.stdin(Stdio::null()).stdout(log.try_clone()?).stderr(log);
-            Ok((folder, command))
-        };
-        let (folder, mut command) = prepare().map_err(failed)?;
-        command.args(arguments(clock.remaining()));
-        let solver = folder.start(&mut command).map_err(|cause| self.not_started(&cause))?;
-        let status = wait(solver, clock);
-        folder.vacate();
-        let status = status.map_err(failed)?;
-        let log = String::from_utf8_lossy(&fs::read(folder.path().join(LOG)).map_err(failed)?).into_owned();
-        Ok(Output { command: self.command, folder, status, log, stop: clock.stop() })
-    }
-
-    fn not_started(&self, cause: &io::Error) -> SolveError {
-        let (command, [debian, homebrew]) = (self.command, self.packages);
-        if cause.kind() == io::ErrorKind::NotFound {
-            SolveError::Refused(format!(
-                "the program `{command}` is not on the PATH; install it (`apt install {debian}` or `brew install {homebrew}`), or choose another solver"
-            ))
-        } else {
-            SolveError::Failed(format!("cannot start `{command}`: {cause}"))
-        }
-    }
-}
-
-fn wait(mut child: Child, clock: &Clock) -> io::Result<ExitStatus> {
-    let (mut stopped_at, mut interrupted) = (None, false);
-    loop {
-        if let Some(status) = child.wait_timeout(POLL)? {
-            if status.code().is_none() {
-                // Ctrl-C can end the solver before it raises our interrupt.
-                std::thread::sleep(POLL);
+            write_model(program, &folder.path().join(model))?;
+            let Call { arguments, settings } = call(clock.remaining());
+            if let Some((name, text)) = settings {
+                fs::write(folder.path().join(name), text)?;
             }
-            return Ok(status);
-        }
-        let Some(stop) = clock.stop() else { continue };
-        // Only Ctrl-C in a terminal reaches the solver by itself.
-        if stop == Stop::Interrupt && !std::mem::replace(&mut interrupted, true) {
-            running::interrupt(&child);
-        }
-        let patience = if stop == Stop::Interrupt { WIND_DOWN } else { OVERTIME };
-        if stopped_at.get_or_insert_with(Instant::now).elapsed() >= patience {
-            child.kill()?;
-            return child.wait();
+            let input = File::open(folder.path().join(INPUT)).map_or(Stdio::null(), Stdio::from);
+            let log = File::create(folder.path().join(LOG))?;
+            let mut command = launcher.command(&arguments, model);
+            command.current_dir(folder.path()).stdin(input).stdout(log.try_clone()?).stderr(log);
+            let status = folder.run(&mut command, clock)?;
+            let log = String::from_utf8_lossy(&fs::read(folder.path().join(LOG))?).into_owned();
+            Ok(Output { program: self.program, folder, status, log, stop: clock.stop() })
+        };
+        let output = run().map_err(|cause: io::Error| {
+            SolveError::Failed(format!("cannot run {}: {cause}", self.program))
+        })?;
+        match output.log.lines().rfind(|line| self.past_licence.iter().any(|words| line.contains(words))) {
+            None => Ok(output),
+            Some(line) => Err(SolveError::Refused(format!(
+                "the solver's licence does not cover this model of {} ({:?}); get a full licence, or use {}",
+                program.size(),
+                line.trim(),
+                Setting::Solver.to(SolverName::Scip)
+            ))),
         }
     }
 }
 
-impl Output {
-    /// A file that the solver wrote, if it ended in good order.
-    pub fn file(&self, name: &str) -> Option<Vec<u8>> {
-        self.unfinished_file(name).filter(|_| self.status.success())
+fn write_model(program: &Program, path: &Path) -> io::Result<()> {
+    let (export, format) = (Export::unmarked(program), Format::of_path(path).unwrap_or(Format::Mps));
+    if format == Format::Nl {
+        export.write_column_names(File::create(path.with_extension("col"))?)?;
     }
-
-    /// A file that the solver may have been writing when it was ended.
-    pub fn unfinished_file(&self, name: &str) -> Option<Vec<u8>> {
-        fs::read(self.folder.path().join(name)).ok()
-    }
-
-    /// The answer of a solver that left none: it was stopped, or else it failed.
-    pub fn without_answer(&self) -> Result<Answer, SolveError> {
-        if let Some(stop) = self.stop.clone() {
-            return Ok(Answer::bare(Verdict::Stopped(stop)));
-        }
-        let lines: Vec<&str> = self.log.lines().map(str::trim).filter(|line| !line.is_empty()).collect();
-        let ending = lines[lines.len().saturating_sub(3)..].join(" / ");
-        Err(SolveError::Failed(format!(
-            "{} gave no answer ({}); its log ends: {ending:?}",
-            self.command, self.status
-        )))
-    }
-}
-
-/// The word after the last `label` in `text`.
-pub(super) fn word_after<'a>(text: &'a str, label: &str) -> Option<&'a str> {
-    text.rsplit_once(label)?.1.split_whitespace().next()
+    export.write(format, File::create(path)?)
 }

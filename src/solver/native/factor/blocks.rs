@@ -16,42 +16,60 @@ pub const FIRST_MAKER: usize = 2;
 /// One block of values for each maker.
 pub struct Blocks(Vec<Block>);
 
+/// Blocks grow with their place. The high values of a wide range are long delays, which good plans
+/// do not have, and which a coarse bound rules out as well as a fine one.
 struct Block {
     start: usize,
-    size: usize,
+    /// A block has one value, and this share of its place more.
+    growth: f64,
     /// The maker's number of values.
     count: usize,
+}
+
+impl Block {
+    fn end(&self, start: usize) -> usize {
+        (start + 1 + ((start + 1) as f64 * self.growth) as usize).min(self.count)
+    }
+
+    fn number(&self) -> usize {
+        if self.growth == 0.0 {
+            return self.count;
+        }
+        std::iter::successors(Some(0), |&start| Some(self.end(start)).filter(|&end| end < self.count)).count()
+    }
 }
 
 impl Blocks {
     /// The first of at most `most_slices` combinations.
     pub fn new(sides: &[Side<'_>], most_slices: usize) -> Self {
-        let whole = |side: &Side<'_>| Block { start: 0, size: 1, count: side.values.len() };
+        /// Each try makes a maker's blocks this much larger.
+        const COARSER: f64 = 1.5;
+        let whole = |side: &Side<'_>| Block { start: 0, growth: 0.0, count: side.values.len() };
         let mut blocks: Vec<Block> = sides[FIRST_MAKER..].iter().map(whole).collect();
-        let number = |block: &Block| block.count.div_ceil(block.size);
-        while let Some(end) = widest_maker(sides.len(), most_slices, |end| number(&blocks[end - FIRST_MAKER]))
-        {
+        let mut numbers: Vec<usize> = blocks.iter().map(Block::number).collect();
+        while let Some(end) = widest_maker(sides.len(), most_slices, |end| numbers[end - FIRST_MAKER]) {
             let block = &mut blocks[end - FIRST_MAKER];
-            block.size += block.size.div_ceil(2);
+            block.growth = (block.growth * COARSER).max((block.count.min(most_slices.max(1)) as f64).recip());
+            numbers[end - FIRST_MAKER] = block.number();
         }
         Self(blocks)
     }
 
     /// The places of the values in the current block of a maker's end.
     pub fn of(&self, end: usize) -> Range<usize> {
-        let Block { start, size, count } = self.0[end - FIRST_MAKER];
-        start..(start + size).min(count)
+        let block = &self.0[end - FIRST_MAKER];
+        block.start..block.end(block.start)
     }
 
     /// Whether each block is a single value.
     pub fn are_exact(&self) -> bool {
-        self.0.iter().all(|block| block.size == 1)
+        self.0.iter().all(|block| block.growth == 0.0)
     }
 
     /// Moves to the next combination, as an odometer turns. Returns false after the last.
     pub fn advance(&mut self) -> bool {
         for block in &mut self.0 {
-            block.start += block.size;
+            block.start = block.end(block.start);
             if block.start < block.count {
                 return true;
             }

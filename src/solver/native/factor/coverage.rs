@@ -2,6 +2,8 @@
 //!
 //! Each value of the other end starts a square-root curve, and the message is their lower envelope.
 
+use std::ops::RangeInclusive;
+
 use super::envelope::{Curve, Envelope};
 use super::{Side, Value, cheaper};
 use crate::plan::Allowance;
@@ -22,6 +24,11 @@ impl Coverage {
     /// The rule that the second end is exactly `lag` after the first.
     pub fn shift(lag: Value) -> Self {
         Self { rate: 0.0, time: lag, most: 0 }
+    }
+
+    /// The `S - SI` that it allows.
+    pub fn span(self) -> RangeInclusive<Value> {
+        self.time - self.most..=self.time
     }
 
     #[inline]

@@ -13,6 +13,9 @@ mod slice;
 mod streams;
 mod table;
 
+use std::ops::{Range, RangeInclusive};
+
+pub use blocks::{INBOUND, SERVICE};
 pub use coverage::Coverage;
 pub use joint::Joint;
 pub use streams::{Effort, Streams};
@@ -32,6 +35,10 @@ impl<'a> Side<'a> {
     /// An end that has one value, at no cost.
     pub fn fixed(value: &'a Value) -> Self {
         Self { values: std::slice::from_ref(value), costs: &[0.0] }
+    }
+
+    pub fn slice(self, places: Range<usize>) -> Self {
+        Self { values: &self.values[places.clone()], costs: &self.costs[places] }
     }
 
     fn iter(self) -> impl DoubleEndedIterator<Item = (Value, f64)> + Clone + 'a {
@@ -62,6 +69,10 @@ pub enum Kind<'a> {
 /// Working memory that messages reuse.
 #[derive(Default)]
 pub struct Scratch {
+    /// The effort of all messages so far, in values of a simple message, of some nanoseconds each. The
+    /// search goes by this and never by the clock, so that it takes the same course on every run.
+    pub work: u64,
+    pub row: Vec<f64>,
     envelope: envelope::Envelope,
     table: streams::Table,
     by_service: Vec<f64>,
@@ -82,6 +93,40 @@ impl Kind<'_> {
         }
     }
 
+    /// The `S - SI` that a stage allows; `None` for a rule between stages.
+    pub fn span(self) -> Option<RangeInclusive<Value>> {
+        match self {
+            Self::Order(_) | Self::Maximum => None,
+            Self::Coverage(coverage) => Some(coverage.span()),
+            Self::Table(table) => Some(table.span()),
+            Self::Streams(streams, _) => Some(streams.stage.span()),
+            Self::Joint(joint, _) => Some(joint.allowance.least.0..=joint.allowance.most.0),
+        }
+    }
+
+    /// The work of a message, but for the slices of a stage with streams, which count themselves.
+    #[inline]
+    fn work(self, count: impl Fn(usize) -> usize) -> usize {
+        /// Finding a factor's ends, and the cache misses on the way.
+        const PER_MESSAGE: usize = 12;
+        /// The pairs of a table are tried several at once.
+        const PAIRS_PER_WORK: usize = 8;
+        /// An entry of a joint cost is looked up or worked out.
+        const PER_JOINT_ENTRY: usize = 4;
+        let (sum, pairs) = (count(0) + count(1), count(0) * count(1));
+        PER_MESSAGE
+            + match self {
+                Self::Order(_) | Self::Streams(..) => sum / 2,
+                Self::Maximum | Self::Coverage(_) => sum,
+                Self::Table(_) => sum + pairs / PAIRS_PER_WORK,
+                Self::Joint(joint, effort) => {
+                    let makers = (SERVICE + 1..).take(joint.stock.makers().len());
+                    let slices = makers.map(count).fold(1, usize::saturating_mul);
+                    PER_JOINT_ENTRY * pairs * slices.min(effort.slices(pairs).max(1))
+                }
+            }
+    }
+
     /// Writes the message to end `target` into `out`, which has an entry for each of its values.
     #[inline]
     pub fn message<'s>(
@@ -92,6 +137,7 @@ impl Kind<'_> {
         scratch: &mut Scratch,
     ) {
         let values = side(target).values;
+        scratch.work += self.work(|end| side(end).values.len()) as u64;
         match self {
             Self::Order(lag) if target == 1 => order::from_below(side(0), lag, values, out),
             Self::Order(lag) => order::from_above(side(1), lag, values, out),

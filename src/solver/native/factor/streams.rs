@@ -40,6 +40,15 @@ impl Effort {
         self.0 as usize / entries
     }
 
+    /// With so many values at each of three ends, a message is exact.
+    fn near(self) -> usize {
+        (self.0 as usize / (2 * ENTRIES_PER_VALUE)).isqrt() - ENTRIES_PER_SLICE / ENTRIES_PER_VALUE
+    }
+
+    fn for_far(self) -> Self {
+        Self(self.0 / 2)
+    }
+
     /// Returns false at the most, where splitting ranges does better.
     pub fn raise(&mut self) -> bool {
         let raised = self.0 < Self::MOST.0;
@@ -67,12 +76,12 @@ struct Term {
 #[derive(Debug)]
 pub struct Streams {
     /// The rate of the standard deviation, the processing time and the coverage limit.
-    stage: Coverage,
+    pub stage: Coverage,
     /// The other stages whose by-products this one takes; their `SI` are the ends from 2 on.
     pub makers: Vec<usize>,
     /// The ends of makers that this stage supplies. Holding `S <= SI` of those arcs in here, and
     /// not in a factor beside this one, tightens the bound.
-    customers: Vec<usize>,
+    pub customers: Vec<usize>,
     /// The variance, in the form whose rounding is that of the plan's price.
     terms: Vec<Term>,
     /// The same variance is `constant + slope * (SI - S)` plus the distances.
@@ -196,19 +205,47 @@ impl Streams {
         out: &mut [f64],
         scratch: &mut Scratch,
     ) {
-        let Scratch { envelope, table, by_service, .. } = scratch;
-        let sides: Vec<Side<'s>> = self.ends().map(side).collect();
+        let mut sides: Vec<Side<'s>> = self.ends().map(side).collect();
+        out.fill(f64::INFINITY);
+        // The first values of a wide range get most of the effort, as the others are long delays. Each
+        // end in turn has its far values taken coarsely, and then keeps only the near ones.
+        let near = effort.near();
+        let is_wide = sides[INBOUND].values.len() > 2 * near
+            && self.too_wide(effort, |end| sides[end].values).is_some();
+        for end in self.ends().filter(|_| is_wide) {
+            let (whole, count) = (sides[end], sides[end].values.len());
+            if count > near {
+                sides[end] = whole.slice(near..count);
+                let first = if end == target { near } else { 0 };
+                let out = &mut out[first..first + sides[target].values.len()];
+                self.lower(effort.for_far(), &sides, target, out, scratch);
+                sides[end] = whole.slice(0..near);
+            }
+        }
+        self.lower(effort, &sides, target, &mut out[..sides[target].values.len()], scratch);
+    }
+
+    /// Lowers `out` by every combination of the values of `sides`.
+    fn lower(
+        &self,
+        effort: Effort,
+        sides: &[Side<'_>],
+        target: usize,
+        out: &mut [f64],
+        scratch: &mut Scratch,
+    ) {
+        let Scratch { envelope, table, by_service, work, .. } = scratch;
         let (slice_work, by_envelope) = self.slice_work(sides[INBOUND].values, sides[SERVICE].values);
-        let mut blocks = Blocks::new(&sides, effort.slices(slice_work));
+        let mut blocks = Blocks::new(sides, effort.slices(slice_work));
         let latest = sides.iter().filter_map(|side| side.values.last().copied()).max().unwrap_or_default();
         let size = self.size_of_terms(latest);
         // A block has no one price. Its variance is taken low enough to be a bound despite rounding.
         let exact = blocks.are_exact();
         let (noise, least_accurate) =
             if exact { (0.0, CANCELLED * size) } else { (VARIANCE_NOISE * size, 0.0) };
-        out.fill(f64::INFINITY);
         loop {
-            self.split_variance(&sides, &blocks, noise, table);
+            *work += slice_work as u64;
+            self.split_variance(sides, &blocks, noise, table);
             let parts = &table.parts;
             let price = |inbound: Value, service: Value| {
                 let value = |end: usize| match end {

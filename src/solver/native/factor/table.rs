@@ -4,6 +4,8 @@
 //! Where the table is concave, two shifted copies of it cross at most once, so their lower envelope
 //! is a stack, found by bisection (Galil and Giancarlo, 1989).
 
+use std::ops::RangeInclusive;
+
 use super::{Side, Value, cheaper};
 use crate::network::stock::Entries;
 use crate::plan::Allowance;
@@ -34,6 +36,11 @@ impl Table {
         let allowed = (allowance.most - allowance.least).0 as usize + 1;
         let costs = table.held.iter().take(allowed).map(|held| rate * held).collect();
         Self { costs, concave_from: table.concave_from, longest: allowance.most.0 }
+    }
+
+    /// The `S - SI` that it allows.
+    pub fn span(&self) -> RangeInclusive<Value> {
+        self.longest + 1 - self.costs.len() as Value..=self.longest
     }
 
     #[inline]

@@ -15,7 +15,13 @@ fn messages(
     horizon: Value,
     rng: &mut ChaCha8Rng,
 ) -> Vec<(f64, f64)> {
-    let mut subset = |_| (0..horizon).filter(|&value| value == horizon / 2 || rng.random_bool(0.7)).collect();
+    let unbroken = horizon < 13 && rng.random_bool(0.5);
+    let mut subset = |_| match unbroken {
+        true => {
+            (rng.random_range(0..horizon)..horizon).take(rng.random_range(1..=horizon as usize)).collect()
+        }
+        false => (0..horizon).filter(|&value| value == horizon / 2 || rng.random_bool(0.7)).collect(),
+    };
     let values: Vec<Vec<Value>> = (0..ends).map(&mut subset).collect();
     let costs: Vec<Vec<f64>> =
         values.iter().map(|values| values.iter().map(|_| rng.random_range(-4.0..4.0)).collect()).collect();

@@ -1,0 +1,158 @@
+//! The search on hard parts. The primal search, each part's tree and a depth-first search take turns of
+//! fixed work, side by side, and exchange their plans after each. The threads change only how long a turn takes.
+
+use std::thread::Scope;
+
+use rayon::prelude::*;
+
+use super::factor::Value;
+use super::graph::Graph;
+use super::outcome::{Goal, Outcome};
+use super::primal::Primal;
+use super::prover::{Prover, Report};
+use super::search::Search;
+use super::tree::Tree;
+use super::trunk::Trunk;
+use crate::solver::Clock;
+
+/// The work of a turn for each cost in the hard parts: enough for some rounds of soft minima.
+const WORK_PER_COST: u64 = 300;
+/// But no more than takes about a third of a second, so that plans are exchanged often.
+const MOST_WORK: u64 = 50_000_000;
+/// A turn takes about this many times the work of one of its tasks.
+const TASKS_PER_TURN: u64 = 5;
+/// Steps of the golden ratio spread the levels of rounding evenly.
+const GOLDEN_STEP: f64 = 0.618;
+
+/// Depth-first search takes a time that is exponential in the gap. It is tried where the gap is at most
+/// the mean cost of this many variables, as in a dense network of a hundred stages.
+const WIDEST_GAP: f64 = 35.0;
+/// For its first ten seconds or so it gets this many times the work of another task, and then that share of it.
+const EAGER_WORK: u64 = 2_500_000_000;
+const EAGERNESS: u64 = 3;
+/// It starts again once a cheaper plan has closed this share of the gap that it started with.
+const WORTH_A_RESTART: f64 = 0.02;
+
+impl Search {
+    /// Improves `outcome`, which is that of the `whole` network, by searching the parts that `trunk` has set aside.
+    pub fn solve_hard(
+        &mut self,
+        whole: &Graph<'_>,
+        trunk: &mut Trunk<'_>,
+        outcome: &mut Outcome,
+        goal: Goal,
+    ) {
+        let open = trunk.hard.iter().flat_map(|tree| &tree.graph.variables).map(|variable| variable.id);
+        let mut primal = Primal::new(whole, open.collect(), outcome.best.clone());
+        let (mut assembled, mut level, mut hint) = (outcome.best.clone(), 0.5, None::<Vec<Value>>);
+        std::thread::scope(|scope| {
+            let mut proof = Proof::default();
+            while !outcome.meets(goal) && !trunk.hard.iter().all(Tree::is_done) && !self.stopped() {
+                self.take_turn(&mut trunk.hard, &mut primal, hint.as_deref(), &mut proof);
+                trunk.assemble(&mut assembled, |tree| tree.outcome.best.clone());
+                primal.offer(&assembled);
+                outcome.fuse(whole, &primal.best);
+                outcome.raise(
+                    trunk.settled + trunk.hard.iter().map(|tree| tree.outcome.bound).sum::<f64>(),
+                    goal,
+                );
+                trunk.reporter.report(outcome.cost, outcome.bound, self.splits);
+                if !self.sets_all_aside {
+                    proof.choose(
+                        scope,
+                        &trunk.hard,
+                        outcome.cost / whole.variables.len() as f64,
+                        &self.clock,
+                    );
+                }
+
+                level = (level + GOLDEN_STEP) % 1.0;
+                let rounded = hint.insert(assembled.clone());
+                // The outermost tenths would round nearly every time to an end of its range.
+                trunk.assemble(rounded, |tree| tree.rounded(0.1 + 0.8 * level));
+            }
+        });
+    }
+
+    fn take_turn(
+        &mut self,
+        trees: &mut [Tree<'_>],
+        primal: &mut Primal<'_>,
+        hint: Option<&[Value]>,
+        proof: &mut Proof,
+    ) {
+        let size: u64 =
+            trees.iter().filter(|tree| !tree.is_done()).map(|tree| tree.graph.size() as u64).sum();
+        let (work, clock) = ((WORK_PER_COST * size).min(MOST_WORK), &self.clock);
+        let open = trees.par_iter_mut().filter(|tree| !tree.is_done());
+        let step_trees = || open.for_each(|tree| tree.step(work * tree.graph.size() as u64 / size, clock));
+        let (report, _) = rayon::join(
+            || proof.turn(work),
+            || rayon::join(step_trees, || primal.improve(work / 2, hint, clock)),
+        );
+        self.space.scratch.work += TASKS_PER_TURN * work;
+        if let Some((tree, Report { splits, outcome })) = report {
+            self.splits += splits;
+            outcome.into_iter().for_each(|outcome| trees[tree].take(outcome));
+        }
+        for tree in trees {
+            let found: Vec<Value> =
+                tree.graph.variables.iter().map(|variable| primal.best[variable.id]).collect();
+            tree.outcome.fuse(&tree.graph, &found);
+            self.splits += std::mem::take(&mut tree.splits);
+            self.stop = self.stop.take().or(tree.stop.take());
+        }
+    }
+}
+
+/// The depth-first search, on one part at a time.
+#[derive(Default)]
+struct Proof {
+    attempt: Option<Attempt>,
+    /// The work granted so far.
+    spent: u64,
+}
+
+struct Attempt {
+    prover: Prover,
+    tree: usize,
+    /// A plan below this cost is worth a restart.
+    restart_below: f64,
+}
+
+impl Proof {
+    /// Goes on, or turns to the part with the least gap. `unit` is the mean cost of a variable.
+    fn choose<'scope, 'a: 'scope>(
+        &mut self,
+        scope: &'scope Scope<'scope, '_>,
+        trees: &[Tree<'a>],
+        unit: f64,
+        clock: &Clock,
+    ) {
+        self.attempt.take_if(|attempt| {
+            trees[attempt.tree].is_done() || trees[attempt.tree].outcome.cost < attempt.restart_below
+        });
+        if self.attempt.is_some() {
+            return;
+        }
+        let open = trees.iter().enumerate().filter(|(_, tree)| !tree.is_done());
+        let least = open.min_by(|(_, a), (_, b)| a.plain_gap().total_cmp(&b.plain_gap()));
+        self.attempt =
+            least.filter(|(_, tree)| tree.plain_gap() <= WIDEST_GAP * unit).and_then(|(place, tree)| {
+                let restart_below = tree.outcome.cost - WORTH_A_RESTART * tree.plain_gap();
+                Some(Attempt {
+                    prover: Prover::start(scope, tree, clock.clone())?,
+                    tree: place,
+                    restart_below,
+                })
+            });
+    }
+
+    /// The place of its tree, and what it reports.
+    fn turn(&mut self, work: u64) -> Option<(usize, Report)> {
+        let attempt = self.attempt.as_mut()?;
+        let work = if self.spent < EAGER_WORK { work * EAGERNESS } else { work / EAGERNESS };
+        self.spent += work;
+        Some((attempt.tree, attempt.prover.turn(work)?))
+    }
+}

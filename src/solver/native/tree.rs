@@ -1,0 +1,191 @@
+//! Branch and cut on one hard part, lowest bound first, so that the bound rises at every step.
+
+use rayon::prelude::*;
+
+use super::BYTES_PER_COST;
+use super::ascent::Ascent;
+use super::factor::Value;
+use super::graph::Graph;
+use super::outcome::{Goal, Outcome};
+use super::search::Search;
+use super::smooth::Smoothing;
+use super::split::splits;
+use crate::solver::{Clock, Stop};
+
+/// The nodes that one step takes. It is fixed so that the search does not depend on the threads.
+const NODES_PER_STEP: usize = 4;
+/// With more memory in open nodes, they are finished depth-first.
+const MOST_OPEN_BYTES: usize = 2 << 30;
+
+/// A node is split once a step closes no more than this share of its gap.
+const STALL: f64 = 0.03;
+/// Before that, a depth-first search gets this share of a step's work, which finishes an easy node.
+const DEPTH_FIRST_SHARE: f64 = 0.2;
+/// The rounds of hard minima that turn the soft ones into a bound. More add little.
+const HARD_ROUNDS: usize = 6;
+/// All nodes inherit the root's inequalities, so it has this many steps to close that share.
+const STEPS_AT_THE_ROOT: usize = 5;
+
+pub struct Tree<'a> {
+    /// The part as it was set aside, which prices every assignment.
+    pub graph: Graph<'a>,
+    pub outcome: Outcome,
+    pub goal: Goal,
+    pub splits: u64,
+    /// Why the search cannot go on.
+    pub stop: Option<Stop>,
+    /// By falling bound.
+    open: Vec<Node<'a>>,
+    /// The least bound of a closed node.
+    closed: f64,
+}
+
+#[derive(Clone)]
+struct Node<'a> {
+    graph: Graph<'a>,
+    smoothing: Smoothing,
+    /// The bound after each step since the last split, and at that split.
+    bounds: Vec<f64>,
+    depth: usize,
+}
+
+/// What a step on one node leaves.
+struct Step<'a> {
+    nodes: Vec<Node<'a>>,
+    outcome: Outcome,
+    search: Search,
+}
+
+impl<'a> Tree<'a> {
+    pub fn new(graph: Graph<'a>, outcome: Outcome, goal: Goal) -> Self {
+        let smoothing = Smoothing::new(&graph, outcome.gap(goal));
+        let root = Node { graph: graph.clone(), smoothing, bounds: vec![outcome.bound], depth: 0 };
+        Self { graph, outcome, goal, splits: 0, stop: None, open: vec![root], closed: f64::INFINITY }
+    }
+
+    pub fn is_done(&self) -> bool {
+        self.open.is_empty() || self.outcome.meets(self.goal)
+    }
+
+    /// The gap above the bound that plain passes have reached.
+    pub fn plain_gap(&self) -> f64 {
+        self.outcome.cost - self.graph.bound()
+    }
+
+    /// Takes what another search has found out about the part.
+    pub fn take(&mut self, other: Outcome) {
+        self.outcome.fuse(&self.graph, &other.best);
+        self.outcome.raise(other.bound.min(self.outcome.cost), self.goal);
+    }
+
+    /// An assignment rounded from the relaxation of the best node; it may break rules.
+    pub fn rounded(&self, level: f64) -> Vec<Value> {
+        let mut assignment = self.outcome.best.clone();
+        for (value, quantile) in assignment
+            .iter_mut()
+            .zip(self.open.last().into_iter().flat_map(|node| node.smoothing.quantiles(level)))
+        {
+            *value = quantile.unwrap_or(*value);
+        }
+        assignment
+    }
+
+    /// Gives each of the nodes with the lowest bounds about `work`.
+    pub fn step(&mut self, work: u64, clock: &Clock) {
+        let is_full =
+            self.open.iter().map(|node| node.graph.size()).sum::<usize>() * BYTES_PER_COST > MOST_OPEN_BYTES;
+        let taken = self.open.split_off(self.open.len().saturating_sub(NODES_PER_STEP));
+        let goal = Goal { cutoff: self.outcome.cost, ..self.goal };
+        let step =
+            |node: Node<'a>| node.step(&self.outcome.best, goal, work, is_full, Search::new(clock.clone()));
+        let steps: Vec<Step<'a>> = taken.into_par_iter().map(step).collect();
+        for Step { nodes, outcome, search } in steps {
+            self.outcome.fuse(&self.graph, &outcome.best);
+            self.splits += search.splits;
+            self.stop = self.stop.take().or(search.stop);
+            if nodes.is_empty() {
+                self.closed = self.closed.min(outcome.bound);
+            }
+            self.open.extend(nodes);
+        }
+        self.open.sort_by(|a, b| b.bound().total_cmp(&a.bound()));
+        let bound = self.open.last().map_or(self.closed, |node| node.bound().min(self.closed));
+        self.outcome.raise(bound.min(self.outcome.cost), self.goal);
+    }
+}
+
+impl<'a> Node<'a> {
+    fn bound(&self) -> f64 {
+        self.bounds[self.bounds.len() - 1]
+    }
+
+    fn step(mut self, best: &[Value], goal: Goal, work: u64, is_full: bool, mut search: Search) -> Step<'a> {
+        let mut outcome = Outcome { best: best.to_vec(), cost: self.graph.cost(best), bound: self.bound() };
+        if !outcome.meets(goal) {
+            self.tighten(&mut outcome, goal, work, &mut search);
+        }
+        self.bounds.push(outcome.bound);
+        let stalled = self.is_stalled(outcome.gap(goal));
+        if stalled && !outcome.meets(goal) && !search.stopped() {
+            let work = if is_full { u64::MAX } else { (DEPTH_FIRST_SHARE * work as f64) as u64 };
+            search.within(work, |search| self.search_depth_first(&mut outcome, goal, search));
+        }
+        let nodes = if outcome.meets(goal) {
+            Vec::new()
+        } else if stalled && !search.stopped() {
+            self.split(&outcome, goal, &mut search)
+        } else {
+            vec![self]
+        };
+        Step { nodes, outcome, search }
+    }
+
+    fn tighten(&mut self, outcome: &mut Outcome, goal: Goal, work: u64, search: &mut Search) {
+        let mut done = 0;
+        while done < work && !search.stopped() {
+            match self.smoothing.round(&mut self.graph, outcome.gap(goal), &search.clock) {
+                Some(work) => done += work.max(1),
+                None => return outcome.raise(outcome.ceiling(goal), goal),
+            }
+        }
+        // Hard minima would upset the balance that the soft ones have found, so they get a copy.
+        let (mut copy, mut ascent) = (self.graph.clone(), Ascent::unmended());
+        for _ in 0..HARD_ROUNDS {
+            ascent.round(search, &mut copy, outcome, goal);
+            if outcome.meets(goal) || search.stopped() {
+                return;
+            }
+        }
+        for (variable, pruned) in self.graph.variables.iter_mut().zip(&copy.variables) {
+            variable.retain(|_, value| pruned.values.binary_search(&value).is_ok());
+        }
+    }
+
+    fn search_depth_first(&self, outcome: &mut Outcome, goal: Goal, search: &mut Search) {
+        let mut graph = self.graph.clone();
+        graph.factors.iter_mut().for_each(|factor| factor.penalty = None);
+        Ascent::unmended().round(search, &mut graph, outcome, goal);
+        if !outcome.meets(goal) && !search.stopped() {
+            let solved = search.solve(graph, outcome.best.clone(), goal);
+            outcome.raise(solved.bound, goal);
+            outcome.adopt(solved);
+        }
+    }
+
+    fn is_stalled(&self, gap: f64) -> bool {
+        let window = if self.depth == 0 { STEPS_AT_THE_ROOT } else { 1 };
+        let last = self.bounds.len() - 1;
+        last >= window && self.bounds[last] - self.bounds[last - window] <= STALL * gap
+    }
+
+    fn split(self, outcome: &Outcome, goal: Goal, search: &mut Search) -> Vec<Self> {
+        let by_messages = || splits(&self.graph, 1, outcome.gap(goal), &mut search.space).pop();
+        let Some(split) = self.smoothing.split(&self.graph).or_else(by_messages) else { return vec![self] };
+        search.splits += 1;
+        let node = Self { bounds: vec![outcome.bound], depth: self.depth + 1, ..self };
+        let mut halves = vec![node.clone(), node];
+        split.apply(&mut halves[0].graph, &outcome.best, true);
+        split.apply(&mut halves[1].graph, &outcome.best, false);
+        halves
+    }
+}
