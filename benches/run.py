@@ -12,6 +12,7 @@ from collections.abc import Callable, Iterator
 from pathlib import Path
 
 from history import history
+from package import python
 from process import Run, Stockfront, cores
 
 ROOT = Path(__file__).resolve().parent.parent
@@ -151,10 +152,8 @@ def hard(stockfront: Stockfront) -> Table:
     yield ["Network", "Cost", "Gap", "Time", "Dearer after 3 s"]
     networks = {f"`{file.stem}`": file for file in data("hard", "*.yaml")}
     for options in [
-        "--stages 1000 --costs cumulative",
         "--stages 10000 --costs cumulative",
         "--stages 1000 --density 4",
-        "--stages 1000 --returns 0.3",
         "--shape dense --stages 200 --returns 0 --costs cumulative",
         "--shape dense --stages 500 --returns 0 --costs cumulative",
     ]:
@@ -167,7 +166,8 @@ def hard(stockfront: Stockfront) -> Table:
 
 
 PARTS: dict[str, Callable[[Stockfront], Table]] = {
-    part.__name__: part for part in [native, practice, electronics, rivals, stockpyl, scaling, hard, history]
+    part.__name__: part
+    for part in [native, practice, electronics, rivals, stockpyl, scaling, hard, history, python]
 }
 
 

@@ -73,13 +73,16 @@
 //! - Items hidden from this documentation serve the `stockfront` command, and may change in any release.
 //!   So may the implementations of `clap` and `schemars` traits.
 
-// Unit tests share the random networks of the other tests, which name this crate.
-#[cfg(test)]
+// The command line and the tests' random networks use the library by its name, as any other program would.
+#[cfg(any(feature = "cli", test))]
 extern crate self as stockfront;
 
 pub mod analysis;
 pub mod bench;
 mod chart;
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub mod cli;
 pub mod command;
 pub mod formulation;
 pub mod front;

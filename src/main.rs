@@ -1,7 +1,5 @@
 //! The `stockfront` command.
 
-mod cli;
-
 fn main() -> std::process::ExitCode {
-    cli::main()
+    stockfront::cli::run(std::env::args_os(), None).into()
 }

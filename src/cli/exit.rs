@@ -2,7 +2,6 @@
 
 use std::fmt::Display;
 use std::io::{self, Write};
-use std::process::ExitCode;
 
 use stockfront::input::InputError;
 use stockfront::solver::SolveError;
@@ -29,7 +28,7 @@ pub fn bad_input(message: impl Display) -> anyhow::Error {
 }
 
 /// Prints the error, if there is one, and gives the exit code.
-pub fn finish(outcome: anyhow::Result<Exit>) -> ExitCode {
+pub fn finish(outcome: anyhow::Result<Exit>) -> u8 {
     let exit = outcome.unwrap_or_else(|error| {
         complain(format_args!("{error:#}"));
         let mendable = error.is::<BadInput>()
@@ -38,7 +37,7 @@ pub fn finish(outcome: anyhow::Result<Exit>) -> ExitCode {
             || matches!(error.downcast_ref(), Some(SolveError::Refused(_)));
         if mendable { Exit::BadInput } else { Exit::Failure }
     });
-    ExitCode::from(signals::exit_code().unwrap_or(exit as u8))
+    signals::exit_code().unwrap_or(exit as u8)
 }
 
 /// Prints an error, even with `--quiet`.

@@ -1,5 +1,5 @@
 //! Arguments and printing. Each command has a module with its `Args`, whose `run` makes one call
-//! of [`stockfront::command`].
+//! of [`crate::command`].
 
 mod bench;
 mod check;
@@ -30,7 +30,9 @@ mod solve;
 mod solver_args;
 mod verify;
 
-use std::process::ExitCode;
+use std::ffi::OsString;
+use std::path::PathBuf;
+use std::sync::OnceLock;
 
 use clap::{CommandFactory, Parser, Subcommand};
 
@@ -69,7 +71,7 @@ enum Command {
     Example(example::Args),
     Generate(generate::Args),
     Export(export::Args),
-    Bench(bench::Args),
+    Bench(Box<bench::Args>),
     Site(site::Args),
     Schema(schema::Args),
     /// Print a completion script for a shell
@@ -80,8 +82,18 @@ enum Command {
     },
 }
 
-pub fn main() -> ExitCode {
-    let cli = Cli::parse();
+/// How to start this command again: a program, and its first arguments.
+pub type Launcher = (PathBuf, &'static [&'static str]);
+
+static LAUNCHER: OnceLock<Launcher> = OnceLock::new();
+
+/// Runs the command, once in a process, and gives its exit code. The first argument is its name.
+/// It needs a `launcher` where the process is another program, such as Python.
+pub fn run(arguments: impl IntoIterator<Item = OsString>, launcher: Option<Launcher>) -> u8 {
+    if let Some(launcher) = launcher {
+        LAUNCHER.get_or_init(|| launcher);
+    }
+    let cli = Cli::parse_from(arguments);
     console::set_quiet(cli.quiet);
     exit::finish(match cli.command {
         Command::Front(args) => args.run(),

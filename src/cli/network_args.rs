@@ -18,6 +18,7 @@ use super::limit_args::{amount, time};
 #[derive(clap::Args)]
 pub struct NetworkArgs {
     /// The network: YAML, JSON, a workbook, a folder of CSV files, a file of Willems, stockpyl or snc, or - for standard input
+    #[arg(help_heading = None)]
     pub file: PathBuf,
 
     #[command(flatten)]
@@ -138,8 +139,7 @@ impl ReadArgs {
     }
 
     fn open(&self, file: &Path, changes: Vec<Change>) -> anyhow::Result<Loaded> {
-        let mut options = ReadOptions::default();
-        options.changes = changes;
+        let mut options = ReadOptions { changes, ..ReadOptions::default() };
         match self.time_step {
             Some(Step::Auto) => options.auto_time_step = true,
             Some(Step::Of(step)) => options.time_step = Some(step),

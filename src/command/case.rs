@@ -84,6 +84,10 @@ impl Case {
         &self.source.loaded.network
     }
 
+    pub(super) fn loaded(&self) -> &Loaded {
+        &self.source.loaded
+    }
+
     /// The recorded demand, if the input has a history.
     pub fn history(&self) -> Option<&History> {
         self.source.loaded.history()

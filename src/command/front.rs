@@ -4,7 +4,7 @@ use serde::{Serialize, Serializer};
 
 use super::figures::per;
 use super::plan_table::{PlanTable, summary_sheet};
-use super::{Answer, Case, Ending, Engine, Error, Findings, View, solve};
+use super::{Answer, Case, Ending, Engine, Error, Findings, Solved, View, solve};
 use crate::front::{Front, Point, Sweep};
 use crate::remedy::Setting;
 use crate::sheet::Sheet;
@@ -29,10 +29,7 @@ pub struct Swept {
 ///
 /// As [`Sweep::run`].
 pub fn front(case: &Case, sweep: Sweep, engine: &Engine) -> Result<Swept, Error> {
-    let front = engine.sweep(sweep, case.network())?;
-    let mut findings = case.findings();
-    judge(&front, &mut findings);
-    Ok(Swept { case: case.clone(), front, findings })
+    Ok(Swept::new(case, engine.sweep(sweep, case.network())?))
 }
 
 /// Records what is missing from a front.
@@ -58,6 +55,12 @@ fn shortfall(front: &Front) -> String {
 }
 
 impl Swept {
+    pub(super) fn new(case: &Case, front: Front) -> Self {
+        let mut findings = case.findings();
+        judge(&front, &mut findings);
+        Self { case: case.clone(), front, findings }
+    }
+
     /// The network.
     pub fn case(&self) -> &Case {
         &self.case
@@ -66,6 +69,11 @@ impl Swept {
     /// The points, with their plans.
     pub fn front(&self) -> &Front {
         &self.front
+    }
+
+    /// The point with this index, as the result of a solve at its limit.
+    pub fn point(&self, index: usize) -> Option<Solved> {
+        Some(Solved::new(&self.case, self.front.points.get(index)?.solution.clone()))
     }
 
     /// A row for each stage at each limit.

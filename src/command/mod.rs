@@ -31,6 +31,7 @@ mod export;
 mod figures;
 pub mod files;
 mod front;
+mod packed;
 mod plan_table;
 mod report;
 mod sensitivity;

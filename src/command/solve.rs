@@ -27,7 +27,7 @@ pub struct Solved {
 ///
 /// If the limit or the budget is out of range, or the solver cannot take the network.
 pub fn solve(case: &Case, limit: Option<Periods>, engine: &Engine) -> Result<Solved, Error> {
-    Ok(Solved::new(case, engine.solve(case.network(), limit)?, Vec::new()))
+    Ok(Solved::new(case, engine.solve(case.network(), limit)?))
 }
 
 /// As [`solve`], from the plan in a file. That may be of an earlier state of the network: stages may
@@ -46,17 +46,15 @@ pub fn solve_from(
     let (Some(start), warnings) = start.nearest(Problem::new(case.network(), limit))? else {
         return solve(case, limit, engine);
     };
-    Ok(Solved::new(
-        case,
-        engine.solver().solve_from(&start, case.network(), limit, engine.budget())?,
-        warnings,
-    ))
+    let mut solved =
+        Solved::new(case, engine.solver().solve_from(&start, case.network(), limit, engine.budget())?);
+    solved.findings.warnings.splice(0..0, warnings);
+    Ok(solved)
 }
 
 impl Solved {
-    fn new(case: &Case, solution: Solution, warnings: Vec<String>) -> Self {
+    pub(super) fn new(case: &Case, solution: Solution) -> Self {
         let mut findings = case.findings();
-        findings.warnings.extend(warnings);
         findings.judge(&solution);
         Self { case: case.clone(), solution, view: View::default(), findings }
     }

@@ -81,9 +81,11 @@ fn role_and_stage(decision: Decision) -> (&'static str, usize) {
 /// For each value of each time that prices a stage, the weights in which the time has that value.
 pub(super) struct Ties<'a> {
     stage: usize,
-    /// Each time, its values, and the weights of each.
-    times: Vec<(Decision, &'a [Steps], Vec<Vec<ColumnId>>)>,
+    times: Vec<TiedTime<'a>>,
 }
+
+/// A time, its values, and the weights of each.
+type TiedTime<'a> = (Decision, &'a [Steps], Vec<Vec<ColumnId>>);
 
 impl<'a> Ties<'a> {
     pub fn new(scope: &Scope<'_>, values: &'a Values, stage: usize) -> Self {

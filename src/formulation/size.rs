@@ -75,7 +75,7 @@ pub(super) fn check_roots(network: &Network, formulation: Formulation) -> Result
     for stage in 0..network.nodes().len() {
         if let Some(cause) = StageCost::new(network, stage).why_no_root() {
             return Err(ModelError::Refused(format!(
-                "stage {:?} has {cause}, so its cost is no square root, which the {formulation} formulation needs; use {}, or solve with {}",
+                "stage {:?} has {cause}, so its cost is no square root, which the {formulation} formulation needs; use {} or layered, or solve with {}",
                 network.id(stage),
                 Setting::Formulation.to(Formulation::Indexed),
                 Setting::Solver.to("native")

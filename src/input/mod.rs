@@ -14,6 +14,7 @@ mod draft;
 mod entry;
 mod keys;
 mod newer;
+mod packed;
 mod peers;
 mod places;
 mod planning;
@@ -24,6 +25,7 @@ mod spelling;
 mod starter;
 mod tables;
 mod units;
+mod value;
 mod willems;
 mod write;
 pub(crate) mod yaml;
@@ -33,8 +35,9 @@ use std::path::Path;
 use std::sync::Arc;
 
 pub use change::Change;
+pub(crate) use packed::PackedInput;
 pub use planning::{DateOrder, History, Series, Sourcing};
-pub use remark::{InputError, Remark};
+pub use remark::{InputError, Remark, TableCell};
 #[doc(hidden)]
 pub use schema::json_schema;
 #[doc(hidden)]
@@ -42,6 +45,7 @@ pub use starter::{STARTER, notes};
 pub use tables::{ColumnChoice, UnknownColumn};
 #[doc(hidden)]
 pub use tables::{is_table, to_sheets};
+pub use value::load_value;
 pub use write::{write_json, write_yaml};
 
 use crate::network::{DemandAt, Network, Returns};
@@ -126,21 +130,19 @@ impl Loaded {
 
     /// What makes the figures from the history doubtful, in one line for each kind.
     pub(crate) fn history_doubts(&self) -> Vec<Remark> {
-        let place = |(at, message): &(_, String)| Remark {
-            place: self.places.origins.place(None, *at),
-            message: message.clone(),
-        };
+        let place = |(at, message): &(_, String)| self.places.origins.remark(None, *at, message.clone());
         self.planned.doubts.iter().map(place).collect()
     }
 
     /// The [brief doubts](Network::brief_doubts), and only the number of those about the history.
     pub(crate) fn brief_doubts(&self) -> Vec<Remark> {
-        let of_history = self.planned.doubts.first().map(|&(at, _)| Remark {
-            place: self.places.origins.place(None, at.cell(0, 0)),
-            message: format!(
-                "a check shows {} about these figures",
-                count(self.planned.doubts.len(), "doubt")
-            ),
+        let of_history = self.planned.doubts.first().map(|&(at, _)| {
+            let doubts = count(self.planned.doubts.len(), "doubt");
+            self.places.origins.remark(
+                None,
+                at.cell(0, 0),
+                format!("a check shows {doubts} about these figures"),
+            )
         });
         of_history.into_iter().chain(self.place(self.network.brief_doubts())).collect()
     }
@@ -203,6 +205,7 @@ pub fn load_from(source: impl Read, name: &str, options: &ReadOptions) -> Result
 }
 
 /// As [`load`], from tables in memory, each named as its sheet would be. `name` stands for all of them.
+/// Messages count their rows from 0.
 ///
 /// ```
 /// use stockfront::input::{ReadOptions, load_frames};

@@ -1,12 +1,14 @@
 //! Where each value of an instance stands in its file, so that a fault found later can point at it.
 
+use serde::{Deserialize, Serialize};
+
 use super::entry::{Entry, Given};
 use super::keys::Part;
 use super::planning::in_terms_of_pairs;
 use super::remark::{Origins, Position, Remarks};
 use crate::network::Fault;
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub(super) struct Places {
     pub origins: Origins,
     /// The stages were made from items and locations, and are not the user's own.
@@ -15,10 +17,12 @@ pub(super) struct Places {
     spots: [Vec<Spot>; 5],
 }
 
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug, Default, Serialize, Deserialize)]
+#[serde(transparent)]
 struct Spot {
     at: Position,
-    /// The reader has already found a fault here.
+    /// The reader has already found a fault here. A network has none.
+    #[serde(skip)]
     reported: bool,
 }
 

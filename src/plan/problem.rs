@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 use super::price::StageCost;
 use super::times::Times;
@@ -24,7 +24,7 @@ pub(crate) struct Ranges {
 }
 
 /// Why no plan exists: coverage limits force a stage to quote more than its limit allows.
-#[derive(Clone, Debug, PartialEq, Serialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Conflict {
     /// A chain of stages, from upstream to the one that cannot keep its limit.

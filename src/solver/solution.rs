@@ -25,7 +25,7 @@ pub enum Status {
 }
 
 /// Why a solve ended without a proof.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub enum Stop {
     /// The time limit passed.

@@ -115,7 +115,7 @@ fn a_file_that_is_no_journal_of_ours_is_left_as_it_is() {
         ("my notes", "line 1 is not a run"),
         ("{\"format\":1}", "line 1 is not a run"),
         ("\n{\"format\":1,\"inst\n{\"format\":", "line 2 is not a run"),
-        ("{\"format\":2}\n", "has format 2, and this release reads format 1"),
+        ("{\"format\":3}\n", "has format 3, and this release reads format 2"),
     ] {
         desk.write("other.jsonl", text);
         assert_holds(&desk.bench("1.yaml -o other.jsonl", 2).1, message);

@@ -89,13 +89,21 @@ impl Args {
         let methods = lineup.methods(budget.time_limit.unwrap_or(Duration::MAX), budget.gap, threads)?;
         let cases = self.files.iter().map(|file| self.read.load(file)).collect::<Result<Vec<_>, _>>()?;
 
-        let mut options = CampaignOptions::new(methods, Worker::new(this_program()?, &["bench", "worker"]));
+        let mut options = CampaignOptions::new(methods, worker()?);
         (options.limits, options.shard) = (self.service_time, self.shard.unwrap_or_default());
         (options.retry, options.interrupt) = (self.retry, budget.interrupt);
         (options.own_methods, options.suites, options.whole_fronts) = (given.method, self.suite, self.front);
         options.worker.lp_bound = !self.no_lp_bound;
         report.write(&bench::run(&cases, &options, &report.options(), &|line| note(line))?)
     }
+}
+
+fn worker() -> std::io::Result<Worker> {
+    let (program, first) = match crate::cli::LAUNCHER.get() {
+        Some(launcher) => launcher.clone(),
+        None => (this_program()?, &[][..]),
+    };
+    Ok(Worker::new(program, &[first, &["bench", "worker"]].concat()))
 }
 
 /// Linux keeps this program reachable even if a rebuild replaces its file during the campaign.

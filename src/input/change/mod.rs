@@ -92,7 +92,7 @@ impl fmt::Display for Change {
 }
 
 fn refusal(change: &str, message: impl Into<String>) -> InputError {
-    let fault = Remark { place: Setting::Set.to(change).to_string(), message: message.into() };
+    let fault = Remark::new(Setting::Set.to(change), message);
     InputError { faults: vec![fault], warnings: Vec::new() }
 }
 
@@ -189,7 +189,7 @@ fn changed_network(
         let more = invalid.faults.len().saturating_sub(MOST_FAULTS);
         let messages = invalid.faults.into_iter().take(MOST_FAULTS).map(|fault| fault.message);
         let messages = messages.chain((more > 0).then(|| format!("{more} more faults are not shown")));
-        let faults = messages.map(|message| Remark { place: place.to_string(), message });
+        let faults = messages.map(|message| Remark::new(&place, message));
         InputError { faults: faults.collect(), warnings: Vec::new() }
     })
 }
@@ -206,7 +206,7 @@ fn overruled(network: &Network, changes: &[Change]) -> Vec<Remark> {
         let message = format!(
             "it does not reach the stages with demand that have a target of their own ({own}); *.{name} changes every stage"
         );
-        Some(Remark { place: Setting::Set.to(change).to_string(), message })
+        Some(Remark::new(Setting::Set.to(change), message))
     };
     changes.iter().filter_map(remark).collect()
 }

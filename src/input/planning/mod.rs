@@ -13,7 +13,7 @@ mod wording;
 pub use rows::date::DateOrder;
 pub(super) use rows::settings::KEYS as SETTINGS;
 pub(super) use rows::vocabulary::Topic;
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 pub(super) use wording::in_terms_of_pairs;
 
 use super::ReadOptions;
@@ -29,7 +29,7 @@ use rows::Marks;
 use rows::settings::{Returns, Settings};
 
 /// The recorded demand of the stages, in buckets that all of them share.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct History {
     /// The length of one bucket.
@@ -43,7 +43,7 @@ pub struct History {
 }
 
 /// The recorded demand of one stage.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Series {
     /// The id of the stage.
@@ -55,7 +55,7 @@ pub struct Series {
 }
 
 /// How many of the items at one location are supplied in each way.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Sourcing {
     /// The location; `None` where no table has any.
@@ -69,7 +69,7 @@ pub struct Sourcing {
 }
 
 /// What planning tables give besides the network.
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub(super) struct Planned {
     pub history: Option<History>,
     /// Empty unless the stages were made from items and locations.

@@ -73,7 +73,7 @@ impl SolverName {
             Self::Highs => Ok(Box::new(super::highs::Highs)),
             #[cfg(not(feature = "highs"))]
             Self::Highs => Err(SolveError::Refused(format!(
-                "this build has no HiGHS; add it with `cargo install --path . --features highs` in stockfront's source folder (it needs CMake, a C++ compiler and libclang), or use {}",
+                "this build has no HiGHS; add it with `cargo install --path . --features highs` or `pip install . --config-settings=build-args='--features highs'` in stockfront's source folder (it needs CMake, a C++ compiler and libclang), or use {}",
                 Setting::Solver.to(Self::Microlp)
             ))),
             Self::Microlp => Ok(Box::new(Microlp)),

@@ -12,8 +12,8 @@ mod search;
 mod tighten;
 
 pub use choice::{SolverChoice, SolverName};
-pub use external::abort;
 pub(crate) use external::{Folder, last_lines};
+pub use external::{abort, prefer_python};
 pub use linear_model::linear_model;
 pub(crate) use linear_model::refined_model;
 pub use milp::Milp;

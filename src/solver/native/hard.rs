@@ -30,6 +30,8 @@ const WIDEST_GAP: f64 = 35.0;
 /// For its first ten seconds or so it gets this many times the work of another task, and then that share of it.
 const EAGER_WORK: u64 = 2_500_000_000;
 const EAGERNESS: u64 = 3;
+/// It is never eager where that gap times the part's variables is above this, as each node is then too slow.
+const MOST_EAGER_SIZE: f64 = 9000.0;
 /// It starts again once a cheaper plan has closed this share of the gap that it started with.
 const WORTH_A_RESTART: f64 = 0.02;
 
@@ -118,6 +120,7 @@ struct Attempt {
     tree: usize,
     /// A plan below this cost is worth a restart.
     restart_below: f64,
+    is_eager: bool,
 }
 
 impl Proof {
@@ -137,21 +140,20 @@ impl Proof {
         }
         let open = trees.iter().enumerate().filter(|(_, tree)| !tree.is_done());
         let least = open.min_by(|(_, a), (_, b)| a.plain_gap().total_cmp(&b.plain_gap()));
-        self.attempt =
-            least.filter(|(_, tree)| tree.plain_gap() <= WIDEST_GAP * unit).and_then(|(place, tree)| {
-                let restart_below = tree.outcome.cost - WORTH_A_RESTART * tree.plain_gap();
-                Some(Attempt {
-                    prover: Prover::start(scope, tree, clock.clone())?,
-                    tree: place,
-                    restart_below,
-                })
-            });
+        let Some((place, tree)) = least.filter(|(_, tree)| tree.plain_gap() <= WIDEST_GAP * unit) else {
+            return;
+        };
+        let restart_below = tree.outcome.cost - WORTH_A_RESTART * tree.plain_gap();
+        let is_eager = tree.plain_gap() * tree.graph.variables.len() as f64 <= MOST_EAGER_SIZE * unit;
+        let prover = Prover::start(scope, tree, clock.clone());
+        self.attempt = prover.map(|prover| Attempt { prover, tree: place, restart_below, is_eager });
     }
 
     /// The place of its tree, and what it reports.
     fn turn(&mut self, work: u64) -> Option<(usize, Report)> {
         let attempt = self.attempt.as_mut()?;
-        let work = if self.spent < EAGER_WORK { work * EAGERNESS } else { work / EAGERNESS };
+        let work =
+            if attempt.is_eager && self.spent < EAGER_WORK { work * EAGERNESS } else { work / EAGERNESS };
         self.spent += work;
         Some((attempt.tree, attempt.prover.turn(work)?))
     }

@@ -1,10 +1,10 @@
 //! Each device for hard networks, forced on where enumeration or the plain search gives the optimum.
 //! `STOCKFRONT_SEEDS` asks for more networks.
 
-#[allow(dead_code, reason = "other tests use the rest")]
+#[allow(dead_code, clippy::field_reassign_with_default, reason = "it is written for tests outside the crate")]
 #[path = "../../../tests/common/practice.rs"]
 mod practice;
-#[allow(dead_code, reason = "other tests use the rest")]
+#[allow(dead_code, clippy::field_reassign_with_default, reason = "it is written for tests outside the crate")]
 #[path = "../../../tests/common/random.rs"]
 mod random;
 

@@ -159,5 +159,5 @@ fn tables_in_memory() {
     let loaded = load([10.0, 20.0, f64::NAN, 30.0]).unwrap();
     assert_demand(&loaded, "7", 20.0, 10.0);
     assert_eq!(loaded.history().unwrap().description, "3 lines in 3 weeks from 2024-01-01 to 2024-01-21");
-    crate::assert_faults(load([10.0, f64::INFINITY, 0.0, 30.0]), &["table history, row 2, column \"qty\""]);
+    crate::assert_faults(load([10.0, f64::INFINITY, 0.0, 30.0]), &["table history, row 1, column \"qty\""]);
 }

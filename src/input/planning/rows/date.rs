@@ -247,7 +247,7 @@ pub(in crate::input::planning) fn order(
         (Some(_), None) => Ok(Some(DateOrder::Dmy)),
         (None, Some(_)) => Ok(Some(DateOrder::Mdy)),
         (Some((one, first)), Some((other, at))) => {
-            let line = first.line;
+            let line = first.row();
             Err(log.fail(
                 at,
                 format!(

@@ -87,7 +87,7 @@ impl Settings {
         let Some(value) = value else { return true };
         let is_minus = matches!(value, Value::Number(-1.0)) || matches!(value.as_text(), Some("-1" | "-"));
         let reading = match self.get(key.path) {
-            Some((_, first)) => Err(format!("is given twice, here and on line {}; keep one", first.line)),
+            Some((_, first)) => Err(format!("is given twice, here and on line {}; keep one", first.row())),
             None if key.path == "history_sign" && is_minus => Ok(Given::Text("negative".to_owned())),
             None => read_under(name, Unit::of_heading(name, key), value, key, notation),
         };

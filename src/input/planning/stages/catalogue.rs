@@ -100,7 +100,7 @@ impl Catalogue {
         } else {
             fault("a row is repeated with other values", "row", "keep one")
         };
-        log.count_as(finding, row.at, || format!("{} as in row {}", self.describe(pair), first.at.line));
+        log.count_as(finding, row.at, || format!("{} as in row {}", self.describe(pair), first.at.row()));
     }
 }
 

@@ -5,7 +5,7 @@ use std::ffi::OsString;
 use std::io;
 use std::path::{self, Path};
 use std::process::{Command, Stdio};
-use std::sync::{Mutex, PoisonError};
+use std::sync::{Mutex, OnceLock, PoisonError};
 
 use super::output::{last_lines, word_after};
 use super::running::Folder;
@@ -14,6 +14,14 @@ use crate::solver::SolveError;
 
 /// The variable that names the Python with the solvers' packages.
 const PYTHON: &str = "STOCKFRONT_PYTHON";
+
+static USUAL_PYTHON: OnceLock<OsString> = OnceLock::new();
+
+/// Has this Python stand for `python3`, for a caller that is itself run by one.
+#[doc(hidden)]
+pub fn prefer_python(python: OsString) {
+    USUAL_PYTHON.get_or_init(|| python);
+}
 
 /// How a solver is started.
 #[derive(Clone)]
@@ -41,8 +49,12 @@ impl Launcher {
             (Some(package), Some(python)) => Self::as_package(tool, package, python)
                 .or_else(|second| Self::as_program(tool).map_err(|first| format!("{first}. {second}"))),
             (Some(package), None) => Self::as_program(tool).or_else(|first| {
-                Self::as_package(tool, package, "python3".into())
-                    .map_err(|second| format!("{first}. {second}"))
+                Self::as_package(
+                    tool,
+                    package,
+                    USUAL_PYTHON.get().cloned().unwrap_or_else(|| "python3".into()),
+                )
+                .map_err(|second| format!("{first}. {second}"))
             }),
         };
         let launcher =

@@ -18,6 +18,7 @@ pub(super) use cbc::Cbc;
 pub(super) use cplex::Cplex;
 pub(super) use glpk::Glpk;
 pub(super) use gurobi::Gurobi;
+pub use launcher::prefer_python;
 pub(crate) use output::last_lines;
 pub(crate) use running::Folder;
 pub use running::abort;

@@ -194,13 +194,12 @@ impl Bits {
                 work += 4;
                 let (length, is_odd) = (here.length + arc.chance + HOP, here.is_odd != arc.is_odd);
                 match visits[arc.to as usize] {
-                    Some(there) if there.is_final => {
-                        if there.is_odd != is_odd {
-                            let fork = climb(visits, bit, arc.to, |_| {});
-                            closing.push((length + there.length - 2.0 * fork, bit, *arc));
-                            work += u64::from(here.hops + there.hops);
-                        }
+                    Some(there) if there.is_final && there.is_odd != is_odd => {
+                        let fork = climb(visits, bit, arc.to, |_| {});
+                        closing.push((length + there.length - 2.0 * fork, bit, *arc));
+                        work += u64::from(here.hops + there.hops);
                     }
+                    Some(there) if there.is_final => {}
                     there if length < LONGEST_CYCLE && there.is_none_or(|there| length < there.length) => {
                         touched.push(arc.to);
                         visits[arc.to as usize] = Some(Visit {

@@ -1,0 +1,59 @@
+//! The library's errors and warnings in Python's words.
+
+use pyo3::prelude::*;
+use pyo3::types::PyTuple;
+use stockfront::command::Error;
+use stockfront::input::Remark;
+use stockfront::remedy::{self, Remedy, Setting};
+
+/// A remedy as a keyword argument, such as `time_step="auto"`.
+pub fn as_keyword(remedy: &Remedy) -> String {
+    let name = if remedy.setting == Setting::From { "from_" } else { remedy.setting.name() };
+    match remedy.value.as_deref() {
+        None => format!("`{name}`"),
+        Some(value) if value.parse::<f64>().is_ok_and(f64::is_finite) => format!("{name}={value}"),
+        Some(value) => format!("{name}={}", serde_json::Value::from(value)),
+    }
+}
+
+pub fn reworded(message: impl ToString) -> String {
+    remedy::reword(&message.to_string(), as_keyword)
+}
+
+/// An exception of a class in `stockfront.errors`.
+pub fn exception<'py>(
+    py: Python<'py>,
+    class: &str,
+    arguments: impl IntoPyObject<'py, Target = PyTuple> + pyo3::call::PyCallArgs<'py>,
+) -> PyErr {
+    let made = py.import("stockfront.errors").and_then(|errors| errors.call_method1(class, arguments));
+    made.map_or_else(|failure| failure, PyErr::from_value)
+}
+
+/// The fields of `stockfront.Fault`.
+type Fault = (String, String, Option<String>, Option<u32>, Option<String>);
+
+fn fault(remark: &Remark) -> Fault {
+    let (place, message, cell) = (reworded(&remark.place), reworded(&remark.message), remark.cell.as_ref());
+    (
+        place,
+        message,
+        cell.map(|cell| cell.table.clone()),
+        cell.and_then(|cell| cell.row),
+        cell.and_then(|cell| cell.column.clone()),
+    )
+}
+
+pub fn raised(py: Python<'_>, error: &Error) -> PyErr {
+    let message = reworded(error);
+    match error {
+        Error::Input(input) => {
+            exception(py, "InputError", (message, Vec::from_iter(input.faults.iter().map(fault))))
+        }
+        Error::Instance(_) => exception(py, "InputError", (message,)),
+        Error::Plan(_) | Error::PlanFile(_) => exception(py, "PlanError", (message,)),
+        Error::Write { .. } => exception(py, "WriteError", (message,)),
+        _ if error.is_bad_input() => exception(py, "SettingError", (message,)),
+        _ => exception(py, "SolverError", (message,)),
+    }
+}

@@ -1,0 +1,60 @@
+"""Exact safety-stock placement in supply chains with returns.
+
+>>> import stockfront
+>>> front = stockfront.example("electronics").front()
+>>> len(front), round(front.at(10).cost)
+(53, 117188)
+"""
+
+import sys
+
+from . import _core, site
+from .errors import (
+    Error,
+    Fault,
+    InputError,
+    InternalError,
+    Interrupted,
+    NetworkWarning,
+    PlanError,
+    ResultWarning,
+    SettingError,
+    SolverError,
+    StockfrontWarning,
+    WriteError,
+)
+from .network import Network
+from .options import Progress
+from .results import Front, Plan, Point, Result
+from .sources import example, from_networkx, from_stockpyl, generate, read
+
+__version__ = _core.VERSION
+__all__ = [
+    "Error",
+    "Fault",
+    "Front",
+    "InputError",
+    "InternalError",
+    "Interrupted",
+    "Network",
+    "NetworkWarning",
+    "Plan",
+    "PlanError",
+    "Point",
+    "Progress",
+    "Result",
+    "ResultWarning",
+    "SettingError",
+    "SolverError",
+    "StockfrontWarning",
+    "WriteError",
+    "example",
+    "from_networkx",
+    "from_stockpyl",
+    "generate",
+    "read",
+    "site",
+]
+
+if sys.executable:
+    _core.prefer_python(sys.executable)
