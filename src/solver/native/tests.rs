@@ -73,6 +73,15 @@ fn the_search_for_hard_parts_agrees_with_enumeration() {
     }
 }
 
+/// The stages in doubt come to cost nothing here, so each neighbourhood starts at the same, fixed time.
+#[test]
+fn neighbourhoods_that_leave_no_choice_come_to_an_end() {
+    let (seed, limit) = (837, Some(Periods(1.0)));
+    let network = random::network(seed, 6);
+    let optimum = Enumeration.solve(&network, limit, &Budget::default()).unwrap().cost().unwrap().0;
+    assert_proves(&forced(Problem::new(&network, limit)), optimum, seed);
+}
+
 #[cfg(feature = "highs")]
 #[test]
 fn the_search_for_hard_parts_agrees_with_highs_on_dense_networks() {

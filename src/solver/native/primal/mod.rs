@@ -172,7 +172,8 @@ impl Task<'_> {
         const GROWTH: f64 = 1.1;
         const SMALLEST: f64 = 8.0;
         let (mut search, mut assignment) = (Search::new(self.clock.clone()), self.best.to_vec());
-        while search.work() < work && !search.stopped() {
+        let mut done = 0;
+        while done < work && !search.stopped() {
             let mut region = self.regions.draw(*size as usize, &assignment, rng);
             region.sort_unstable();
             let (before, present) = (search.work(), assignment.clone());
@@ -189,8 +190,10 @@ impl Task<'_> {
                 &mut search,
                 WORK_PER_NEIGHBOURHOOD,
             );
-            let growth =
-                if search.work() - before < WORK_PER_NEIGHBOURHOOD / 2 { GROWTH } else { GROWTH.recip() };
+            // A neighbourhood that leaves no choice needs no message, but still takes a copy of the plan.
+            let spent = (search.work() - before).max(present.len() as u64);
+            done += spent;
+            let growth = if spent < WORK_PER_NEIGHBOURHOOD / 2 { GROWTH } else { GROWTH.recip() };
             *size = (*size * growth).min(assignment.len() as f64).max(SMALLEST);
         }
         assignment
