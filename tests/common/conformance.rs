@@ -60,9 +60,19 @@ pub fn reference_cases(solver: &dyn Solver, duty: Duty) {
 /// networks that mix all their keys. `STOCKFRONT_SEEDS` asks for more networks than `seeds`.
 pub fn check_practice(solver: &dyn Solver, seeds: u64) {
     meets_optima(solver, Duty::Prove, cases_in("practice"));
-    for seed in 0..std::env::var("STOCKFRONT_SEEDS").map_or(seeds, |seeds| seeds.parse().unwrap()) {
-        agrees_on(solver, Duty::Prove, &practice::network(seed), seed);
+    let seeds = std::env::var("STOCKFRONT_SEEDS").map_or(seeds, |seeds| seeds.parse().unwrap());
+    let mut too_large = Vec::new();
+    for seed in 0..seeds {
+        let network = practice::network(seed);
+        match solver.solve(&network, limit_of(&network, seed), &Budget::default()) {
+            Err(SolveError::Refused(reason)) if reason.contains("coefficients, and the limit") => {
+                too_large.push(seed);
+            }
+            outcome => matches_enumeration(outcome, Duty::Prove, &network, seed),
+        }
     }
+    // Several by-products into one stage can put a model past its size limit, but none of the quick share.
+    assert!(500 * too_large.len() as u64 <= seeds, "refused as too large: {too_large:?}");
 }
 
 fn meets_optima(solver: &dyn Solver, duty: Duty, cases: Vec<(String, Network, Optima)>) {
@@ -115,9 +125,17 @@ pub fn agrees_with_enumeration(solver: &dyn Solver, duty: Duty, seeds: Range<u64
 
 /// Against enumeration, at a limit that the seed picks.
 pub fn agrees_on(solver: &dyn Solver, duty: Duty, network: &Network, seed: u64) {
-    let limit = (!seed.is_multiple_of(5)).then(|| Periods((seed % 7) as f64 * network.time_step().0));
+    let outcome = solver.solve(network, limit_of(network, seed), &Budget::default());
+    matches_enumeration(outcome, duty, network, seed);
+}
+
+fn limit_of(network: &Network, seed: u64) -> Option<Periods> {
+    (!seed.is_multiple_of(5)).then(|| Periods((seed % 7) as f64 * network.time_step().0))
+}
+
+fn matches_enumeration(outcome: Result<Solution, SolveError>, duty: Duty, network: &Network, seed: u64) {
+    let limit = limit_of(network, seed);
     let optimum = Enumeration.solve(network, limit, &Budget::default()).unwrap().cost().map(|cost| cost.0);
-    let outcome = solver.solve(network, limit, &Budget::default());
     judge(Problem::new(network, limit), outcome, optimum, 1e-7, duty, &format!("seed {seed}"));
 }
 

@@ -47,6 +47,14 @@ mod highs {
         );
     }
 
+    /// Four stages with two by-products into one make 444,000 weights, in rows of up to 40,000.
+    #[test]
+    fn indexed_proves_a_model_on_which_presolve_would_stall() {
+        let seed = 496;
+        let solver = milp(Formulation::Indexed, |choice| choice.solver = Some(SolverName::Highs));
+        conformance::agrees_on(&solver, Duty::Prove, &crate::common::practice::network(seed), seed);
+    }
+
     #[test]
     fn layered_takes_every_cost() {
         conformance::check_practice(&milp(Formulation::Layered, |_| {}), 100);

@@ -10,6 +10,10 @@ use super::backend::{Answer, Backend, Basis, Request, Verdict};
 use crate::program::{Domain, Program, Sense};
 use crate::solver::{Clock, SolveError, Stop};
 
+/// Presolve compares each column with all others in its shortest row, and heeds neither the time limit nor
+/// an interrupt meanwhile. This many comparisons take some seconds, and the widest real chain needs half as many.
+const MOST_COMPARISONS: usize = 100_000_000;
+
 pub(super) struct Highs;
 
 impl Backend for Highs {
@@ -31,7 +35,7 @@ impl Backend for Highs {
     fn solve(&self, program: &Program, request: &Request<'_>) -> Result<Answer, SolveError> {
         let failed = |status: HighsStatus| SolveError::Failed(format!("HiGHS broke down ({status:?})"));
         let mut model = Model::try_new(problem(program, request.relax)).map_err(failed)?;
-        set_options(&mut model, request);
+        set_options(&mut model, program, request);
         let highs = model.as_mut_ptr();
         // SAFETY: `highs` lives as long as `model`. The clock outlives both, and is only read.
         unsafe {
@@ -97,12 +101,13 @@ fn problem(program: &Program, relax: bool) -> RowProblem {
     problem
 }
 
-fn set_options(model: &mut Model, request: &Request<'_>) {
+fn set_options(model: &mut Model, program: &Program, request: &Request<'_>) {
     model.set_option("threads", 1);
     model.set_option("mip_rel_gap", request.gap);
     model.set_option("mip_abs_gap", 0.0);
     model.set_option("mip_feasibility_tolerance", request.tolerance());
-    model.set_option("presolve", if request.careful { "off" } else { "choose" });
+    let would_stall = !request.relax && presolve_comparisons(program) > MOST_COMPARISONS;
+    model.set_option("presolve", if request.careful || would_stall { "off" } else { "choose" });
     // These cost more than they save: a model is small or tight, and is solved many times.
     for heuristic in ["feasibility_jump", "rins", "rens", "root_reduced_cost"] {
         model.set_option(format!("mip_heuristic_run_{heuristic}"), false);
@@ -118,6 +123,19 @@ fn set_options(model: &mut Model, request: &Request<'_>) {
     if let Some(remaining) = request.clock.remaining() {
         model.set_option("time_limit", remaining.as_secs_f64());
     }
+}
+
+/// The pairs that the search for dominated columns looks at. No option turns off that search alone.
+fn presolve_comparisons(program: &Program) -> usize {
+    let mut shortest_row: Vec<Option<usize>> = vec![None; program.columns.len()];
+    for row in &program.rows {
+        let length = row.terms.len();
+        for (column, _) in &row.terms {
+            let shortest = shortest_row[column.0].get_or_insert(length);
+            *shortest = length.min(*shortest);
+        }
+    }
+    shortest_row.into_iter().flatten().sum()
 }
 
 /// HiGHS calls this every so often to ask whether it should stop.
