@@ -5,7 +5,7 @@ CHECKS := $(foreach check,debug-assertions overflow-checks,--config profile.rele
 TARGET := $(abspath $(or $(CARGO_TARGET_DIR),target))
 TEST_VENV := $(TARGET)/venv-scripts
 BENCH_VENV := $(TARGET)/venv-benches
-TYPED_PYTHON := python/stockfront benches examples src/solver/backends/external
+TYPED_PYTHON := python/stockfront benches examples crates/solver/src/solver/backends/external
 
 # The Python that has the outside solvers and the browser driver which some tests call.
 export STOCKFRONT_PYTHON := $(TEST_VENV)/bin/python

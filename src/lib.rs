@@ -73,33 +73,22 @@
 //! - Items hidden from this documentation serve the `stockfront` command, and may change in any release.
 //!   So may the implementations of `clap` and `schemars` traits.
 
-// The command line and the tests' random networks use the library by its name, as any other program would.
-#[cfg(any(feature = "cli", test))]
+// The command line uses the library by its name, as any other program would.
+#[cfg(feature = "cli")]
 extern crate self as stockfront;
 
-pub mod analysis;
-pub mod bench;
-mod chart;
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod cli;
 pub mod command;
-pub mod formulation;
-pub mod front;
-pub mod generate;
-pub mod input;
-pub mod network;
-pub mod plan;
-pub mod plan_file;
-pub mod program;
-mod quantity;
-pub mod remedy;
-pub mod report;
-pub mod sheet;
-pub mod simulate;
-pub mod site;
-pub mod solver;
-#[doc(hidden)]
-pub mod text;
 
-pub use quantity::{Cost, Periods};
+#[doc(inline)]
+pub use stockfront_input::{input, sheet};
+#[doc(hidden)]
+pub use stockfront_model::text;
+#[doc(inline)]
+pub use stockfront_model::{Cost, Periods, generate, network, plan, remedy};
+#[doc(inline)]
+pub use stockfront_solver::{formulation, front, program, solver};
+#[doc(inline)]
+pub use stockfront_study::{analysis, bench, plan_file, report, simulate, site};

@@ -139,7 +139,8 @@ impl ReadArgs {
     }
 
     fn open(&self, file: &Path, changes: Vec<Change>) -> anyhow::Result<Loaded> {
-        let mut options = ReadOptions { changes, ..ReadOptions::default() };
+        let mut options = ReadOptions::default();
+        options.changes = changes;
         match self.time_step {
             Some(Step::Auto) => options.auto_time_step = true,
             Some(Step::Of(step)) => options.time_step = Some(step),

@@ -3,9 +3,9 @@
 use serde::Serialize;
 
 use super::{Answer, Case, Ending, Error, Findings};
+use crate::Periods;
 use crate::input::{Remark, Sourcing};
 use crate::plan::{Conflict, Problem};
-use crate::quantity::Periods;
 use crate::sheet::{Cell, Sheet};
 use crate::solver::check_limit;
 use crate::text::Align::{Left, Right};

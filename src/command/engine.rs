@@ -1,9 +1,9 @@
 //! What does the solving for a command.
 
+use crate::Periods;
 use crate::analysis::Study;
 use crate::front::{Front, Progress, Sweep};
 use crate::network::Network;
-use crate::quantity::Periods;
 use crate::solver::{Budget, Native, Solution, SolveError, Solver};
 
 /// A solver, its budget, and who is told of the progress. The default is the native solver without a time limit.
@@ -45,7 +45,7 @@ impl Engine {
     }
 
     pub(super) fn report(&self, done: usize, total: usize) {
-        (self.progress)(Progress { done, total });
+        (self.progress)(Progress::new(done, total));
     }
 
     pub(super) fn solve(&self, network: &Network, limit: Option<Periods>) -> Result<Solution, SolveError> {

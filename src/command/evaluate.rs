@@ -8,11 +8,11 @@ use super::{Answer, Case, Ending, Error, Findings, View};
 use crate::network::Network;
 use crate::plan::{Plan, StagePlan};
 use crate::plan_file::{PlanFile, PlanFileError};
-use crate::quantity::{Cost, Periods};
 use crate::remedy::Setting;
 use crate::sheet::{Cell, Sheet};
 use crate::solver::{Status, check_limit};
 use crate::text::{count, number};
+use crate::{Cost, Periods};
 
 /// The result of [`evaluate`].
 #[derive(Clone, Debug)]

@@ -12,11 +12,11 @@ use crate::network::Network;
 use crate::plan::Problem;
 use crate::program::Size;
 use crate::program::write::{Export, Format};
-use crate::quantity::{Cost, Periods};
 use crate::remedy::Setting;
 use crate::sheet::Sheet;
 use crate::solver::{Budget, Native, blueprint, refined_model};
 use crate::text::{number, printable};
+use crate::{Cost, Periods};
 
 /// Which model to write.
 #[derive(Clone, Copy, Debug, Default)]

@@ -1,8 +1,8 @@
 //! Figures as the tables of plans, comparisons and sensitivities show them.
 
+use crate::Cost;
 use crate::analysis::{Label, Labels, Outcome};
 use crate::network::Network;
-use crate::quantity::Cost;
 use crate::sheet::Cell;
 use crate::solver::Status;
 use crate::text::decimals_for;

@@ -5,13 +5,13 @@ use std::path::PathBuf;
 
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
+use stockfront_model::quantity::{Cost, Periods, Steps};
 
 use super::{Case, Error, Solved, Swept};
 use crate::front::{Front, Point};
 use crate::input::PackedInput;
 use crate::network::Network;
 use crate::plan::{Conflict, Plan, Problem, Times};
-use crate::quantity::{Cost, Periods, Steps};
 use crate::solver::{Budget, Solution, Stop};
 
 impl Case {
@@ -61,7 +61,7 @@ impl Solved {
 impl Swept {
     /// The times and the bound of each point, without the network.
     pub fn pack(&self) -> Vec<u8> {
-        let Front { points, complete } = self.front();
+        let Front { points, complete, .. } = self.front();
         let packed = |point: &Point| (point.limit, point.efficient, PackedSolution::of(&point.solution));
         pack(&(complete, points.iter().map(packed).collect::<Vec<_>>()))
     }
@@ -74,10 +74,10 @@ impl Swept {
     pub fn unpack(case: &Case, bytes: &[u8]) -> Result<Self, Error> {
         let (complete, points): (bool, Vec<_>) = unpack(bytes)?;
         let point = |(limit, efficient, solution): (Periods, bool, PackedSolution)| {
-            Ok(Point { limit, efficient, solution: solution.unpack(case.network())? })
+            Ok(Point::new(limit, efficient, solution.unpack(case.network())?))
         };
         let points = points.into_iter().map(point).collect::<Result<_, Error>>()?;
-        Ok(Self::new(case, Front { points, complete }))
+        Ok(Self::new(case, Front::new(points, complete)))
     }
 }
 

@@ -5,10 +5,10 @@ use serde::Serialize;
 use super::Case;
 use super::figures::{Digits, share};
 use super::view::{UNLABELLED, View};
+use crate::Periods;
 use crate::analysis::{Held, Label, Sum, has_other_stock, has_own_values};
 use crate::network::{Network, TimeUnit};
 use crate::plan::{Plan, StagePlan};
-use crate::quantity::Periods;
 use crate::remedy::Setting;
 use crate::sheet::{Cell, Sheet};
 use crate::text::Align::{Left, Right};
@@ -171,7 +171,7 @@ impl<'a> PlanTable<'a> {
         let (money, worth) = (Digits::money([total.cost.0]), Digits::money(total.stock_value));
         let units = Digits::stock(sums.iter().map(|sum| sum.held.safety_stock));
         let is_valued = has_own_values(self.network);
-        let row = |Sum { name, stages, held }: &Sum| {
+        let row = |Sum { name, stages, held, .. }: &Sum| {
             vec![
                 name.as_deref().unwrap_or(UNLABELLED).to_owned(),
                 stages.to_string(),
@@ -217,8 +217,8 @@ impl<'a> PlanTable<'a> {
     /// The sums, if they were asked for. Each row carries the status, as the rows of a plan do.
     pub fn sums_sheet(&self, plan: Option<&Plan>, status: impl ToString) -> Option<Sheet> {
         let by = self.view.by?;
-        let row = |Sum { name, stages, held }: Sum| {
-            let Held { safety_stock, stock_value, cost } = held;
+        let row = |Sum { name, stages, held, .. }: Sum| {
+            let Held { safety_stock, stock_value, cost, .. } = held;
             let status = status.to_string();
             vec![
                 name.into(),

@@ -48,7 +48,8 @@ pub fn report(case: &Case, options: &PageOptions, engine: &Engine) -> Result<Pag
 
     let points = &swept.front().points;
     if let Some((first, last)) = points.first().zip(points.last()).filter(|_| !options.no_comparison) {
-        let range = Sweep { from: Some(first.limit), to: Some(last.limit), ..options.range };
+        let mut range = options.range;
+        (range.from, range.to) = (Some(first.limit), Some(last.limit));
         for (name, which) in return_variants(case.network()) {
             match front_without(which, case.network(), range, engine) {
                 Ok(other) => {

@@ -6,14 +6,14 @@ use super::figures::{Digits, OUTCOME, label_cells, label_columns, outcome_cells,
 use super::plan_table::summary_sheet;
 use super::view::SHORT;
 use super::{Answer, Case, Engine, Error, Findings, solve};
-use crate::analysis::{Improvement, Label, Lever, Outcome, Sensitivity, SensitivityOptions, TargetCost};
+use crate::analysis::{Improvement, Label, Outcome, Sensitivity, SensitivityOptions, TargetCost};
 use crate::network::TimeUnit;
-use crate::quantity::{Cost, Periods};
 use crate::remedy::Setting;
 use crate::sheet::{Cell, Sheet};
 use crate::solver::Solution;
 use crate::text::Align::{Left, Right};
 use crate::text::{self, brief_number, count};
+use crate::{Cost, Periods};
 
 /// The result of [`sensitivity`].
 #[derive(Clone, Debug)]
@@ -94,11 +94,7 @@ impl Ranked {
             solved.iter().filter(|one| one.saving != Some(0.0) || one.outcome.is_open()).collect();
         let shown = if self.all { listed.len() } else { listed.len().min(SHORT) };
         let row = |one: &&&Improvement| {
-            let figure = match one.lever {
-                Lever::ShorterTime => "time",
-                Lever::NoDelays => "time sd",
-                Lever::SteadierDemand => "demand sd",
-            };
+            let figure = one.lever.figure_name();
             let [before, after] = [one.before, one.after].map(brief_number);
             let (saving, doubt) = (money.of(one.saving), doubt(&one.outcome, money));
             vec![

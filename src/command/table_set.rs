@@ -24,7 +24,7 @@ pub struct TableSet {
 /// A small set of planning tables with notes, to start from.
 pub fn init_planning() -> TableSet {
     TableSet::of(embed!(
-        "../input/planning/starter":
+        "starter":
         "items", "item_locations", "bom", "lanes", "history", "forecast", "receipts", "settings", "notes"
     ))
 }

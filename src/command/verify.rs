@@ -6,11 +6,11 @@ use serde::Serialize;
 
 use super::{Answer, Case, Ending, Engine, Error, Findings};
 use crate::front::Sweep;
-use crate::quantity::{Cost, Periods};
 use crate::sheet::Sheet;
 use crate::solver::{Budget, Enumeration, Solution, Status};
 use crate::text::Align::{Left, Right};
 use crate::text::{self, count};
+use crate::{Cost, Periods};
 
 /// The result of [`verify`].
 #[derive(Clone, Debug, Serialize)]

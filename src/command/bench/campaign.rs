@@ -4,11 +4,11 @@ use std::collections::HashMap;
 
 use super::tables::{seconds, verdict};
 use super::{Benchmark, SummaryOptions, append, open};
+use crate::Periods;
 use crate::bench::{Campaign, Method, OwnMethod, Run, Shard, Worker};
 use crate::command::{Case, Error, Findings};
 use crate::generate::Suite;
 use crate::network::Network;
-use crate::quantity::Periods;
 use crate::remedy::{self, Setting, Wording};
 use crate::solver::{Interrupt, check_limit};
 use crate::text::{count, printable};

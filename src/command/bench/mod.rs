@@ -9,12 +9,13 @@ use std::path::{Path, PathBuf};
 
 use serde::{Serialize, Serializer};
 
+pub use campaign::{CampaignOptions, run};
+
 use super::{Answer, Ending, Error, Findings};
 use crate::bench::{Contents, Disagreement, Journal, Run, Score, Scoring, Summary};
 use crate::remedy::{self, Remedy, Setting, Wording};
 use crate::sheet::Sheet;
 use crate::text::{count, printable};
-pub use campaign::{CampaignOptions, run};
 
 /// What a row of the table is.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -155,7 +156,7 @@ struct Record<'a> {
 
 impl Serialize for Benchmark {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let Summary { scoring, methods, disagreements, problems } = &self.summary;
+        let Summary { scoring, methods, disagreements, problems, .. } = &self.summary;
         let runs = problems.iter().flat_map(|problem| problem.runs.iter().flatten()).collect();
         Record { scoring: *scoring, methods, disagreements, runs }.serialize(serializer)
     }

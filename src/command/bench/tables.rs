@@ -4,9 +4,9 @@ use std::collections::BTreeSet;
 
 use crate::bench::{Comparison, Ending, Outcome, Run, Score, Summary, Timer};
 use crate::program::Size;
-use crate::quantity::{Cost, Periods};
 use crate::sheet::Cell;
 use crate::text::{self, count};
+use crate::{Cost, Periods};
 
 pub struct Table {
     pub columns: Vec<Column>,

@@ -35,7 +35,7 @@ impl Compared {
             let id = name.unwrap_or_else(|| UNLABELLED.to_owned());
             let before = Held::total(stages.iter().map(|stage| stage.before));
             let after = Held::total(stages.iter().map(|stage| stage.after));
-            StageChange::new(Labels { id, item: None, location: None, group: None }, before, after)
+            StageChange::new(Labels::named(id), before, after)
         };
         let summed = |shift: &Shift| {
             let groups = grouped(shift.stages.iter().map(|change| (&change.stage, change)), by);
@@ -102,7 +102,7 @@ fn list(heading: &str, changes: &[&StageChange], money: Digits) -> String {
 
 fn sheet(name: &str, names: &[&str], labels: &[Label], shifts: &[Shift]) -> Sheet {
     let row = |(from, to, change): (&str, &str, &StageChange)| {
-        let StageChange { stage, before, after, safety_stock_change, cost_change } = change;
+        let StageChange { stage, before, after, safety_stock_change, cost_change, .. } = change;
         let figures: [Cell; 8] = [
             before.safety_stock.into(),
             after.safety_stock.into(),

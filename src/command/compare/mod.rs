@@ -9,9 +9,9 @@ use serde::{Serialize, Serializer};
 
 use super::plan_table::summary_sheet;
 use super::{Answer, Case, Ending, Engine, Error, Findings, View};
+use crate::Periods;
 use crate::analysis::{Alternative, Comparison, Label, Scenario, Shift, StageChange};
 use crate::network::TimeUnit;
-use crate::quantity::Periods;
 use crate::sheet::Sheet;
 use crate::solver::Status;
 

@@ -1,9 +1,9 @@
 //! The compared plans, as a table.
 
 use super::Compared;
+use crate::Cost;
 use crate::analysis::{Alternative, Comparison, has_own_values};
 use crate::command::figures::{Digits, OUTCOME, outcome_cells, per, share, verdict};
-use crate::quantity::Cost;
 use crate::sheet::Sheet;
 use crate::solver::Status;
 use crate::text::Align::{Left, Right};

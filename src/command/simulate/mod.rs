@@ -11,12 +11,12 @@ use super::{Answer, Case, Engine, Error, Findings, View, evaluate, solve};
 use crate::network::Network;
 use crate::plan::{InvalidPlan, Plan, Problem, StagePlan};
 use crate::plan_file::{PlanFile, StatedStock};
-use crate::quantity::{Cost, Periods};
 use crate::remedy::Setting;
 use crate::sheet::Sheet;
 use crate::simulate::{Distribution, Service, Simulation};
 use crate::solver::{Status, check_limit};
 use crate::text::count;
+use crate::{Cost, Periods};
 
 /// Which plan to simulate.
 #[derive(Clone, Copy, Debug)]
@@ -125,7 +125,7 @@ fn check_plan(plan: &Plan, network: &Network, limit: Option<Periods>) -> Result<
         return Ok(());
     }
     let violation = "the plan was made for another network; solve this one, or save the plan and evaluate it";
-    Err(InvalidPlan { violations: vec![violation.to_owned()] }.into())
+    Err(InvalidPlan::because(violation).into())
 }
 
 /// Such a stage can miss its target for the simulation's sake alone.

@@ -46,9 +46,9 @@ fn heading(record: &Record) -> String {
         (factor, true) => format!(", with {factor} times the safety stock that its file states"),
     };
     let times = match service.times {
-        TimeDraws::Fixed => "",
         TimeDraws::Held => ", each random time held for a run of orders",
         TimeDraws::EachOrder => ", a random time for each order",
+        _ => "",
     };
     format!(
         "The plan with cost {} and service time {}{scaled}\n{} of {} demand{times}, seed {}\n",

@@ -2,8 +2,8 @@
 
 use serde::Serialize;
 
+use crate::Periods;
 use crate::command::{Answer, Error, Findings};
-use crate::quantity::Periods;
 use crate::sheet::Sheet;
 use crate::site::bullwhip::{BullwhipSite, Variances};
 use crate::text::{facts, number};
@@ -58,7 +58,7 @@ impl Bullwhip {
 
 impl Answer for Bullwhip {
     fn text(&self) -> String {
-        let Variances { ti, tw, inventory_variance, bullwhip } = self.variances;
+        let Variances { ti, tw, inventory_variance, bullwhip, .. } = self.variances;
         facts(&[
             (if self.optimized { "best ti" } else { "ti" }, number(ti.0)),
             ("tw", number(tw.0)),
@@ -70,7 +70,7 @@ impl Answer for Bullwhip {
 
     fn sheet(&self) -> Sheet {
         let BullwhipSite { tp, tr, return_fraction } = self.site;
-        let Variances { ti, tw, inventory_variance, bullwhip } = self.variances;
+        let Variances { ti, tw, inventory_variance, bullwhip, .. } = self.variances;
         let columns = ["tp", "tr", "return_fraction", "ti", "tw", "inventory_variance", "bullwhip", "sum"];
         let row = [tp.0, tr.0, return_fraction, ti.0, tw.0, inventory_variance, bullwhip, self.sum];
         Sheet::new("variances", &columns, [row.map(Into::into).to_vec()])

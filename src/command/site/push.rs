@@ -2,8 +2,8 @@
 
 use serde::{Serialize, Serializer};
 
+use crate::Cost;
 use crate::command::{Answer, Error, Findings};
-use crate::quantity::Cost;
 use crate::remedy::Setting;
 use crate::sheet::{Cell, Sheet};
 use crate::site::push::{CostCurve, Estimates, LevelCost, PushSite, Simulation};

@@ -1,0 +1,248 @@
+//! Changes to a network that need no new file, such as `casting.time=6`.
+
+mod edit;
+
+use std::fmt;
+use std::str::FromStr;
+
+use stockfront_model::network::{Network, near_miss};
+use stockfront_model::remedy::Setting;
+
+use super::entry::{Entry, Given};
+use super::keys::{Key, Kind, Part, simplified};
+use super::remark::Position;
+use super::{InputError, Loaded, Remark, planning, scalar};
+use crate::sheet::read::{Notation, quote};
+
+/// A pattern can make one slip at every stage.
+const MOST_FAULTS: usize = 5;
+
+/// The settings, and groups of them, that still mean something once a file has been read.
+const OF_THE_NETWORK: &str =
+    "name source time_step order_delay holding_rate batch_variance cost_per defaults customer_returns";
+
+/// A new value for a key of a network, parsed from text.
+///
+/// | Text | Changes |
+/// |---|---|
+/// | `casting.time=6` | a stage |
+/// | `*@north.demand.sd*=0.9` | the stages whose ids fit the pattern; `+=` and `-=` work too |
+/// | `casting->assembly.units=3` | an arc |
+/// | `returns:casting.fraction=0.2` | the return streams into a stage |
+/// | `defaults.service_level=98%` | a setting |
+/// | `casting.max_coverage=` | removes the key |
+#[derive(Clone, Debug, PartialEq)]
+pub struct Change {
+    text: String,
+    /// What stands before the key; `None` for a setting.
+    target: Option<String>,
+    key: String,
+    operation: Operation,
+    value: String,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum Operation {
+    Set,
+    Add,
+    Subtract,
+    Multiply,
+}
+
+impl FromStr for Change {
+    type Err = InputError;
+
+    fn from_str(text: &str) -> Result<Self, InputError> {
+        let Some((left, value)) = text.rsplit_once('=') else {
+            return Err(refusal(text, "there is no value; write STAGE.KEY=VALUE, such as casting.time=6"));
+        };
+        let signs = [('+', Operation::Add), ('-', Operation::Subtract), ('*', Operation::Multiply)];
+        let signed =
+            signs.into_iter().find_map(|(sign, operation)| Some((left.strip_suffix(sign)?, operation)));
+        let (left, operation) = signed.unwrap_or((left, Operation::Set));
+        let (target, key) = split(left.trim());
+        let change = Self {
+            text: text.to_owned(),
+            target: target.map(str::to_owned),
+            key: key.to_owned(),
+            operation,
+            value: value.trim().to_owned(),
+        };
+        if change.target.is_none() {
+            change.read(Part::Settings).map_err(|why| refusal(text, why))?;
+        }
+        Ok(change)
+    }
+}
+
+/// The target and the key. Both may have dots in them.
+fn split(left: &str) -> (Option<&str>, &str) {
+    let group = left.split_once('.').map(|(group, _)| group);
+    if group.is_none() || Part::Settings.keys().iter().any(|key| key.group() == group) {
+        return (None, left);
+    }
+    let nested = Part::Stages.keys().iter().filter(|key| key.group().is_some());
+    let mut ends = nested.filter_map(|key| Some((left.strip_suffix(key.path)?.strip_suffix('.')?, key.path)));
+    ends.next().or_else(|| left.rsplit_once('.')).map_or((None, left), |(target, key)| (Some(target), key))
+}
+
+impl fmt::Display for Change {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.text)
+    }
+}
+
+fn refusal(change: &str, message: impl Into<String>) -> InputError {
+    let fault = Remark::new(Setting::Set.to(change), message);
+    InputError { faults: vec![fault], warnings: Vec::new() }
+}
+
+impl Change {
+    /// Whether it says how to read a file, as `period` does. Only [`ReadOptions`](super::ReadOptions) takes such a change.
+    pub fn is_for_reading(&self) -> bool {
+        let is_kept =
+            |key: &Key| OF_THE_NETWORK.split(' ').any(|name| name == key.group().unwrap_or(key.path));
+        self.target.is_none() && !self.key_in(Part::Settings).is_ok_and(is_kept)
+    }
+
+    /// Whether it replaces a setting. That is done before the file is checked, so that it can supply one.
+    fn replaces_setting(&self) -> bool {
+        self.target.is_none() && self.operation == Operation::Set
+    }
+
+    /// The name and the value, if it replaces a setting that says how planning tables are read.
+    pub(super) fn planning_setting(&self) -> Option<(&'static str, &str)> {
+        let key = self.key_in(Part::Settings).ok().filter(|_| self.replaces_setting())?;
+        Part::Settings.key_number(key.path).is_none().then_some((key.path, &self.value))
+    }
+
+    fn key_in(&self, part: Part) -> Result<&'static Key, String> {
+        let is_name = |key: &Key| ["id", "from", "to", "format"].contains(&key.path);
+        let of_planning = if part == Part::Settings { planning::SETTINGS } else { &[] };
+        let keys = || part.keys().iter().chain(of_planning).filter(|key| !is_name(key));
+        let word = simplified(&self.key);
+        let ranked = keys().filter_map(|key| Some((key.rank(&word)?, key)));
+        ranked.min_by_key(|&(rank, _)| rank).map(|(_, key)| key).ok_or_else(|| {
+            let remedy = match near_miss(&self.key, keys().map(|key| key.path)) {
+                Some(close) => format!("did you mean {close:?}?"),
+                None if part == Part::Settings => "for a stage write STAGE.KEY, and for all *.KEY".to_owned(),
+                None => format!("give one of {}", keys().map(|key| key.path).collect::<Vec<_>>().join(", ")),
+            };
+            format!("{} is no key of the {} that can be changed; {remedy}", quote(&self.key), part.name())
+        })
+    }
+
+    /// The key, and the value as a file would give it.
+    fn read(&self, part: Part) -> Result<(&'static Key, Given), String> {
+        let key = self.key_in(part)?;
+        let is_relative = self.operation != Operation::Set;
+        if is_relative && (!key.is_number() || self.value.is_empty()) {
+            return Err(format!(
+                "only numbers can be added or multiplied; give {} its value with =",
+                key.path
+            ));
+        }
+        let kind = if self.operation == Operation::Multiply { Kind::Share } else { key.kind };
+        let mut read_as = *key;
+        read_as.kind = kind;
+        let given = match kind {
+            Kind::Ids => {
+                Given::Ids(self.value.split_terminator('|').map(|id| id.trim().to_owned()).collect())
+            }
+            _ => scalar::from_text(&self.value, &read_as, Notation::Plain)
+                .map_err(|complaint| format!("{} {complaint}", key.path))?,
+        };
+        if given == Given::Absent && key.required && key.group() != Some("demand") {
+            return Err(format!("{} cannot be removed; give it a value", key.path));
+        }
+        Ok((key, given))
+    }
+}
+
+/// Puts the changes that replace a setting into the settings of a file that is being read.
+pub(super) fn replace_settings(changes: &[Change], settings: &mut Entry) {
+    let replacing = changes.iter().filter(|change| change.replaces_setting());
+    for (key, given) in replacing.filter_map(|change| change.read(Part::Settings).ok()) {
+        let rivals = edit::rivals(key, &given).map(|rival| (rival, Given::Absent));
+        for (path, given) in rivals.chain([(key.path, given)]) {
+            if let Some(number) = Part::Settings.key_number(path) {
+                settings.values[number] = (given, Position::NONE);
+            }
+        }
+    }
+}
+
+/// A copy of `network` with the changes made, in order.
+fn changed_network(
+    network: &Network,
+    changes: &[Change],
+    auto_step: &mut bool,
+) -> Result<Network, InputError> {
+    let mut instance = network.instance().clone();
+    for change in changes {
+        change.apply(&mut instance, auto_step).map_err(|why| refusal(&change.text, why))?;
+    }
+    let place = match changes {
+        [only] => Setting::Set.to(only),
+        _ => Setting::Set.into(),
+    };
+    Network::new(if *auto_step { instance.auto_time_step() } else { instance }).map_err(|invalid| {
+        let more = invalid.faults.len().saturating_sub(MOST_FAULTS);
+        let messages = invalid.faults.into_iter().take(MOST_FAULTS).map(|fault| fault.message);
+        let messages = messages.chain((more > 0).then(|| format!("{more} more faults are not shown")));
+        let faults = messages.map(|message| Remark::new(&place, message));
+        InputError { faults: faults.collect(), warnings: Vec::new() }
+    })
+}
+
+/// A warning for each new default target that stages with demand overrule.
+fn overruled(network: &Network, changes: &[Change]) -> Vec<Remark> {
+    let stages = network.instance().stages.iter().filter(|stage| stage.demand.is_some());
+    let own =
+        stages.filter(|stage| stage.service_level.or(stage.safety_factor).or(stage.fill_rate).is_some());
+    let own = own.count();
+    let remark = |change: &Change| {
+        let key = change.key_in(Part::Settings).ok().filter(|_| change.target.is_none() && own > 0)?;
+        let name = key.path.strip_prefix("defaults.").filter(|name| edit::TARGETS.contains(name))?;
+        let message = format!(
+            "it does not reach the stages with demand that have a target of their own ({own}); *.{name} changes every stage"
+        );
+        Some(Remark::new(Setting::Set.to(change), message))
+    };
+    changes.iter().filter_map(remark).collect()
+}
+
+impl Loaded {
+    /// A copy with the changes made, and with the warnings of the new network.
+    #[doc(hidden)]
+    pub fn changed(&self, changes: &[Change]) -> Result<Self, InputError> {
+        let mut auto_step = self.auto_step;
+        let network = changed_network(&self.network, changes, &mut auto_step)?;
+        let outdated = self.place(self.network.adjustments());
+        let mut warnings = self.warnings.clone();
+        warnings.retain(|warning| !outdated.contains(warning));
+        warnings.extend(self.place(network.adjustments()));
+        warnings.extend(overruled(&network, changes));
+        Ok(Self { network, warnings, auto_step, ..self.clone() })
+    }
+
+    /// Makes the changes that [`replace_settings`] has left.
+    pub(super) fn with_other_changes(mut self, changes: &[Change]) -> Result<Self, InputError> {
+        let (made, others): (Vec<_>, Vec<_>) = changes.iter().cloned().partition(Change::replaces_setting);
+        if !others.is_empty() {
+            self = self.changed(&others)?;
+        }
+        self.warnings.extend(overruled(&self.network, &made));
+        Ok(self)
+    }
+
+    /// A network that has no file. `name` stands for it in messages.
+    #[doc(hidden)]
+    pub fn without_file(network: Network, name: &str) -> Self {
+        let places = super::Places::new(name);
+        let mut loaded =
+            Self { network, warnings: Vec::new(), places, auto_step: false, planned: Default::default() };
+        loaded.warnings = loaded.place(loaded.network.adjustments());
+        loaded
+    }
+}

@@ -1,0 +1,125 @@
+//! The time from an order to its stock: the processing time plus the review period, written `τ`.
+
+use std::sync::Arc;
+
+use super::instance::Stage;
+use super::stock::normal;
+use crate::quantity::{Grid, Periods, Steps};
+
+/// A stage may quote a normal time's mean plus this many deviations (Humair et al., 2013).
+const QUOTABLE_DEVIATIONS: f64 = 4.0;
+/// Beyond this many deviations a normal time is taken never to be: the mean overrun left is 2e-13 of one.
+const REACH_DEVIATIONS: f64 = 7.0;
+
+/// `τ`, in time steps. Only a fixed one is rounded to the grid.
+#[derive(Clone, Debug, PartialEq)]
+#[doc(hidden)]
+pub enum StageTime {
+    Fixed(Steps),
+    Normal {
+        mean: f64,
+        sd: f64,
+    },
+    /// Two or more times, rising, each with its probability.
+    Listed(Arc<[(f64, f64)]>),
+}
+
+/// The moments of `max(τ - x, 0)`: by how much a time overruns `x`.
+#[derive(Clone, Copy, Debug)]
+#[doc(hidden)]
+pub struct Overrun {
+    pub mean: f64,
+    pub variance: f64,
+}
+
+impl Default for StageTime {
+    fn default() -> Self {
+        Self::Fixed(Steps::ZERO)
+    }
+}
+
+impl StageTime {
+    pub(super) fn new(stage: &Stage, review_period: f64, grid: Grid) -> Self {
+        let total = |time: f64| Periods(time + review_period);
+        let listed = stage.listed();
+        if !stage.has_random_time() {
+            Self::Fixed(grid.round_up(total(stage.mean_time())))
+        } else if listed.is_empty() {
+            let sd = stage.time_sd.unwrap_or_default() / grid.step().0;
+            Self::Normal { mean: grid.fractional(total(stage.time)), sd }
+        } else {
+            Self::Listed(listed.iter().map(|&(time, share)| (grid.fractional(total(time)), share)).collect())
+        }
+    }
+
+    pub fn is_fixed(&self) -> bool {
+        matches!(self, Self::Fixed(_))
+    }
+
+    pub fn mean(&self) -> f64 {
+        match self {
+            Self::Normal { mean, .. } => *mean,
+            _ => self.average(|time| time),
+        }
+    }
+
+    pub fn variance(&self) -> f64 {
+        let mean = self.mean();
+        match self {
+            Self::Normal { sd, .. } => sd * sd,
+            _ => self.average(|time| (time - mean).powi(2)),
+        }
+    }
+
+    /// The longest time that the stage may quote beyond its inbound service time.
+    pub fn longest(&self) -> Steps {
+        match self {
+            Self::Normal { mean, sd } => Steps::round_up(mean + QUOTABLE_DEVIATIONS * sd),
+            _ => Steps::round_up(self.reach().1),
+        }
+    }
+
+    /// The shortest and the longest time that can have any effect on a cost.
+    pub fn reach(&self) -> (f64, f64) {
+        match self {
+            Self::Fixed(time) => (time.as_f64(), time.as_f64()),
+            Self::Normal { mean, sd } => (mean - REACH_DEVIATIONS * sd, mean + REACH_DEVIATIONS * sd),
+            Self::Listed(times) => (times[0].0, times[times.len() - 1].0),
+        }
+    }
+
+    pub fn overrun(&self, x: f64) -> Overrun {
+        if let Self::Normal { mean, sd } = *self {
+            let z = (x - mean) / sd;
+            return Overrun { mean: sd * normal::loss(z), variance: sd * sd * normal::loss_variance(z) };
+        }
+        let mean = self.average(|time| (time - x).max(0.0));
+        Overrun { mean, variance: self.average(|time| ((time - x).max(0.0) - mean).powi(2)) }
+    }
+
+    /// The mean of `max(x - τ, 0)`: how long an order that is due at `x` waits.
+    pub fn wait(&self, x: f64) -> f64 {
+        match *self {
+            Self::Normal { .. } if x <= self.reach().0 => 0.0,
+            Self::Normal { mean, sd } => sd * normal::loss((mean - x) / sd),
+            _ => self.average(|time| (x - time).max(0.0)),
+        }
+    }
+
+    /// The mean of `|τ - x|`.
+    pub fn distance(&self, x: f64) -> f64 {
+        match *self {
+            Self::Normal { mean, sd } => normal::mean_absolute(mean - x, sd),
+            _ => self.average(|time| (time - x).abs()),
+        }
+    }
+
+    /// The mean of `value` over the times of a fixed or listed `τ`.
+    pub fn average(&self, value: impl Fn(f64) -> f64) -> f64 {
+        match self {
+            Self::Fixed(time) => value(time.as_f64()),
+            Self::Listed(times) => times.iter().map(|&(time, share)| share * value(time)).sum(),
+            Self::Normal { .. } => unreachable!("a normal time has no list of values"),
+        }
+    }
+}

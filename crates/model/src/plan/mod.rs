@@ -1,0 +1,122 @@
+//! Service times, their feasibility and their exact price.
+
+mod fit;
+mod price;
+mod problem;
+mod rules;
+mod stage_plan;
+mod tidy;
+mod times;
+
+#[doc(hidden)]
+pub use crate::network::Allowance;
+#[doc(hidden)]
+pub use price::{Event, Shape, StageCost, Term};
+#[doc(hidden)]
+pub use problem::Ranges;
+pub use problem::{Conflict, Problem};
+pub use rules::InvalidPlan;
+#[doc(hidden)]
+pub use rules::violations;
+pub use stage_plan::{StagePlan, StreamKind, StreamPlan};
+#[doc(hidden)]
+pub use times::{Decision, Times};
+
+use crate::network::Network;
+use crate::quantity::{Cost, Periods, Steps};
+
+/// Feasible service times for every stage of a network, with their exact price.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Plan {
+    times: Times,
+    cost: Cost,
+    service_time: Periods,
+}
+
+impl Plan {
+    /// Checks and prices the (inbound service time, service time) of each stage, given in the
+    /// order of the instance.
+    ///
+    /// # Errors
+    ///
+    /// Every time that is off the grid; if there is none, every rule that the times break.
+    pub fn new(problem: Problem<'_>, times: &[(Periods, Periods)]) -> Result<Self, InvalidPlan> {
+        let network = problem.network();
+        let (given, stages) = (times.len(), network.nodes().len());
+        if given != stages {
+            let violation = format!(
+                "the plan has {given} stages and the network {stages}; give the times of each stage once"
+            );
+            return Err(InvalidPlan { violations: vec![violation] });
+        }
+        let mut violations = Vec::new();
+        let mut on_grid = |stage: usize, key: &str, time: Periods| {
+            network.grid().exact(time).filter(|&steps| steps < Steps::UNLIMITED).unwrap_or_else(|| {
+                let (id, step, most) = (network.id(stage), network.time_step(), Steps::UNLIMITED.0);
+                violations.push(format!("stage {id:?}: {key} {time} is off the grid; give a multiple of the time step {step}, below {most} steps"));
+                Steps::ZERO
+            })
+        };
+        let (inbound, service) = times
+            .iter()
+            .enumerate()
+            .map(|(stage, &(inbound, service))| {
+                (on_grid(stage, "inbound_service_time", inbound), on_grid(stage, "service_time", service))
+            })
+            .unzip();
+        if violations.is_empty() {
+            Self::exact(problem, Times { inbound, service })
+        } else {
+            Err(InvalidPlan { violations })
+        }
+    }
+
+    /// Checks and prices `times` as they are.
+    #[doc(hidden)]
+    pub fn exact(problem: Problem<'_>, times: Times) -> Result<Self, InvalidPlan> {
+        rules::check(problem, &times)?;
+        Ok(Self::priced(problem.network(), times))
+    }
+
+    /// Checks a solver's `times`, removes needless delay, and prices the result.
+    #[doc(hidden)]
+    pub fn tidied(problem: Problem<'_>, mut times: Times) -> Result<Self, InvalidPlan> {
+        rules::check(problem, &times)?;
+        tidy::remove_delay(problem, &mut times);
+        debug_assert!(rules::check(problem, &times).is_ok(), "removing delay broke a rule");
+        Ok(Self::priced(problem.network(), times))
+    }
+
+    fn priced(network: &Network, times: Times) -> Self {
+        let quoted = network.nodes().iter().zip(&times.service).filter(|(node, _)| node.demand.is_some());
+        let longest = quoted.map(|(_, &service)| service).max().unwrap_or_default();
+        let cost = price::total(network, &times);
+        debug_assert!(cost.0 >= 0.0, "the plan costs {cost}");
+        Self { cost, service_time: network.grid().periods(longest), times }
+    }
+
+    /// The total holding cost of safety stock and early stock.
+    pub fn cost(&self) -> Cost {
+        self.cost
+    }
+
+    /// The longest service time that a stage with demand quotes.
+    pub fn service_time(&self) -> Periods {
+        self.service_time
+    }
+
+    /// What the plan means for each stage, in the order of the instance.
+    ///
+    /// # Panics
+    ///
+    /// If `network` has another number of stages than the network that the plan was made for.
+    pub fn stages<'a>(&self, network: &'a Network) -> Vec<StagePlan<'a>> {
+        assert_eq!(network.nodes().len(), self.times.service.len(), "the plan is for another network");
+        (0..network.nodes().len()).map(|stage| StagePlan::new(network, &self.times, stage)).collect()
+    }
+
+    #[doc(hidden)]
+    pub fn times(&self) -> &Times {
+        &self.times
+    }
+}

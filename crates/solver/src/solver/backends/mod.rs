@@ -1,0 +1,23 @@
+//! The solvers that work on a formulation, and the choice of a solver by name.
+
+mod backend;
+mod choice;
+mod external;
+#[cfg(feature = "highs")]
+mod highs;
+mod linear_model;
+mod microlp;
+mod milp;
+mod search;
+mod tighten;
+
+pub use choice::{SolverChoice, SolverName};
+#[doc(hidden)]
+pub use external::{Folder, last_lines};
+pub use external::{abort, prefer_python};
+pub use linear_model::linear_model;
+#[doc(hidden)]
+pub use linear_model::refined_model;
+pub use milp::Milp;
+#[doc(hidden)]
+pub use tighten::blueprint;
