@@ -2,8 +2,8 @@
 
 use std::collections::BTreeSet;
 
+use super::{Desk, assert_holds, finish, json};
 use crate::common::{self, assert_close};
-use crate::{Desk, assert_holds, finish, json};
 
 #[test]
 fn runs_each_combination_once_and_records_it() {

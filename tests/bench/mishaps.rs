@@ -3,7 +3,7 @@
 use std::process::{Child, Command, Stdio};
 use std::time::{Duration, Instant};
 
-use crate::{Desk, assert_holds, finish};
+use super::{Desk, assert_holds, finish};
 
 const CAMPAIGN: &str = "1.yaml --solver native,cbc,microlp --no-lp-bound -o runs.jsonl";
 

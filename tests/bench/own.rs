@@ -2,8 +2,8 @@
 
 use serde_json::Value;
 
+use super::{Desk, assert_holds, finish, json};
 use crate::common::{self, assert_close};
-use crate::{Desk, assert_holds, finish, json};
 
 /// The runs of a campaign with these more `methods`, by the name of their method.
 fn campaign(desk: &Desk, arguments: &str, methods: &[String], code: i32) -> (Vec<Value>, String) {

@@ -3,8 +3,8 @@
 use stockfront::generate::{BestKnown, Suite};
 use stockfront::solver::{Budget, Native, Solver};
 
+use super::{Desk, assert_holds, json};
 use crate::common::{self, assert_close};
-use crate::{Desk, assert_holds, json};
 
 /// The record goes by a digest of the contents, so this fails if a suite ever changes.
 #[test]

@@ -2,8 +2,8 @@
 
 use serde_json::{Value, json};
 
+use super::{Desk, assert_holds, json};
 use crate::common::{self, assert_close};
-use crate::{Desk, assert_holds, json};
 
 /// An optimal run on `instance` with the cost 100, and with `changes`.
 fn run(instance: &str, solver: &str, changes: Value) -> Value {

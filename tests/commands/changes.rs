@@ -4,7 +4,7 @@ use serde_json::{Value, json};
 use stockfront::command::Case;
 use stockfront::input::{self, Change, ReadOptions};
 
-use crate::{MILL, Scratch};
+use super::{MILL, Scratch};
 
 fn case_of(text: &str, changes: &[&str]) -> Case {
     let mut options = ReadOptions::default();

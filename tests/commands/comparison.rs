@@ -7,8 +7,8 @@ use stockfront::network::{Arc, Instance, Stage};
 use stockfront::plan::{Plan, Problem};
 use stockfront::solver::{Budget, Enumeration};
 
+use super::{MILL, Scratch, assert_numbers, texts};
 use crate::common::{assert_close, practice};
-use crate::{MILL, Scratch, assert_numbers, texts};
 
 #[test]
 fn the_rules_and_todays_stock_have_their_prices() {

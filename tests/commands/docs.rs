@@ -4,8 +4,8 @@ use std::fs;
 use std::path::PathBuf;
 use std::process::{Command, Stdio};
 
+use super::{Scratch, files_under};
 use crate::common::path;
-use crate::{Scratch, files_under};
 
 pub fn pages() -> Vec<(PathBuf, String)> {
     let folders = ["docs", "models", "instances"].map(path).into_iter().filter(|folder| folder.is_dir());

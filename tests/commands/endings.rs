@@ -4,7 +4,7 @@ use std::process::Stdio;
 
 use serde_json::json;
 
-use crate::Scratch;
+use super::Scratch;
 
 /// No plan below a limit of 3.
 const TIGHT: &str = "

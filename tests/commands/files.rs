@@ -2,7 +2,7 @@
 
 use std::fs;
 
-use crate::{Scratch, files_under};
+use super::{Scratch, files_under};
 
 const SOLVE: &str = "solve instances/minner-1.yaml";
 

@@ -1,6 +1,6 @@
 //! Help, completions, the version and colour.
 
-use crate::Scratch;
+use super::Scratch;
 
 /// Every command and subcommand, each with its help.
 fn helps(scratch: &Scratch, command: &str) -> Vec<(String, String)> {

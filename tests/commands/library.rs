@@ -10,7 +10,7 @@ use stockfront::remedy::{Remedy, Setting};
 use stockfront::simulate::Simulation;
 use stockfront::solver::{Budget, Native, Solver};
 
-use crate::Scratch;
+use super::Scratch;
 use crate::common::{instance, path};
 
 const MINNER: &str = "instances/minner-1.yaml";

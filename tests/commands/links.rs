@@ -3,7 +3,7 @@
 use std::fs;
 use std::path::Path;
 
-use crate::docs::{pages, parts};
+use super::docs::{pages, parts};
 
 fn prose(page: &str) -> String {
     parts(page).into_iter().filter(|(fence, _)| fence.is_none()).map(|(_, text)| text).collect()

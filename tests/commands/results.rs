@@ -2,7 +2,7 @@
 
 use serde_json::{Value, json};
 
-use crate::Scratch;
+use super::Scratch;
 use crate::common::{assert_close, path};
 
 fn has_keys(object: &Value, keys: &[&str]) -> bool {
@@ -99,7 +99,7 @@ fn every_instance_is_an_example_that_works_with_the_command_listed() {
     let scratch = Scratch::new();
     let list = scratch.exits(0, "example").out;
     for file in
-        crate::files_under(&path("instances")).iter().filter(|file| file.extension().unwrap() == "yaml")
+        super::files_under(&path("instances")).iter().filter(|file| file.extension().unwrap() == "yaml")
     {
         let name = file.file_stem().unwrap().to_str().unwrap();
         let row = list.lines().find(|line| line.starts_with(&format!("{name} "))).expect(name);

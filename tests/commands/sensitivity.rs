@@ -5,8 +5,8 @@ use stockfront::command::{self, Case, Engine};
 use stockfront::network::{Instance, Stage};
 use stockfront::solver::{Budget, Enumeration, Solver};
 
+use super::{Scratch, assert_numbers, texts};
 use crate::common::{assert_close, practice};
-use crate::{Scratch, assert_numbers, texts};
 
 #[test]
 fn savings_and_targets_have_their_prices() {

@@ -2,7 +2,7 @@
 
 use serde_json::json;
 
-use crate::{Scratch, assert_numbers, texts};
+use super::{Scratch, assert_numbers, texts};
 
 #[test]
 fn results_carry_labels_values_and_the_span_of_the_cost() {

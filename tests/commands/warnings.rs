@@ -1,6 +1,6 @@
 //! Doubts and remedies, as every command shows them.
 
-use crate::Scratch;
+use super::Scratch;
 
 /// A lane that is listed twice, and `idle` stages that feed no demand.
 fn doubtful(idle: usize) -> String {

@@ -1,5 +1,4 @@
 //! What the integration tests share.
-#![allow(dead_code, reason = "each test binary uses its own part of this module")]
 
 pub mod conformance;
 pub mod practice;

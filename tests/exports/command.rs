@@ -2,9 +2,9 @@
 
 use std::collections::HashSet;
 
+use super::outside::Outside::Cbc;
+use super::{Desk, assert_holds, awkward_network};
 use crate::common::{self, assert_close};
-use crate::outside::Outside::Cbc;
-use crate::{Desk, assert_holds, awkward_network};
 
 #[test]
 fn a_range_gives_a_file_for_each_limit() {

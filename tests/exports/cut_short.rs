@@ -2,9 +2,9 @@
 
 use stockfront::plan_file::{PlanFile, PlanFileError};
 
+use super::outside::Outside::{Cbc, Glpk, Highs, Scip};
+use super::{Desk, assert_holds};
 use crate::common;
-use crate::outside::Outside::{Cbc, Glpk, Highs, Scip};
-use crate::{Desk, assert_holds};
 
 /// Cuts the file at each byte of its start, and of each line that names a time or the marker, and at the
 /// end of every other line. What is left must be refused or give the plan of the whole file; the

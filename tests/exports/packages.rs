@@ -11,7 +11,7 @@ use stockfront::solver::{Budget, Milp, Native, SolveError, Solver, SolverChoice,
 
 use crate::common::conformance::{self, Duty, judge};
 use crate::common::{self, assert_close};
-use crate::{Desk, assert_holds};
+use crate::exports::{Desk, assert_holds};
 
 fn milp(solver: SolverName, formulation: Formulation, nonlinear: bool) -> Milp {
     let mut choice = SolverChoice::default();

@@ -2,8 +2,8 @@
 
 use stockfront::plan_file;
 
+use super::{Desk, assert_holds, awkward_network};
 use crate::common::{self, assert_close};
-use crate::{Desk, assert_holds, awkward_network};
 
 /// A feasible plan of Minner's first example.
 const PLAN: &str = "id,service_time\n1,2\n2,4\n3,5\n4,6\n5,0\n";

@@ -1,8 +1,8 @@
 //! Plans and exports of networks with random times and transport.
 
+use super::outside::Outside::Cbc;
+use super::{Desk, assert_holds};
 use crate::common::assert_close;
-use crate::outside::Outside::Cbc;
-use crate::{Desk, assert_holds};
 
 /// The part is dear to hold, and its cheapest promise lies beyond its mean time of 4.
 fn late_part() -> Desk {

@@ -5,9 +5,9 @@ use stockfront::formulation::Formulation::{self, Compact, Indexed, Paper};
 use stockfront::plan::Problem;
 use stockfront::solver::{Budget, Milp, Solver, SolverChoice, SolverName, Stop};
 
+use super::{Desk, assert_holds};
 use crate::common::conformance::{self, Duty};
 use crate::common::{self, assert_close};
-use crate::{Desk, assert_holds};
 
 const PROGRAMS: [(SolverName, &str, &str); 2] =
     [(SolverName::Cbc, "cbc", "coinor-cbc"), (SolverName::Glpk, "glpsol", "glpk-utils")];

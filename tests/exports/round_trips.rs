@@ -5,9 +5,9 @@ use std::path::Path;
 use stockfront::solver::{Budget, Native, Solver};
 use stockfront::{Periods, plan_file};
 
+use super::outside::Outside::{self, Cbc, Cplex, Glpk, Gurobi, Highs, Scip, Xpress};
+use super::{Desk, assert_holds, awkward_network};
 use crate::common::{self, assert_close, conformance};
-use crate::outside::Outside::{self, Cbc, Cplex, Glpk, Gurobi, Highs, Scip, Xpress};
-use crate::{Desk, assert_holds, awkward_network};
 
 /// The solvers' default tolerances allow a row to be off by this.
 const TOLERANCE: f64 = 1e-6;

@@ -9,7 +9,7 @@ use nix::sys::signal::{self, SIGCONT, SIGHUP, SIGINT, SIGSTOP, SIGTERM, Signal};
 use nix::unistd::Pid;
 use serde_json::Value;
 
-use crate::Desk;
+use super::Desk;
 use crate::common::{self, installed};
 
 /// `stockfront solve`, with a temporary folder of its own.

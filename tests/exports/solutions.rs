@@ -2,10 +2,10 @@
 
 use std::process::Command;
 
+use super::cut_short::warned_cuts;
+use super::outside::Outside::{Cbc, Glpk, Highs, Scip};
+use super::{Desk, assert_holds, awkward_network};
 use crate::common::assert_close;
-use crate::cut_short::warned_cuts;
-use crate::outside::Outside::{Cbc, Glpk, Highs, Scip};
-use crate::{Desk, assert_holds, awkward_network};
 
 #[test]
 fn prices_the_files_of_real_solvers_and_refuses_those_of_another_network() {

@@ -2,8 +2,8 @@
 
 use std::collections::HashMap;
 
+use super::{Desk, awkward_network};
 use crate::common::conformance;
-use crate::{Desk, awkward_network};
 
 /// The lines of numbers after the first line for which `is_head` holds.
 fn segment(model: &str, is_head: impl Fn(&str) -> bool) -> Vec<Vec<f64>> {

@@ -7,7 +7,8 @@ use calamine::{Data, Reader, Xlsx, open_workbook};
 use serde_json::Value;
 use stockfront::input;
 
-use crate::{common, fixture};
+use super::fixture;
+use crate::common;
 
 /// The exit code, standard output and standard error of a command that is run in `folder`.
 pub fn run(folder: &Path, line: &str, stdin: impl Into<Vec<u8>>) -> (i32, String, String) {

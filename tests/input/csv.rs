@@ -2,7 +2,7 @@
 
 use stockfront::input::{self, Decimal, ReadOptions};
 
-use crate::{Outcome, assert_faults, assert_reads_as, load_bytes};
+use super::{Outcome, assert_faults, assert_reads_as, load_bytes};
 
 const CLEAN: &str = "stages:
   - {id: Köln, time: 2, holding_cost: 1.5}
@@ -195,7 +195,7 @@ fn rows_that_may_be_lost_or_unmeant_get_a_warning() {
         &["the row \"Total\" adds up the others"],
     );
     let loaded = stages(format!("{STAGES}Total,5,2,,,")).unwrap();
-    crate::assert_remarks(&loaded.warnings, &["cell A4: the last row is read as a stage named \"Total\""]);
+    super::assert_remarks(&loaded.warnings, &["cell A4: the last row is read as a stage named \"Total\""]);
     let units = STAGES.replace("time", "time (days/weeks)");
     assert_reads_as(stages(units), CLEAN, &["names different units of time"]);
 }

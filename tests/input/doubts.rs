@@ -3,8 +3,8 @@
 use stockfront::input::{self, ReadOptions};
 use stockfront::network::{Arc, DemandAt, Instance, Return, Stage};
 
+use super::{assert_remarks, load_bytes, optimum};
 use crate::common::assert_close;
-use crate::{assert_remarks, load_bytes, optimum};
 
 /// A plant, a hub and two shops, with the demands of the first two and the units into the last three.
 fn chain(demands: [Option<f64>; 2], units: [f64; 3]) -> Instance {

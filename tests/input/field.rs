@@ -6,7 +6,7 @@ use std::collections::BTreeMap;
 use serde_json::Value;
 use stockfront::network::Network;
 
-use crate::commands::run;
+use super::commands::run;
 use crate::common::{assert_close, data, path};
 
 #[test]

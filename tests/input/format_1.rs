@@ -3,7 +3,7 @@
 use stockfront::input::{self, ReadOptions};
 use stockfront::network::{Arc, CustomerReturns, Instance, Return, Stage};
 
-use crate::fixture;
+use super::fixture;
 
 fn expected() -> Instance {
     let north = "Zürich|north";

@@ -3,8 +3,8 @@
 use stockfront::input::{self, MAX_FILE_SIZE, ReadOptions};
 use stockfront::network::MAX_STAGES;
 
-use crate::workbooks::{archive, ods};
-use crate::{assert_faults, load_bytes, willems};
+use super::workbooks::{archive, ods};
+use super::{assert_faults, load_bytes, willems};
 
 #[test]
 fn a_file_that_is_too_large() {

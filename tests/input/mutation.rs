@@ -8,8 +8,8 @@ use rand::{RngExt, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 use stockfront::input::{self, ReadOptions};
 
-use crate::workbooks::archive;
-use crate::{Outcome, fixture, load_bytes, willems};
+use super::workbooks::archive;
+use super::{Outcome, fixture, load_bytes, willems};
 
 const SPLICES: [&str; 26] = [
     "-",

@@ -1,6 +1,6 @@
 //! Tables that the first release read, with columns that it left unused and that now have a meaning.
 
-use crate::{Outcome, assert_faults, assert_reads_as, assert_remarks, load_tables, optimum};
+use super::{Outcome, assert_faults, assert_reads_as, assert_remarks, load_tables, optimum};
 
 const YAML: &str = "stages:
   - {id: a, time: 10, holding_cost: 1}

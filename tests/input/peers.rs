@@ -3,9 +3,9 @@
 use serde_json::{Value, json};
 use stockfront::input::{self, ReadOptions};
 
-use crate::commands::run;
+use super::commands::run;
+use super::{Outcome, assert_faults, assert_reads_as, load_bytes};
 use crate::common::{assert_close, data};
-use crate::{Outcome, assert_faults, assert_reads_as, load_bytes};
 
 /// stockpyl's own optima for two examples of Snyder and Shen's "Fundamentals of Supply Chain Theory",
 /// and those of snc's camera and bulldozer chains (Graves and Willems, 2000 and 2003) at holding rate 1.
@@ -105,6 +105,6 @@ fn the_instance_must_be_named_and_be_a_network() {
         changed["data"]["_nodes"][1][attribute] = value;
         assert_faults(stockpyl(&[changed], None), &[cause]);
     }
-    let (code, _, errors) = run(&crate::fixture(""), "check instance.yaml --instance pair", "");
+    let (code, _, errors) = run(&super::fixture(""), "check instance.yaml --instance pair", "");
     assert!(code == 2 && errors.contains("--instance pair chooses from a file of stockpyl"), "{errors}");
 }

@@ -3,8 +3,8 @@
 use stockfront::input::{self, ReadOptions, StageTimes};
 use stockfront::network::{Arc, Distribution, Instance, Stage};
 
-use crate::commands::run;
-use crate::{assert_faults, assert_reads_as, assert_remarks, fixture, load_bytes, load_tables};
+use super::commands::run;
+use super::{assert_faults, assert_reads_as, assert_remarks, fixture, load_bytes, load_tables};
 
 const YAML: &str = "batch_variance: false
 defaults: {fill_rate: 0.95, review_period: 2, distribution: gamma}

@@ -9,7 +9,8 @@ use stockfront::input::{self, ReadOptions};
 use stockfront::network::Instance;
 use stockfront::sheet;
 
-use crate::{Outcome, common, load_bytes};
+use super::{Outcome, load_bytes};
+use crate::common;
 
 const STAGES: usize = 6;
 

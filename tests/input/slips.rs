@@ -5,8 +5,9 @@ use std::fs;
 use stockfront::input;
 use tempfile::TempDir;
 
-use crate::commands::run;
-use crate::{Outcome, assert_faults, assert_remarks, common, load_bytes};
+use super::commands::run;
+use super::{Outcome, assert_faults, assert_remarks, load_bytes};
+use crate::common;
 
 const CHAIN: &str = "defaults: {service_level: 0.95}
 stages:

@@ -3,8 +3,8 @@
 use stockfront::input;
 use stockfront::network::{Instance, TimeUnit};
 
+use super::{Outcome, assert_faults, assert_remarks, load_bytes, load_tables};
 use crate::common::assert_close;
-use crate::{Outcome, assert_faults, assert_remarks, load_bytes, load_tables};
 
 /// A hub and a shop, with the headings of time, mean and deviation, and the hub's time and the shop's three values.
 fn tables([time, mean, sd]: [&str; 3], [hub, shop, demand, deviation]: [&str; 4], settings: &str) -> Outcome {

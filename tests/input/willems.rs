@@ -2,9 +2,9 @@
 
 use stockfront::input::{self, ReadOptions, StageTimes};
 
-use crate::commands::run;
+use super::commands::run;
+use super::{assert_faults, assert_reads_as, fixture, load_bytes, optimum};
 use crate::common::{assert_close, data, expected};
-use crate::{assert_faults, assert_reads_as, fixture, load_bytes, optimum};
 
 const WORKBOOK: &str = "willems/MSOM-06-038-R2.xlsx";
 

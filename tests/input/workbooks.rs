@@ -5,7 +5,7 @@ use std::io::{Cursor, Write};
 use rust_xlsxwriter::{ExcelDateTime, Format, Formula, Workbook, Worksheet, XlsxError};
 use zip::write::{SimpleFileOptions, ZipWriter};
 
-use crate::{Outcome, assert_faults, assert_reads_as, load_bytes};
+use super::{Outcome, assert_faults, assert_reads_as, load_bytes};
 
 const CLEAN: &str = "stages:
   - {id: 7, time: 2, holding_cost: 1.5}
@@ -207,7 +207,7 @@ fn other_archives_and_cut_files_are_refused() {
         &["this archive is not a workbook"],
     );
     for name in ["instance.xlsx", "instance.xls", "instance.ods"] {
-        let bytes = std::fs::read(crate::fixture(name)).unwrap();
+        let bytes = std::fs::read(super::fixture(name)).unwrap();
         assert_faults(load_bytes(name, &bytes[..bytes.len() / 2]), &["the workbook is damaged"]);
     }
 }

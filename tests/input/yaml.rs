@@ -3,7 +3,7 @@
 use stockfront::input::{self, ReadOptions};
 use stockfront::network::Returns;
 
-use crate::{Outcome, assert_faults, assert_reads_as, assert_remarks, load_bytes};
+use super::{Outcome, assert_faults, assert_reads_as, assert_remarks, load_bytes};
 
 const CLEAN: &str = "defaults: {service_level: 0.95}
 stages:

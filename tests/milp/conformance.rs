@@ -6,7 +6,7 @@ use stockfront::solver::{Budget, SolveError, Solver, SolverName};
 
 use crate::common::conformance::{self, Duty};
 use crate::common::practice;
-use crate::milp;
+use crate::milp::milp;
 
 fn check(solver: SolverName, duty: Duty, formulation: Formulation, encoding: Option<Encoding>) {
     let solver =

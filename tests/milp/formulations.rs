@@ -8,9 +8,9 @@ use stockfront::network::{Arc, Instance, Network, Return, Stage};
 use stockfront::plan::Problem;
 use stockfront::solver::{Budget, Enumeration, Solver, Status, Stop, linear_model};
 
+use super::{ENCODINGS, FORMULATIONS, LINKED, milp};
 use crate::common::conformance::{self, Duty, cases, judge};
 use crate::common::{assert_close, instance, random};
-use crate::{ENCODINGS, FORMULATIONS, LINKED, milp};
 
 const DUTY: Duty = if cfg!(feature = "highs") { Duty::Prove } else { Duty::NeverBeWrong };
 

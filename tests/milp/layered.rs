@@ -7,8 +7,8 @@ use stockfront::network::Network;
 use stockfront::plan::Problem;
 use stockfront::solver::{Budget, linear_model};
 
+use super::milp;
 use crate::common::{self, assert_close};
-use crate::milp;
 
 fn long_network(seed: u64, max_time: u32) -> Network {
     let mut recipe = Recipe::new(Shape::Layered, 16);

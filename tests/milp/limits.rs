@@ -7,8 +7,8 @@ use stockfront::network::{Arc, Instance, Network, Return, Stage};
 use stockfront::plan::Problem;
 use stockfront::solver::{Budget, SolveError, Solver, Status, Stop, linear_model};
 
+use super::{LINKED, milp};
 use crate::common::instance;
-use crate::{LINKED, milp};
 
 /// `stages` stages in a row, which take `time` each.
 fn line(stages: usize, time: f64) -> Instance {

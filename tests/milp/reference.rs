@@ -6,9 +6,9 @@ use stockfront::plan::Problem;
 use stockfront::solver::{Budget, Solver};
 use stockfront::{Periods, input};
 
+use super::{FORMULATIONS, milp};
 use crate::common::conformance::{Duty, judge};
 use crate::common::{data, expected, instance};
-use crate::{FORMULATIONS, milp};
 
 fn check_front(network: &Network, table: &str, limits: &[usize]) {
     let rows = expected(table);

@@ -5,7 +5,8 @@ use std::process::Command;
 
 use serde_json::Value;
 
-use crate::{Scratch, common, printed, refusal};
+use super::{Scratch, printed, refusal};
+use crate::common;
 
 fn data_of(page: &str) -> Value {
     let (_, rest) = page.split_once(r#"type="application/json">"#).unwrap();

@@ -6,7 +6,8 @@ use serde_json::Value;
 use stockfront::report::{plan_dot, plan_svg};
 use stockfront::solver::{Budget, Native, Solver};
 
-use crate::{ODD_NAMES, Scratch, common, printed, refusal};
+use super::{ODD_NAMES, Scratch, printed, refusal};
+use crate::common;
 
 const ODD_IDS: [&str; 3] = ["</script><b>", "=1+1, \"x\"", "\\N &amp; ]]>\\"];
 

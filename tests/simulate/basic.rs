@@ -7,8 +7,8 @@ use stockfront::network::Network;
 use stockfront::plan::{Plan, Problem};
 use stockfront::simulate::{Distribution, Simulation, StageService};
 
+use super::{cheapest, simulate};
 use crate::common::{self, assert_close};
-use crate::{cheapest, simulate};
 
 fn one_stage(time: u32, mean: f64, sd: f64) -> Network {
     let demand = format!("demand: {{mean: {mean}, sd: {sd}}}");

@@ -7,9 +7,9 @@ use stockfront::input::from_yaml;
 use stockfront::network::Network;
 use stockfront::simulate::{Distribution, History, Simulation, StageService};
 
+use super::{cheapest, simulate};
 use crate::common::run::{Scratch, refusal};
 use crate::common::{self, assert_close};
-use crate::{cheapest, simulate};
 
 /// A hub and its two shops, which each cover `time` periods.
 fn shops(time: u32) -> Network {

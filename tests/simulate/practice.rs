@@ -8,8 +8,8 @@ use stockfront::network::Network;
 use stockfront::plan::{Plan, Problem};
 use stockfront::simulate::{Simulation, StageService};
 
+use super::{cheapest, simulate};
 use crate::common::{self, assert_close};
-use crate::{cheapest, simulate};
 
 const FAST: &str = "demand: {mean: 100, sd: 25}";
 const SOMETIMES_LATE: &str = "time_values: [3, 8], time_probabilities: [0.8, 0.2]";

@@ -5,8 +5,8 @@ use std::path::Path;
 use serde_json::{Value, json};
 
 use super::shop;
-use crate::commands::run;
 use crate::common::path;
+use crate::input::commands::run;
 
 #[track_caller]
 fn result(folder: &Path, line: &str) -> Value {

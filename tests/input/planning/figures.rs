@@ -175,7 +175,7 @@ fn each_doubt_is_found_in_its_own_series_only() {
     ];
     for (doubt, quantity) in series {
         let doubts = shop().weekly("history", &(0..52).map(quantity).collect::<Vec<_>>()).load().doubts();
-        crate::assert_remarks(&doubts, &Vec::from_iter(Some(doubt).filter(|doubt| !doubt.is_empty())));
+        crate::input::assert_remarks(&doubts, &Vec::from_iter(Some(doubt).filter(|doubt| !doubt.is_empty())));
     }
     assert_says(&shop().load().doubts(), &["short", "3 buckets"]);
 }
@@ -198,5 +198,5 @@ fn a_doubt_of_a_thousand_pairs_is_one_line_with_the_worst_first() {
             .and("items", &format!("I{item},1,1"))
             .and("history", &format!("2024-01-01,I{item},east,1{second}"));
     }
-    crate::assert_remarks(&tables.load().doubts(), &[r#"(1000 pairs: "I700" at "east" with 95.0%, "#]);
+    crate::input::assert_remarks(&tables.load().doubts(), &[r#"(1000 pairs: "I700" at "east" with 95.0%, "#]);
 }

@@ -14,8 +14,8 @@ use stockfront::input::{self, Loaded, ReadOptions, Remark};
 use stockfront::network::Stage;
 use tempfile::TempDir;
 
-use crate::Outcome;
 use crate::common::assert_close;
+use crate::input::Outcome;
 
 /// The files of a folder, by name without the ending.
 #[derive(Clone, Default)]

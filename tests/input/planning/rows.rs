@@ -114,7 +114,7 @@ fn a_fault_names_the_users_cell_and_a_repeated_one_is_counted() {
     shop().and("history", "2024-01-22,A,east,4,5").fails(&["line 5", "more fields"]);
     let faults =
         shop().and("history", &"2024-01-22,A,east,n/a\n".repeat(1_000)).try_load().unwrap_err().faults;
-    crate::assert_remarks(&faults, &["cell D5", "cell D6", "and 997 more"]);
+    crate::input::assert_remarks(&faults, &["cell D5", "cell D6", "and 997 more"]);
 
     let wrong = shop().with("items", "item,Lead time (weeks),unit_cost,service_level\nA,4,10,95\n");
     wrong.fails(&[
@@ -159,5 +159,8 @@ fn tables_in_memory() {
     let loaded = load([10.0, 20.0, f64::NAN, 30.0]).unwrap();
     assert_demand(&loaded, "7", 20.0, 10.0);
     assert_eq!(loaded.history().unwrap().description, "3 lines in 3 weeks from 2024-01-01 to 2024-01-21");
-    crate::assert_faults(load([10.0, f64::INFINITY, 0.0, 30.0]), &["table history, row 1, column \"qty\""]);
+    crate::input::assert_faults(
+        load([10.0, f64::INFINITY, 0.0, 30.0]),
+        &["table history, row 1, column \"qty\""],
+    );
 }

@@ -1,8 +1,6 @@
 //! The (s, Q) policy against Wang and Koo's Table 3, and against a search over its cost function.
 
-mod common;
-
-use common::assert_close;
+use crate::common::assert_close;
 use rand::{RngExt, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 use serde_json::{Value, json};
@@ -11,7 +9,7 @@ use stockfront::site::SiteError;
 use stockfront::site::reorder::{Outcome, Policy, SafetyRule, Schemes};
 
 fn read(relative: &str) -> String {
-    std::fs::read_to_string(common::path(relative)).unwrap()
+    std::fs::read_to_string(crate::common::path(relative)).unwrap()
 }
 
 fn wang_koo() -> Schemes {

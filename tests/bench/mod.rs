@@ -1,8 +1,5 @@
 //! `stockfront bench`: campaigns, their journals, and their summaries.
 
-#[path = "../common/mod.rs"]
-mod common;
-
 mod campaign;
 #[cfg(unix)]
 mod mishaps;
@@ -23,7 +20,7 @@ impl Desk {
     fn new() -> Self {
         let desk = Self(tempfile::tempdir().unwrap());
         for number in 1..=3 {
-            let example = common::path(&format!("instances/minner-{number}.yaml"));
+            let example = crate::common::path(&format!("instances/minner-{number}.yaml"));
             std::fs::copy(example, desk.path(&format!("{number}.yaml"))).unwrap();
         }
         desk

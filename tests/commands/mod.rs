@@ -1,8 +1,6 @@
 //! The commands as a user meets them.
 
 mod changes;
-#[path = "../common/mod.rs"]
-mod common;
 mod comparison;
 mod docs;
 mod endings;
@@ -43,7 +41,7 @@ fn assert_numbers(list: &Value, key: &str, expected: &[f64]) {
     let list = list.as_array().unwrap();
     assert_eq!(list.len(), expected.len(), "{list:?}");
     for (object, &expected) in list.iter().zip(expected) {
-        common::assert_close(
+        crate::common::assert_close(
             object[key].as_f64().unwrap_or(f64::NAN),
             expected,
             1e-9,
@@ -69,8 +67,8 @@ struct Printed {
 impl Scratch {
     fn new() -> Self {
         let scratch = Self(tempfile::tempdir().unwrap());
-        for file in files_under(&common::path("instances")) {
-            let copy = scratch.path(file.strip_prefix(common::path("")).unwrap());
+        for file in files_under(&crate::common::path("instances")) {
+            let copy = scratch.path(file.strip_prefix(crate::common::path("")).unwrap());
             fs::create_dir_all(copy.parent().unwrap()).unwrap();
             fs::write(copy, fs::read(file).unwrap()).unwrap();
         }

@@ -1,7 +1,5 @@
 //! The push policy against the paper's Table 2, a closed form, and a simulation of every single event.
 
-mod common;
-
 use std::collections::VecDeque;
 
 use rand::SeedableRng;
@@ -33,7 +31,7 @@ fn published() -> Vec<(PushSite, [i64; 3])> {
         let number = |column: usize| row[column].parse::<f64>().unwrap();
         (site(number(0), number(1), number(2), number(3)), [4, 5, 6].map(|column| number(column) as i64))
     };
-    let rows: Vec<_> = common::expected("push-policy").into_iter().map(row).collect();
+    let rows: Vec<_> = crate::common::expected("push-policy").into_iter().map(row).collect();
     assert_eq!(rows.len(), 96);
     rows
 }
@@ -209,8 +207,13 @@ fn far_levels_are_priced_and_long_curves_are_thinned() {
     let (lowest, highest) = (levels[0], levels[levels.len() - 1]);
     assert!(levels.len() < 510 && levels.contains(&curve.best()));
     assert_eq!((lowest.fill_rate, highest.fill_rate), (0.0, 1.0));
-    common::assert_close(lowest.cost.0, 16.0 * 10.0 + 0.4 * 4.0 * 2.5, 1e-9, "all demand waits");
-    common::assert_close(curve.at(1001).cost.0 - curve.at(1000).cost.0, 0.8, 1e-9, "one more unit is held");
+    crate::common::assert_close(lowest.cost.0, 16.0 * 10.0 + 0.4 * 4.0 * 2.5, 1e-9, "all demand waits");
+    crate::common::assert_close(
+        curve.at(1001).cost.0 - curve.at(1000).cost.0,
+        0.8,
+        1e-9,
+        "one more unit is held",
+    );
 }
 
 #[test]

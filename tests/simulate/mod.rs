@@ -1,8 +1,5 @@
 //! The simulator, as a library and as a command.
 
-#[path = "../common/mod.rs"]
-mod common;
-
 mod basic;
 mod command;
 mod history;

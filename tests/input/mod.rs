@@ -1,8 +1,5 @@
 //! Reading and writing instances, in every form.
 
-#[path = "../common/mod.rs"]
-mod common;
-
 mod commands;
 mod csv;
 mod doubts;
@@ -31,7 +28,7 @@ type Outcome = Result<Loaded, InputError>;
 
 /// A file of the instance that uses every key.
 fn fixture(name: &str) -> PathBuf {
-    common::path("tests/data/format-1-instance").join(name)
+    crate::common::path("tests/data/format-1-instance").join(name)
 }
 
 fn load_bytes(name: &str, bytes: impl AsRef<[u8]>) -> Outcome {

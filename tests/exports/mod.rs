@@ -1,8 +1,5 @@
 //! Exports as real solvers read them, the solvers that run as programs, and the way back.
 
-#[path = "../common/mod.rs"]
-mod common;
-
 mod command;
 mod cut_short;
 mod outside;
@@ -34,7 +31,7 @@ impl Desk {
 
     /// With a copy of this file of the repository.
     fn with(network: &str) -> Self {
-        Self::new(&std::fs::read_to_string(common::path(network)).unwrap())
+        Self::new(&std::fs::read_to_string(crate::common::path(network)).unwrap())
     }
 
     fn minner() -> Self {
@@ -73,7 +70,7 @@ impl Desk {
     /// The standard output and error of `stockfront COMMAND network.yaml ARGUMENTS`, which must exit with `code`.
     #[track_caller]
     fn run(&self, command: &str, arguments: &str, code: i32) -> (String, String) {
-        let mut process = common::stockfront();
+        let mut process = crate::common::stockfront();
         process.current_dir(self.folder()).args([command, "network.yaml"]).args(arguments.split_whitespace());
         let output = process.assert().code(code).get_output().clone();
         (String::from_utf8(output.stdout).unwrap(), String::from_utf8(output.stderr).unwrap())

@@ -1,7 +1,5 @@
 //! The `site` commands: their formats, plots and errors.
 
-mod common;
-
 use serde_json::Value;
 
 const PUSH: &str = "push --demand-rate 10 --return-rate 4 --manufacturing-time 4 --remanufacturing-time 2 \
@@ -10,7 +8,7 @@ const REORDER: &str = "reorder instances/site/wang-koo.yaml";
 const BULLWHIP: &str = "bullwhip --ti 4 --tw 8 --tp 8 --tr 4 --return-fraction 0.3";
 
 fn site(arguments: &str) -> assert_cmd::Command {
-    let mut command = common::stockfront();
+    let mut command = crate::common::stockfront();
     command.arg("site").args(arguments.split_whitespace());
     command
 }
@@ -59,7 +57,7 @@ fn bullwhip_reports_the_gain_that_it_finds() {
     for (name, printed) in
         [("ti", 1.08774), ("tw", 1.08774), ("inventory_variance", 1.58095), ("bullwhip", 0.38139)]
     {
-        common::assert_close(result[name].as_f64().unwrap(), printed, 5e-6, name);
+        crate::common::assert_close(result[name].as_f64().unwrap(), printed, 5e-6, name);
     }
 }
 
@@ -87,7 +85,7 @@ fn every_model_writes_a_table_sheets_and_a_plot() {
 fn scheme_names_stay_text() {
     let folder = tempfile::tempdir().unwrap();
     let (file, plot) = (folder.path().join("schemes.yaml"), folder.path().join("plot.svg"));
-    let schemes = std::fs::read_to_string(common::path("instances/site/wang-koo.yaml")).unwrap();
+    let schemes = std::fs::read_to_string(crate::common::path("instances/site/wang-koo.yaml")).unwrap();
     std::fs::write(&file, schemes.replace("name: original", r#"name: "=1<b>\e""#)).unwrap();
     assert!(stdout(site("reorder").arg(&file).arg("--plot").arg(&plot)).contains(r"=1<b>\u{1b}"));
     assert!(std::fs::read_to_string(plot).unwrap().contains(r"=1&lt;b&gt;\u{1b}"));

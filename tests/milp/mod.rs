@@ -1,8 +1,5 @@
 //! The formulations on the linked MILP solvers.
 
-#[path = "../common/mod.rs"]
-mod common;
-
 mod command_line;
 mod conformance;
 mod formulations;

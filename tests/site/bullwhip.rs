@@ -1,10 +1,8 @@
 //! Åström's recursion against numerical integration, and the model against Zhou and Disney's tables.
 
-mod common;
-
 use std::f64::consts::PI;
 
-use common::assert_close;
+use crate::common::assert_close;
 use rand::{RngExt, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 use stockfront::Periods;

@@ -1,7 +1,5 @@
 //! The model, through the library: prices, flows, validation, enumeration and the front.
 
-#[path = "../common/mod.rs"]
-mod common;
 mod enumerate;
 mod flows;
 mod plans;

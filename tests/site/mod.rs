@@ -1,0 +1,6 @@
+//! The single-site models.
+
+mod bullwhip;
+mod command;
+mod push;
+mod reorder;
