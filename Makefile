@@ -1,7 +1,6 @@
 # Everything uses the release profile, because HiGHS is compiled once per profile.
 CARGO_FLAGS := --release --locked --features highs
-# For this crate only, so that the dependencies are not compiled again.
-CHECKS := $(foreach check,debug-assertions overflow-checks,--config profile.release.package.stockfront.$(check)=true)
+CHECKED := --release --locked --config .cargo/checked.toml
 TARGET := $(abspath $(or $(CARGO_TARGET_DIR),target))
 TEST_VENV := $(TARGET)/venv-scripts
 BENCH_VENV := $(TARGET)/venv-benches
@@ -11,16 +10,19 @@ TYPED_PYTHON := python/stockfront benches examples crates/solver/src/solver/back
 export STOCKFRONT_PYTHON := $(TEST_VENV)/bin/python
 export PYTHONDONTWRITEBYTECODE := 1
 
-.PHONY: run test test-python lint bench build-tools test-tools bench-tools
+.PHONY: run quick test test-python lint bench build-tools test-tools bench-tools
 
 # The paper's model on HiGHS.
 run: build-tools
 	cargo run $(CARGO_FLAGS) -- front instances/electronics.yaml --solver highs --formulation paper
 
-# The second pass has no HiGHS, and checks the invariants.
+quick:
+	cargo fmt --all --check
+	cargo test $(CHECKED) --tests -- --quiet $(ONLY)
+
 test: lint test-python
-	cargo test $(CARGO_FLAGS) --no-fail-fast
-	cargo test --release --locked $(CHECKS) --no-fail-fast --tests
+	cargo test $(CHECKED) --features highs --no-fail-fast
+	cargo test $(CHECKED) --no-fail-fast --tests
 
 # Of the installed wheel, as a user has it.
 test-python: $(TEST_VENV)/installed
