@@ -9,6 +9,8 @@
 import sys
 
 from . import _core, site
+from . import rows as rows
+from .answers import Check, Comparison, Evaluation, Export, Sensitivity, Simulation, Verification
 from .errors import (
     Error,
     Fault,
@@ -25,12 +27,16 @@ from .errors import (
 )
 from .network import Network
 from .options import Progress
-from .results import Front, Plan, Point, Result
+from .results import Front, Plan, Point, Result, SummedPlan
 from .sources import example, from_networkx, from_stockpyl, generate, read
 
 __version__ = _core.VERSION
 __all__ = [
+    "Check",
+    "Comparison",
     "Error",
+    "Evaluation",
+    "Export",
     "Fault",
     "Front",
     "InputError",
@@ -44,9 +50,13 @@ __all__ = [
     "Progress",
     "Result",
     "ResultWarning",
+    "Sensitivity",
     "SettingError",
+    "Simulation",
     "SolverError",
     "StockfrontWarning",
+    "SummedPlan",
+    "Verification",
     "WriteError",
     "example",
     "from_networkx",

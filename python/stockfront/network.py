@@ -2,13 +2,15 @@
 
 import os
 from collections.abc import Mapping, Sequence
-from typing import Any, Literal, Unpack
+from typing import Any, Literal, Unpack, overload
 
 from . import _core
+from .answers import Check, Comparison, Evaluation, Export, Sensitivity, Simulation, Verification
 from .display import Columns
 from .errors import NetworkWarning, warn
 from .options import Label, ModelOptions, ReadOptions, SolveOptions, job
-from .results import Front, Plan, Result, Tables, conclude, shown
+from .results import Front, Plan, Tables, conclude, shown
+from .results import Result as Result  # noqa: PLC0414 - programs may import it from here
 from .tables import as_json, for_core, plan_as_csv
 
 Path = str | os.PathLike[str]
@@ -107,9 +109,9 @@ class Network(Tables):
         """Writes it as .yaml, .json, .xlsx or a folder of CSV files."""
         self._case.save(path)
 
-    def check(self, service_time: float | None = None) -> Result:
+    def check(self, service_time: float | None = None) -> Check:
         """Sums up the network, and warns of each doubt about it."""
-        return shown(_core.check(self._case, {"service_time": service_time}))
+        return shown(Check, _core.check(self._case, {"service_time": service_time}))
 
     def solve(
         self, service_time: float | None = None, *, start: Any = None, **options: Unpack[SolveOptions]
@@ -143,11 +145,13 @@ class Network(Tables):
         to: float | None = None,
         step: float | None = None,
         **options: Unpack[SolveOptions],
-    ) -> Result:
+    ) -> Verification:
         """Checks a solver against enumeration at each limit, on a small network."""
-        return shown(*_core.verify(self._case, job(options, from_=from_, to=to, step=step)))
+        return shown(Verification, *_core.verify(self._case, job(options, from_=from_, to=to, step=step)))
 
-    def evaluate(self, plan: Any, service_time: float | None = None, *, by: Label | None = None) -> Result:
+    def evaluate(
+        self, plan: Any, service_time: float | None = None, *, by: Label | None = None
+    ) -> Evaluation:
         """Checks a plan and prices it.
 
         The plan is a `Plan`, the path of a result or of a solver's solution, a table with the columns
@@ -158,7 +162,9 @@ class Network(Tables):
         >>> network.evaluate({stage: 0 for stage in "12345"}).status
         'feasible'
         """
-        return shown(_core.evaluate(self._case, _plan(plan), {"service_time": service_time, "by": by}))
+        return shown(
+            Evaluation, _core.evaluate(self._case, _plan(plan), {"service_time": service_time, "by": by})
+        )
 
     def simulate(
         self,
@@ -174,12 +180,12 @@ class Network(Tables):
         scale_stock: float | None = None,
         reprice: bool = False,
         **options: Unpack[SolveOptions],
-    ) -> Result:
+    ) -> Simulation:
         """Measures the service that a plan achieves; by default the cheapest."""
         draws = {"periods": periods, "seed": seed, "distribution": distribution, "history": history}
         more = {"time_per_order": time_per_order, "confidence": confidence, "scale_stock": scale_stock}
         keywords = job({**options, **draws, **more}, service_time=service_time, reprice=reprice)
-        return shown(*_core.simulate(self._case, None if plan is None else _plan(plan), keywords))
+        return shown(Simulation, *_core.simulate(self._case, None if plan is None else _plan(plan), keywords))
 
     def compare(
         self,
@@ -189,7 +195,7 @@ class Network(Tables):
         by: Label | None = None,
         all: bool = False,
         **options: Unpack[SolveOptions],
-    ) -> Result:
+    ) -> Comparison:
         """Sets the cheapest plan beside simple rules and today's stock, or else beside the named scenarios.
 
         >>> import stockfront
@@ -200,7 +206,8 @@ class Network(Tables):
         cases = [(name, network._case) for name, network in named]
         keywords = job(options, service_time=service_time, by=by, all=all)
         return shown(
-            *_core.compare(self._case, self._unchanged._case if self._unchanged else None, cases, keywords)
+            Comparison,
+            *_core.compare(self._case, self._unchanged._case if self._unchanged else None, cases, keywords),
         )
 
     def sensitivity(
@@ -210,10 +217,10 @@ class Network(Tables):
         candidates: int | None = None,
         targets: Sequence[float] | None = None,
         **options: Unpack[SolveOptions],
-    ) -> Result:
+    ) -> Sensitivity:
         """Ranks what shorter times, no delays or steadier demand would save, and prices service targets."""
         keywords = job(options, service_time=service_time, candidates=candidates, targets=targets)
-        return shown(*_core.sensitivity(self._case, keywords))
+        return shown(Sensitivity, *_core.sensitivity(self._case, keywords))
 
     def export(
         self,
@@ -224,11 +231,37 @@ class Network(Tables):
         to: float | None = None,
         step: float | None = None,
         **options: Unpack[ModelOptions],
-    ) -> Result:
+    ) -> Export:
         """Writes the model as .lp, .mps, .nl or .gms. With a range, each limit gets a file."""
         keywords = job(options, service_time=service_time, from_=from_, to=to, step=step)
-        return shown(*_core.export(self._case, path, keywords))
+        return shown(Export, *_core.export(self._case, path, keywords))
 
+    @overload
+    def report(
+        self,
+        path: None = ...,
+        *,
+        title: str | None = ...,
+        from_: float | None = ...,
+        to: float | None = ...,
+        step: float | None = ...,
+        no_comparison: bool = ...,
+        front_only: bool = ...,
+        **options: Unpack[SolveOptions],
+    ) -> str: ...
+    @overload
+    def report(
+        self,
+        path: Path,
+        *,
+        title: str | None = ...,
+        from_: float | None = ...,
+        to: float | None = ...,
+        step: float | None = ...,
+        no_comparison: bool = ...,
+        front_only: bool = ...,
+        **options: Unpack[SolveOptions],
+    ) -> None: ...
     def report(
         self,
         path: Path | None = None,

@@ -1,16 +1,18 @@
 """What the calls return. Each result has the command's JSON, its tables and its text."""
 
+import inspect
 import json
 import math
 from abc import ABC, abstractmethod
 from collections.abc import Iterator, Sequence
 from functools import cached_property
-from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar, overload
+from typing import TYPE_CHECKING, Annotated, Any, NamedTuple, TypeAlias, TypeVar, cast, overload
 
 from . import _core, display
 from .display import Columns
 from .errors import Interrupted, ResultWarning, SolverError, warn
 from .options import Label
+from .rows import Conflict, StagePlan, Status, Sum, TimeUnit
 
 if TYPE_CHECKING:
     import matplotlib.axes
@@ -18,6 +20,10 @@ if TYPE_CHECKING:
     import polars
 
 T = TypeVar("T")
+R = TypeVar("R", bound="Result")
+
+Sometimes: TypeAlias = Annotated[T, "sometimes"]
+"""Marks a field that the JSON leaves out where it does not apply. Reading it then raises AttributeError."""
 
 
 class Tables(ABC):
@@ -60,7 +66,7 @@ class Tables(ABC):
 
 
 class Result(Tables):
-    """The result of a command. Each field of `to_dict()` is an attribute too.
+    """The result of a command. Each field of `to_dict()` is an attribute too, which a subclass declares.
 
     >>> import stockfront
     >>> stockfront.example("minner-1").verify().verified
@@ -80,12 +86,15 @@ class Result(Tables):
     def _fields(self) -> dict[str, Any]:
         return self.to_dict()
 
-    def __getattr__(self, name: str) -> Any:
-        if name.startswith("_"):
-            raise AttributeError(name)
-        if name not in self._fields:
-            raise AttributeError(f"this result has no {name!r}; it has {', '.join(self._fields)}")
-        return self._fields[name]
+    # A type checker that saw this would accept every misspelt field.
+    if not TYPE_CHECKING:
+
+        def __getattr__(self, name: str) -> Any:
+            if name.startswith("_"):
+                raise AttributeError(name)
+            if name not in self._fields:
+                raise AttributeError(f"this result has no {name!r}; it has {', '.join(self._fields)}")
+            return self._fields[name]
 
     def __dir__(self) -> list[str]:
         return [*super().__dir__(), *self._fields]
@@ -94,7 +103,54 @@ class Result(Tables):
         return self._parts[1].rstrip()
 
 
-class Plan(Tables):
+class SummedPlan(Result):
+    """A plan with its stock summed by a label, from `Plan.by`."""
+
+    by: Label
+    """The label that `sums` goes by."""
+    sums: list[Sum]
+    """The stock for each value of that label, the costliest first; empty if there is no plan."""
+    status: Status
+    """What is known of the plan."""
+    cost: float | None
+    """The exact price of the plan; None if there is no plan."""
+    bound: float | None
+    """No plan costs less."""
+    gap: float | None
+    """(cost - bound) / cost."""
+    service_time: float | None
+    """The longest service time of a stage with demand."""
+    stopped: Sometimes[str]
+    """Why the solve ended without a proof. Absent if it has one."""
+    conflict: Sometimes[Conflict]
+    """Why no plan exists. Absent unless the status is infeasible."""
+    cost_per: Sometimes[TimeUnit]
+    """The span that the costs are for. Absent unless the network states it."""
+    stages: list[StagePlan]
+    """The times, stocks and costs of each stage."""
+
+
+class _Lazy(Tables):
+    """A result that stays in Rust. A field that it declares but does not set is read from its JSON."""
+
+    @classmethod
+    def _declares(cls, name: str) -> bool:
+        return any(name in inspect.get_annotations(base) for base in cls.__mro__)
+
+    @cached_property
+    def _fields(self) -> dict[str, Any]:
+        return {name: value for name, value in self.to_dict().items() if self._declares(name)}
+
+    # Hidden as in `Result`. The JSON can be huge, so a probe for any other name must not build it.
+    if not TYPE_CHECKING:
+
+        def __getattr__(self, name: str) -> Any:
+            if self._declares(name) and name in self._fields:
+                return self._fields[name]
+            return object.__getattribute__(self, name)
+
+
+class Plan(_Lazy):
     """The cheapest plan that a solve has found, with its proof.
 
     >>> import stockfront
@@ -105,7 +161,7 @@ class Plan(Tables):
     '1'
     """
 
-    status: str
+    status: Status
     """One of "optimal", "feasible", "infeasible" and "unknown". Optimal means proved."""
     cost: float | None
     """The exact price of the plan; None if there is no plan."""
@@ -117,10 +173,15 @@ class Plan(Tables):
     """The longest service time that a stage with demand quotes."""
     stopped: str | None
     """Why the solve ended without a proof."""
+    conflict: Sometimes[Conflict]
+    """Why no plan exists. Absent unless the status is infeasible."""
+    cost_per: Sometimes[TimeUnit]
+    """The span that the costs are for. Absent unless the network states it."""
 
     def __init__(self, case: _core.Case, solved: _core.Solved) -> None:
         self._case, self._solved = case, solved
-        self.status, self.cost, self.bound, self.gap, self.service_time, self.stopped = solved.summary()
+        status, self.cost, self.bound, self.gap, self.service_time, self.stopped = solved.summary()
+        self.status = cast(Status, status)
 
     def _json(self) -> str:
         return self._solved.json()
@@ -129,14 +190,14 @@ class Plan(Tables):
         return self._solved.tables()
 
     @cached_property
-    def stages(self) -> list[dict[str, Any]]:
+    def stages(self) -> list[StagePlan]:
         """The times, stocks and costs of each stage."""
         return list(self.to_dict()["stages"])
 
-    def by(self, label: Label) -> Result:
+    def by(self, label: Label) -> SummedPlan:
         """The stock and the cost, summed by a label of the stages."""
         summed = self._solved.with_view({"by": label})
-        return Result(summed.json(), summed.text(), summed.tables())
+        return SummedPlan(summed.json(), summed.text(), summed.tables())
 
     def to_svg(self) -> str | None:
         """A picture of the network and its stocks; None if there is no plan."""
@@ -156,11 +217,14 @@ class Point(NamedTuple):
     """The plan at one service-time limit. It is efficient if it costs less than every one before it."""
 
     limit: float
+    """The longest service time that a stage with demand may promise."""
     efficient: bool
+    """Whether it has a plan that costs less than those at all smaller limits."""
     plan: Plan
+    """The cheapest plan at this limit."""
 
 
-class Front(Tables, Sequence[Point]):
+class Front(_Lazy, Sequence[Point]):
     """The cheapest plan at each service-time limit, as a sequence of points.
 
     >>> import stockfront
@@ -171,6 +235,8 @@ class Front(Tables, Sequence[Point]):
 
     complete: bool
     """Whether every limit of the range is there, and proved."""
+    cost_per: Sometimes[TimeUnit]
+    """The span that the costs are for. Absent unless the network states it."""
 
     def __init__(self, case: _core.Case, swept: _core.Swept) -> None:
         self._case, self._swept, self.complete = case, swept, swept.complete()
@@ -258,5 +324,5 @@ def conclude(result: T, said: "_core._Said", stop: BaseException | None = None) 
     return result
 
 
-def shown(parts: "_core._Shown", stop: BaseException | None = None) -> Result:
-    return conclude(Result(*parts[:3]), parts[3], stop)
+def shown(kind: type[R], parts: "_core._Shown", stop: BaseException | None = None) -> R:
+    return conclude(kind(*parts[:3]), parts[3], stop)

@@ -6,10 +6,12 @@ from pathlib import Path
 from typing import Any
 
 from . import _core
-from .results import Result, shown
+from .results import Result as Result  # noqa: PLC0414 - programs may import it from here
+from .results import shown
+from .site_results import Bullwhip, LevelCost, Policy, Push, Reorder, Scheme
 from .tables import as_json
 
-__all__ = ["bullwhip", "push", "reorder"]
+__all__ = ["Bullwhip", "LevelCost", "Policy", "Push", "Reorder", "Scheme", "bullwhip", "push", "reorder"]
 
 
 def push(
@@ -26,12 +28,12 @@ def push(
     levels: Sequence[int] = (),
     seed: int | None = None,
     cycles: int | None = None,
-) -> Result:
+) -> Push:
     """Finds the order-up-to level of a site that remanufactures all its returns at each review.
 
     Give one of the two backorder costs. The `levels`, such as today's, are priced too.
     """
-    return shown(_core.push(dict(locals())))
+    return shown(Push, _core.push(dict(locals())))
 
 
 def reorder(
@@ -39,21 +41,21 @@ def reorder(
     *,
     optimize: bool = False,
     paper_safety_factor: bool = False,
-) -> Result:
+) -> Reorder:
     """Compares order quantities, reorder points and annual costs for new and recycled material.
 
     `schemes` is the path of a YAML or JSON file, or what that would hold.
     """
     text = as_json(schemes).encode() if isinstance(schemes, Mapping) else Path(schemes).read_bytes()
-    return shown(_core.reorder(text, optimize, paper_safety_factor))
+    return shown(Reorder, _core.reorder(text, optimize, paper_safety_factor))
 
 
 def bullwhip(
     *, tp: float, tr: float, return_fraction: float, ti: float | None = None, tw: float | None = None
-) -> Result:
+) -> Bullwhip:
     """Computes inventory variance and bullwhip under a feedback rule. Without `ti`, it finds the best.
 
     >>> bullwhip(tp=3, tr=3, return_fraction=0.3).bullwhip < 1
     True
     """
-    return shown(_core.bullwhip(dict(locals())))
+    return shown(Bullwhip, _core.bullwhip(dict(locals())))
