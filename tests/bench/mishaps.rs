@@ -1,9 +1,13 @@
 //! Solvers that crash, hang or lie, and campaigns that are killed. A script stands in for `cbc`.
 
-use std::process::{Child, Command, Stdio};
-use std::time::{Duration, Instant};
+use std::fs::File;
+use std::process::{Command, Stdio};
+
+use nix::sys::signal::{SIGINT, SIGKILL};
+use nix::unistd::Pid;
 
 use super::{Desk, assert_holds, finish};
+use crate::common::process::{self, Running, path_with, runs, wait_for};
 
 const CAMPAIGN: &str = "1.yaml --solver native,cbc,microlp --no-lp-bound -o runs.jsonl";
 
@@ -12,10 +16,11 @@ fn with_cbc(desk: &Desk, deed: &str, options: &str) -> Command {
     desk.write("deed", deed);
     // Written by a shell: a file that this process had open could still be busy in another test's child.
     let script = r#"printf '%s\n' '#!/bin/sh' '[ "$1" = -quit ] || . "$DESK/deed"' > cbc && chmod +x cbc"#;
-    assert!(Command::new("sh").current_dir(desk.folder()).args(["-c", script]).status().unwrap().success());
+    let mut shell = Command::new("sh");
+    shell.current_dir(desk.folder()).args(["-c", script]);
+    assert!(process::output(shell).status.success());
     let mut command = desk.process(format!("{CAMPAIGN} {options}").trim_end());
-    let path = format!("{}:{}", desk.folder().display(), std::env::var("PATH").unwrap());
-    command.env("PATH", path).env("DESK", desk.folder()).env("TMPDIR", desk.folder());
+    command.env("PATH", path_with(desk.folder())).env("DESK", desk.folder()).env("TMPDIR", desk.folder());
     command
 }
 
@@ -49,33 +54,21 @@ fn a_run_that_ignores_its_time_limit_is_killed() {
 }
 
 /// Starts the campaign, and returns once its `cbc` hangs, with the id of that process.
-fn hanging(desk: &Desk) -> (Child, String) {
+fn hanging(desk: &Desk) -> (Running, Pid) {
     let mut command = with_cbc(desk, r#"echo $$ > "$DESK/pid"; exec sleep 100"#, "");
-    let campaign = command.stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
-    wait_until(|| desk.path("pid").exists() && desk.read("pid").ends_with('\n'));
-    (campaign, desk.read("pid").trim().to_owned())
-}
-
-fn wait_until(condition: impl Fn() -> bool) {
-    let start = Instant::now();
-    while !condition() {
-        assert!(start.elapsed() < Duration::from_secs(60), "waited in vain");
-        std::thread::sleep(Duration::from_millis(50));
-    }
-}
-
-/// Whether the process was there to take the signal.
-fn signal(name: &str, process: &str) -> bool {
-    Command::new("sh").args(["-c", &format!("kill -{name} {process}")]).output().unwrap().status.success()
+    let campaign =
+        Running::start(command.stdout(File::create(desk.path("table")).unwrap()).stderr(Stdio::null()));
+    wait_for("the solver to start", || desk.path("pid").exists() && desk.read("pid").ends_with('\n'));
+    (campaign, Pid::from_raw(desk.read("pid").trim().parse().unwrap()))
 }
 
 #[test]
 fn a_killed_campaign_leaves_no_solver_behind_and_resumes() {
     let desk = Desk::new();
     let (mut campaign, solver) = hanging(&desk);
-    campaign.kill().unwrap();
-    campaign.wait().unwrap();
-    wait_until(|| !signal("0", &solver));
+    campaign.send(SIGKILL);
+    assert_eq!(campaign.exit_code(), None);
+    wait_for("the solver to end", || !runs(solver));
     assert_holds(&finish(with_cbc(&desk, "exit 1", ""), 0).1, "resuming with 1 of 3 runs done");
     assert_eq!(endings(&desk), ["solved", "failed", "solved"]);
 }
@@ -83,11 +76,10 @@ fn a_killed_campaign_leaves_no_solver_behind_and_resumes() {
 #[test]
 fn an_interrupt_keeps_the_finished_runs_only() {
     let desk = Desk::new();
-    let (campaign, solver) = hanging(&desk);
-    assert!(signal("INT", &campaign.id().to_string()));
-    let output = campaign.wait_with_output().unwrap();
-    assert_eq!(output.status.code(), Some(130));
-    assert_holds(&String::from_utf8_lossy(&output.stdout), "native");
+    let (mut campaign, solver) = hanging(&desk);
+    campaign.send(SIGINT);
+    assert_eq!(campaign.exit_code(), Some(130));
+    assert_holds(&desk.read("table"), "native");
     assert_eq!(endings(&desk), ["solved"]);
-    wait_until(|| !signal("0", &solver));
+    wait_for("the solver to end", || !runs(solver));
 }

@@ -10,8 +10,10 @@ mod summary;
 
 use std::path::{Path, PathBuf};
 
-use assert_cmd::Command;
+use assert_cmd::assert::OutputAssertExt;
 use serde_json::Value;
+
+use crate::common::process;
 
 /// A scratch folder that holds Minner's examples as `1.yaml`, `2.yaml` and `3.yaml`.
 struct Desk(tempfile::TempDir);
@@ -43,7 +45,11 @@ impl Desk {
     }
 
     fn process(&self, arguments: &str) -> std::process::Command {
-        let mut command = std::process::Command::new(env!("CARGO_BIN_EXE_stockfront"));
+        let program = env!("CARGO_BIN_EXE_stockfront");
+        #[cfg(unix)]
+        let mut command = process::with_default_signals(program);
+        #[cfg(not(unix))]
+        let mut command = std::process::Command::new(program);
         command.current_dir(self.folder()).arg("bench").args(arguments.split(' '));
         command
     }
@@ -65,7 +71,7 @@ impl Desk {
 
 #[track_caller]
 fn finish(command: std::process::Command, code: i32) -> (String, String) {
-    let output = Command::from_std(command).assert().code(code).get_output().clone();
+    let output = process::output(command).assert().code(code).get_output().clone();
     (String::from_utf8(output.stdout).unwrap(), String::from_utf8(output.stderr).unwrap())
 }
 

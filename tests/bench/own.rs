@@ -1,9 +1,10 @@
 //! Own methods: the two examples, and scripts that go wrong in each way.
 
+use nix::unistd::Pid;
 use serde_json::Value;
 
 use super::{Desk, assert_holds, finish, json};
-use crate::common::{self, assert_close};
+use crate::common::{self, assert_close, process};
 
 /// The runs of a campaign with these more `methods`, by the name of their method.
 fn campaign(desk: &Desk, arguments: &str, methods: &[String], code: i32) -> (Vec<Value>, String) {
@@ -74,8 +75,8 @@ fn each_way_to_go_wrong_is_marked_and_the_campaign_goes_on() {
         methods.push(format!(r#"{name}=sh -c 'cp {name} "$2"' sh"#));
     }
     methods.push("silent=sh -c 'echo no licence; exit 3'".to_owned());
-    methods.push("endless=sh -c 'sleep 600 & echo $! > child; wait'".to_owned());
-    methods.push(r#"anytime=sh -c 'cp heuristic "$2"; cp "$1" problem.json; exec sleep 600' sh"#.to_owned());
+    methods.push("endless=sh -c 'sleep 100 & echo $! > child; wait'".to_owned());
+    methods.push(r#"anytime=sh -c 'cp heuristic "$2"; cp "$1" problem.json; exec sleep 100' sh"#.to_owned());
     let (runs, table) = campaign(&desk, "two.yaml --time-limit 1", &methods, 1);
 
     let others = [
@@ -90,9 +91,8 @@ fn each_way_to_go_wrong_is_marked_and_the_campaign_goes_on() {
     }
     assert_holds(&table, "liar says that no plan costs less than 12, but native has one for 9");
     assert!(!desk.path("hacked").exists());
-    let state =
-        std::fs::read_to_string(format!("/proc/{}/stat", desk.read("child").trim())).unwrap_or_default();
-    assert!(state.is_empty() || state.contains(") Z "), "its child still runs: {state}");
+    let child = Pid::from_raw(desk.read("child").trim().parse().unwrap());
+    assert!(!process::runs(child), "its child still runs");
 
     let problem = json(&desk.read("problem.json"));
     assert_eq!(

@@ -2,10 +2,10 @@
 
 use std::fs;
 use std::path::PathBuf;
-use std::process::{Command, Stdio};
+use std::process::Command;
 
 use super::{Scratch, files_under};
-use crate::common::path;
+use crate::common::{path, process};
 
 pub fn pages() -> Vec<(PathBuf, String)> {
     let folders = ["docs", "models", "instances"].map(path).into_iter().filter(|folder| folder.is_dir());
@@ -34,11 +34,8 @@ pub fn parts(page: &str) -> Vec<(Option<&str>, String)> {
 fn run(scratch: &Scratch, line: &str) -> Result<String, String> {
     let script = format!("set -o pipefail; stockfront() {{ \"$0\" \"$@\"; }}; {line}");
     let mut shell = Command::new("bash");
-    shell
-        .args(["-c", &script, env!("CARGO_BIN_EXE_stockfront")])
-        .current_dir(scratch.path(""))
-        .stdin(Stdio::null());
-    let output = shell.output().unwrap();
+    shell.args(["-c", &script, env!("CARGO_BIN_EXE_stockfront")]).current_dir(scratch.path(""));
+    let output = process::output(shell);
     let printed = String::from_utf8_lossy(&[output.stdout, output.stderr].concat()).into_owned();
     if output.status.success() { Ok(printed) } else { Err(format!("{line}\n{printed}")) }
 }

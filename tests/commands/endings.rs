@@ -1,10 +1,11 @@
 //! How commands end: exit codes, time limits, Ctrl-C and closed pipes.
 
-use std::process::Stdio;
+use std::fs::File;
 
 use serde_json::json;
 
 use super::Scratch;
+use crate::common::process::Running;
 
 /// No plan below a limit of 3.
 const TIGHT: &str = "
@@ -95,8 +96,9 @@ fn a_closed_pipe_is_no_error() {
     {
         let (reader, writer) = std::io::pipe().unwrap();
         drop(reader);
-        let output = scratch.command(arguments).stdout(writer).stderr(Stdio::piped()).output().unwrap();
-        assert!(output.status.success() && output.stderr.is_empty(), "{arguments}: {output:?}");
+        let errors = File::create(scratch.path("errors")).unwrap();
+        let code = Running::start(scratch.command(arguments).stdout(writer).stderr(errors)).exit_code();
+        assert_eq!((code, scratch.read("errors").as_str()), (Some(0), ""), "{arguments}");
     }
 }
 
@@ -107,14 +109,20 @@ fn a_closed_pipe_is_no_error() {
 fn ctrl_c_is_130_and_keeps_the_finished_points() {
     use std::os::unix::fs::PermissionsExt;
 
+    use crate::common::process::{path_with, with_default_signals};
+
     let scratch = Scratch::new();
     scratch.write("tight.yaml", TIGHT);
     scratch.write("cbc", "#!/bin/sh\ncase \"$*\" in *solve*) kill -INT $PPID; exec /bin/sleep 20;; esac\necho 'Version: 2.10.0'\n");
     std::fs::set_permissions(scratch.path("cbc"), std::fs::Permissions::from_mode(0o755)).unwrap();
-    let mut command = scratch.command("front tight.yaml --to 6 --solver cbc --threads 1 -o front.json");
-    let output = command.env("PATH", scratch.path("")).output().unwrap();
-    assert_eq!(output.status.code(), Some(130), "{output:?}");
-    assert!(String::from_utf8_lossy(&output.stderr).contains("incomplete"), "{output:?}");
+    let mut command = with_default_signals(env!("CARGO_BIN_EXE_stockfront"));
+    command.args("front tight.yaml --to 6 --solver cbc --threads 1 -o front.json".split(' '));
+    command.current_dir(scratch.path("")).env("PATH", path_with(&scratch.path("")));
+    let log = File::create(scratch.path("log")).unwrap();
+    let code = Running::start(command.stdout(std::process::Stdio::null()).stderr(log)).exit_code();
+    let log = scratch.read("log");
+    assert_eq!(code, Some(130), "{log}");
+    assert!(log.contains("incomplete"), "{log}");
 
     let front: serde_json::Value = serde_json::from_str(&scratch.read("front.json")).unwrap();
     let points = front["points"].as_array().unwrap();

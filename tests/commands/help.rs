@@ -79,8 +79,9 @@ fn the_version_names_the_solvers_built_in() {
 fn no_color_turns_colour_off() {
     let scratch = Scratch::new();
     let coloured = |arguments: &str, variables: &[&str]| {
-        let output =
-            scratch.command(arguments).envs(variables.iter().map(|name| (name, "1"))).output().unwrap();
+        let mut command = scratch.command(arguments);
+        command.envs(variables.iter().map(|name| (name, "1")));
+        let output = crate::common::process::output(command);
         [output.stdout, output.stderr].concat().contains(&0x1b)
     };
     for arguments in ["--help", "solve --no-such-option"] {

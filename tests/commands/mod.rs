@@ -16,7 +16,7 @@ mod warnings;
 
 use std::fs;
 use std::path::{Path, PathBuf};
-use std::process::{Command, Stdio};
+use std::process::Command;
 
 use serde_json::Value;
 use tempfile::TempDir;
@@ -97,14 +97,14 @@ impl Scratch {
     /// `stockfront` with these arguments, split as a shell would.
     fn command(&self, arguments: &str) -> Command {
         let mut command = Command::new(env!("CARGO_BIN_EXE_stockfront"));
-        command.args(shlex::split(arguments).unwrap()).current_dir(self.path("")).stdin(Stdio::null());
+        command.args(shlex::split(arguments).unwrap()).current_dir(self.path(""));
         command.env_remove("CLICOLOR_FORCE").env_remove("NO_COLOR");
         command
     }
 
     #[track_caller]
     fn exits(&self, code: i32, arguments: &str) -> Printed {
-        let output = self.command(arguments).output().unwrap();
+        let output = crate::common::process::output(self.command(arguments));
         let [out, err] =
             [output.stdout, output.stderr].map(|bytes| String::from_utf8_lossy(&bytes).into_owned());
         assert_eq!(output.status.code(), Some(code), "stockfront {arguments}\n{out}{err}");

@@ -2,6 +2,7 @@
 
 pub mod conformance;
 pub mod practice;
+pub mod process;
 pub mod random;
 pub mod run;
 
@@ -43,7 +44,7 @@ pub fn expected(name: &str) -> Vec<Vec<String>> {
 /// The binary, started in the repository.
 pub fn stockfront() -> assert_cmd::Command {
     let mut command = assert_cmd::Command::new(env!("CARGO_BIN_EXE_stockfront"));
-    command.current_dir(path(""));
+    command.current_dir(path("")).timeout(process::LONGEST_COMMAND);
     command
 }
 

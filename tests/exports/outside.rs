@@ -1,9 +1,10 @@
 //! Real solvers, run on files as a user would run them.
 
 use std::path::Path;
-use std::process::Command;
 
-use crate::common;
+use assert_cmd::Command;
+
+use crate::common::{self, process};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Outside {
@@ -52,7 +53,7 @@ impl Outside {
             Self::Cbc => models.iter().flat_map(cbc).collect(),
             Self::Glpk => models.iter().flat_map(glpk).collect(),
             _ => {
-                let mut command = common::python().unwrap();
+                let mut command = Command::from_std(common::python().unwrap());
                 command.arg(common::path("tests/python/solve.py")).arg(self.name());
                 numbers_after(&run(command.args(&models)), "optimum")
             }
@@ -63,7 +64,7 @@ impl Outside {
 }
 
 fn run(command: &mut Command) -> String {
-    let output = command.output().unwrap();
+    let output = command.timeout(process::LONGEST_COMMAND).output().unwrap();
     assert!(output.status.success(), "{command:?}: {output:?}");
     String::from_utf8(output.stdout).unwrap()
 }

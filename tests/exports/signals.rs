@@ -2,76 +2,71 @@
 #![cfg(unix)]
 
 use std::os::unix::fs::PermissionsExt;
-use std::process::{Child, Command, Stdio};
+use std::process::{Command, Stdio};
 use std::time::Duration;
 
-use nix::sys::signal::{self, SIGCONT, SIGHUP, SIGINT, SIGSTOP, SIGTERM, Signal};
+use nix::sys::signal::{SIGCONT, SIGHUP, SIGINT, SIGSTOP, SIGTERM, Signal};
 use nix::unistd::Pid;
 use serde_json::Value;
 
 use super::Desk;
+use crate::common::process::{Running, path_with, runs, wait_for, with_default_signals};
 use crate::common::{self, installed};
 
 /// `stockfront solve`, with a temporary folder of its own.
 struct Run {
+    process: Running,
     desk: Desk,
-    process: Child,
 }
 
 impl Run {
     fn start(desk: Desk, launcher: &str, arguments: &str) -> Self {
         std::fs::create_dir(desk.path("tmp")).unwrap();
-        let path = format!("{}:{}", desk.folder().display(), std::env::var("PATH").unwrap());
-        let mut command = Command::new(launcher);
+        let path = path_with(desk.folder());
+        let mut command = with_default_signals(launcher);
         command.args([env!("CARGO_BIN_EXE_stockfront"), "solve", "network.yaml", "-o", "plan.json"]);
         command.args(arguments.split(' ')).current_dir(desk.folder());
         command.env("TMPDIR", desk.path("tmp")).env("PATH", path).stdout(Stdio::null()).stderr(Stdio::null());
-        Self { process: command.spawn().unwrap(), desk }
+        Self { process: Running::start(&mut command), desk }
     }
 
-    /// With a `glpsol` that notes its process id, runs `script`, and never finishes.
+    /// With a `glpsol` that notes its process id, runs `script`, and outlasts the test.
     fn with_stand_in(launcher: &str, script: &str) -> (Self, Pid) {
         let desk = Desk::minner();
-        let work = format!("{script}\necho \"pid $$ .\"; exec sleep 600");
+        let work = format!("{script}\necho \"pid $$ .\"; exec sleep 100");
         desk.write("glpsol", format!("#!/bin/sh\ncase \"$*\" in *freemps*) {work};; esac\n"));
         std::fs::set_permissions(desk.path("glpsol"), std::fs::Permissions::from_mode(0o755)).unwrap();
         let mut run = Self::start(desk, launcher, "--solver glpk");
-        let id = run.await_log(|log| log.contains(" .")).split(' ').nth(1).unwrap().parse().unwrap();
+        let id = run.await_log(" .").split(' ').nth(1).unwrap().parse().unwrap();
         (run, Pid::from_raw(id))
     }
 
-    fn await_log(&mut self, is_ready: impl Fn(&str) -> bool) -> String {
-        loop {
+    /// The solver's log, once it has these words.
+    #[track_caller]
+    fn await_log(&mut self, words: &str) -> String {
+        let mut found = None;
+        wait_for(&format!("{words:?} in the solver's log"), || {
             let folders = std::fs::read_dir(self.desk.path("tmp")).unwrap().flatten();
             let mut logs = folders.flat_map(|folder| std::fs::read_to_string(folder.path().join("log.txt")));
-            if let Some(log) = logs.find(|log| is_ready(log)) {
-                return log;
-            }
-            assert_eq!(self.process.try_wait().unwrap(), None, "it ended before the signal");
-            std::thread::sleep(Duration::from_millis(10));
-        }
+            found = logs.find(|log| log.contains(words));
+            found.is_some() || self.process.has_ended()
+        });
+        found.expect("it ended before the signal")
     }
 
-    /// To stockfront alone, as `kill` does.
     fn send(&self, signal: Signal) {
-        signal::kill(Pid::from_raw(self.process.id().cast_signed()), signal).unwrap();
+        self.process.send(signal);
     }
 
     #[track_caller]
     fn ends_clean(&mut self, code: i32) {
-        assert_eq!(self.process.wait().unwrap().code(), Some(code));
+        assert_eq!(self.process.exit_code(), Some(code));
         assert_eq!(std::fs::read_dir(self.desk.path("tmp")).unwrap().count(), 0);
     }
 
     fn result(&self) -> Value {
         serde_json::from_str(&self.desk.read("plan.json")).unwrap()
     }
-}
-
-/// A process that nobody has waited for is still listed, as a zombie.
-fn runs(process: Pid) -> bool {
-    let state = std::fs::read_to_string(format!("/proc/{process}/stat")).unwrap_or_default();
-    signal::kill(process, None).is_ok() && !state.contains(") Z ")
 }
 
 #[test]
@@ -91,15 +86,14 @@ fn each_signal_ends_the_solver_removes_its_folder_and_leaves_a_result() {
 
 #[test]
 fn a_second_ctrl_c_ends_a_solver_that_ignores_the_first() {
-    let deaf = "trap 'echo heard' INT; echo \"pid $$ .\"; while :; do sleep 0.05; done";
+    let deaf = "trap 'echo heard' INT; echo \"pid $$ .\"; for tick in $(seq 2000); do sleep 0.05; done";
     let (mut run, solver) = Run::with_stand_in("env", deaf);
     run.send(SIGINT);
-    run.await_log(|log| log.contains("heard"));
+    run.await_log("heard");
     run.send(SIGINT);
     run.ends_clean(130);
     // SIGKILL takes effect a moment after it is sent.
-    (0..500).take_while(|_| runs(solver)).for_each(|_| std::thread::sleep(Duration::from_millis(10)));
-    assert!(!runs(solver));
+    wait_for("the solver to end", || !runs(solver));
 }
 
 #[test]
@@ -121,7 +115,7 @@ fn ctrl_c_keeps_the_plan_that_the_solver_has_found() {
         let desk = Desk::with("instances/electronics.yaml");
         let without_a_solve = desk.cost("solve", &format!("{arguments} --time-limit 0"));
         let mut run = Run::start(desk, "env", &arguments);
-        run.await_log(|log| log.contains(found));
+        run.await_log(found);
         run.send(SIGINT);
         run.ends_clean(130);
         let result = run.result();
@@ -138,11 +132,11 @@ fn a_default_export_does_not_depend_on_how_long_it_takes() {
     desk.run("export", "--service-time 20 -o quick.lp", 0);
     let mut command = Command::new(env!("CARGO_BIN_EXE_stockfront"));
     command.args(["export", "network.yaml", "--service-time", "20", "-o", "slow.lp"]);
-    let mut export = command.current_dir(desk.folder()).stdout(Stdio::null()).spawn().unwrap();
+    let mut export = Running::start(command.current_dir(desk.folder()).stdout(Stdio::null()));
     for (wait, signal) in [(150, SIGSTOP), (10_500, SIGCONT)] {
         std::thread::sleep(Duration::from_millis(wait));
-        signal::kill(Pid::from_raw(export.id().cast_signed()), signal).unwrap();
+        export.send(signal);
     }
-    assert!(export.wait().unwrap().success());
+    assert_eq!(export.exit_code(), Some(0));
     assert!(desk.read("slow.lp") == desk.read("quick.lp"));
 }

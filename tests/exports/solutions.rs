@@ -45,7 +45,9 @@ fn the_files_of_a_relaxation_and_of_an_infeasible_model_are_no_plans() {
         (Glpk, "glpsol", "--lp m.lp -w out", "-o instead of -w"),
     ] {
         if solver.is_installed() {
-            Command::new(program).current_dir(desk.folder()).args(arguments.split(' ')).output().unwrap();
+            let mut command = Command::new(program);
+            command.current_dir(desk.folder()).args(arguments.split(' '));
+            crate::common::process::output(command);
             desk.refuses("out", why);
         }
     }

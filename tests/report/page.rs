@@ -1,8 +1,5 @@
 //! `stockfront report`.
 
-use std::io::{self, Write};
-use std::process::Command;
-
 use serde_json::Value;
 
 use super::{Scratch, printed, refusal};
@@ -20,15 +17,9 @@ fn front_names(arguments: &[&str]) -> Vec<String> {
 
 #[test]
 fn the_page_works_in_chromium() {
-    let Some(python) = std::env::var_os("STOCKFRONT_PYTHON").filter(|python| !python.is_empty()) else {
-        // Written directly, because the test harness hides what `eprintln!` prints.
-        return io::stderr().write_all(b"skipped: the browser test needs STOCKFRONT_PYTHON\n").unwrap();
-    };
-    let output = Command::new(python)
-        .arg(common::path("tests/report/browser.py"))
-        .env("STOCKFRONT", env!("CARGO_BIN_EXE_stockfront"))
-        .output()
-        .unwrap();
+    let Some(mut python) = common::python() else { return };
+    python.arg(common::path("tests/report/browser.py")).env("STOCKFRONT", env!("CARGO_BIN_EXE_stockfront"));
+    let output = common::process::output(python);
     assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
 }
 

@@ -29,7 +29,11 @@ fn graphviz(dot: &str, format: &str) -> Option<String> {
     if !common::installed("dot") {
         return None;
     }
-    let run = assert_cmd::Command::new("dot").arg(format!("-T{format}")).write_stdin(dot).assert();
+    let run = assert_cmd::Command::new("dot")
+        .arg(format!("-T{format}"))
+        .write_stdin(dot)
+        .timeout(common::process::LONGEST_COMMAND)
+        .assert();
     Some(String::from_utf8(run.success().stderr("").get_output().stdout.clone()).unwrap())
 }
 
