@@ -57,12 +57,9 @@ fn a_whole_front_has_its_points_and_its_hypervolume() {
     assert_eq!((&native["points_proved"], &native["hypervolume"]), (&53.into(), &1.0.into()));
     assert!(microlp["solved"] == 0 && microlp["hypervolume"].as_f64().unwrap() < 1.0, "{microlp}");
     assert_eq!(summary["runs"][1]["ending"], "time_limit");
-    for (point, row) in summary["runs"][0]["front"]["points"]
-        .as_array()
-        .unwrap()
-        .iter()
-        .zip(common::expected("electronics-front"))
-    {
+    let points = summary["runs"][0]["front"]["points"].as_array().unwrap();
+    assert_eq!(points.len(), 53);
+    for (point, row) in points.iter().zip(common::expected("electronics-front")) {
         assert_close(point["cost"].as_f64().unwrap(), row[1].parse().unwrap(), 1e-7, &row[0]);
     }
 }

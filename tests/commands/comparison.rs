@@ -5,7 +5,7 @@ use stockfront::Periods;
 use stockfront::command::{self, Case, Engine};
 use stockfront::network::{Arc, Instance, Stage};
 use stockfront::plan::{Plan, Problem};
-use stockfront::solver::{Budget, Enumeration};
+use stockfront::solver::{Budget, Enumeration, Status};
 
 use super::{MILL, Scratch, assert_numbers, texts};
 use crate::common::{assert_close, practice};
@@ -117,12 +117,15 @@ fn the_rules_are_the_cheapest_plans_that_keep_them() {
 
 #[test]
 fn enumeration_agrees_and_the_changes_add_up() {
+    let mut changed = 0;
     for seed in 0..12 {
         let case = Case::from(practice::network(seed));
         let engines = [Engine::default(), Engine::new(Box::new(Enumeration), Budget::default())];
         let [native, plain] = engines.map(|engine| command::compare(&case, None, None, &engine).unwrap());
         for (ours, theirs) in native.plans().iter().zip(plain.plans()) {
             assert_eq!(ours.outcome.status, theirs.outcome.status, "seed {seed}");
+            let gave_up = matches!(ours.outcome.status, Some(Status::Feasible | Status::Unknown));
+            assert!(!gave_up, "seed {seed}: {:?}", ours.outcome);
             assert_close(
                 ours.outcome.cost.unwrap_or_default().0,
                 theirs.outcome.cost.unwrap_or_default().0,
@@ -135,5 +138,7 @@ fn enumeration_agrees_and_the_changes_add_up() {
         let start = native.plans().iter().find(|plan| plan.name == from).unwrap();
         let sum: f64 = native.changes().map(|(.., change)| change.cost_change).sum();
         assert_close(-sum, start.extra_cost.unwrap(), 1e-6, seed);
+        changed += 1;
     }
+    assert!(changed > 3, "only {changed} comparisons have changes");
 }

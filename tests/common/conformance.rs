@@ -9,14 +9,14 @@ use stockfront::plan::{Plan, Problem};
 use stockfront::solver::{Budget, Enumeration, Solution, SolveError, Solver, Status, Stop};
 use stockfront::{Periods, input};
 
-use super::{assert_close, instance, path, practice, random};
+use super::{assert_close, instance, path, practice, proved, random};
 
 /// What a solver owes.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Duty {
     /// A proof of every case.
     Prove,
-    /// A proof, or the admission that it has none.
+    /// A proof, or the admission that it has none. Only where the test checks the reason itself.
     NeverBeWrong,
 }
 
@@ -40,6 +40,7 @@ fn cases_in(folder: &str) -> Vec<(String, Network, Optima)> {
     let folder = path("tests/data").join(folder);
     let text = std::fs::read_to_string(folder.join("optima.json")).unwrap();
     let optima: BTreeMap<String, BTreeMap<String, Option<f64>>> = serde_json::from_str(&text).unwrap();
+    assert!(!optima.is_empty() && optima.values().all(|limits| !limits.is_empty()), "{folder:?}");
     let case = |(name, optima): (String, BTreeMap<String, Option<f64>>)| {
         let network = input::read(folder.join(&name)).unwrap();
         (
@@ -135,7 +136,7 @@ fn limit_of(network: &Network, seed: u64) -> Option<Periods> {
 
 fn matches_enumeration(outcome: Result<Solution, SolveError>, duty: Duty, network: &Network, seed: u64) {
     let limit = limit_of(network, seed);
-    let optimum = Enumeration.solve(network, limit, &Budget::default()).unwrap().cost().map(|cost| cost.0);
+    let optimum = proved(&Enumeration, network, limit).cost().map(|cost| cost.0);
     judge(Problem::new(network, limit), outcome, optimum, 1e-7, duty, &format!("seed {seed}"));
 }
 
@@ -169,14 +170,9 @@ pub fn judge(
     duty: Duty,
     context: &str,
 ) {
-    let solution = match outcome {
-        Err(SolveError::Failed(_)) if duty == Duty::NeverBeWrong => return,
-        outcome => outcome.unwrap_or_else(|error| panic!("{context}: {error}")),
-    };
-    assert!(
-        solution.is_proved() || (duty == Duty::NeverBeWrong && solution.stop().is_some()),
-        "{context}: {solution:?}"
-    );
+    let solution = outcome.unwrap_or_else(|error| panic!("{context}: {error}"));
+    let has_excuse = duty == Duty::NeverBeWrong && solution.stop().is_some();
+    assert!(solution.is_proved() || has_excuse, "{context}: {solution:?}");
     let Some(optimum) = optimum else {
         assert!(solution.plan().is_none(), "{context}: a plan where none exists");
         return;

@@ -8,7 +8,9 @@ pub mod run;
 
 use std::path::PathBuf;
 
+use stockfront::Periods;
 use stockfront::network::Network;
+use stockfront::solver::{Budget, Solution, Solver};
 
 /// A path in the repository.
 pub fn path(relative: &str) -> PathBuf {
@@ -18,6 +20,14 @@ pub fn path(relative: &str) -> PathBuf {
 /// One of the papers' instances, by name.
 pub fn instance(name: &str) -> Network {
     stockfront::input::read(path(&format!("instances/{name}.yaml"))).unwrap()
+}
+
+/// The optimum, or the proof that there is no plan. A solver that gives up must not pass for either.
+#[track_caller]
+pub fn proved(solver: &dyn Solver, network: &Network, limit: Option<Periods>) -> Solution {
+    let solution = solver.solve(network, limit, &Budget::default()).unwrap();
+    assert!(solution.is_proved(), "{} stopped: {:?}", solver.name(), solution.stop());
+    solution
 }
 
 /// A file of the third-party data, or `None`, with a line that says so, if the data is not there.
@@ -38,6 +48,7 @@ pub fn data(relative: &str) -> Option<PathBuf> {
 /// The rows of a table of reference values, without its heading.
 pub fn expected(name: &str) -> Vec<Vec<String>> {
     let text = std::fs::read_to_string(path(&format!("tests/data/expected/{name}.csv"))).unwrap();
+    assert!(text.lines().count() > 1, "{name} has no rows");
     text.lines().skip(1).map(|line| line.split(',').map(str::to_owned).collect()).collect()
 }
 

@@ -49,7 +49,7 @@ fn hard_network() -> Network {
 
 fn keeps_its_budget(solver: SolverName) {
     let network = hard_network();
-    let optimum = Native.solve(&network, None, &Budget::default()).unwrap().cost().unwrap().0;
+    let optimum = common::proved(&Native, &network, None).cost().unwrap().0;
     let (milp, problem) = (milp(solver, Compact, false), Problem::new(&network, None));
     let timed = Budget::default().with_time_limit(Duration::from_secs(1));
     let interrupted = Budget::default();

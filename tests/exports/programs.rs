@@ -73,6 +73,7 @@ fn a_time_out_keeps_a_plan_and_a_true_bound() {
         let problem = Problem::new(&network, None);
         let (solution, _) = milp(solver, Paper).solve_and_measure(problem, &budget).unwrap();
         assert!(matches!(solution.stop(), None | Some(Stop::TimeLimit)), "{solution:?}");
+        assert!(solution.plan().is_some(), "{solution:?}");
         conformance::judge(problem, Ok(solution), Some(optimum), 1e-7, Duty::NeverBeWrong, "a time-out");
     }
 }

@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use stockfront::solver::{Budget, Native, Solver};
+use stockfront::solver::Native;
 use stockfront::{Periods, plan_file};
 
 use super::outside::Outside::{self, Cbc, Cplex, Glpk, Gurobi, Highs, Scip, Xpress};
@@ -36,6 +36,7 @@ fn round_trip(solver: Outside, cases: &[Case], endings: &[&str]) {
     if !solver.is_installed() {
         return;
     }
+    assert!(!cases.is_empty());
     let mut models = Vec::new();
     for (case, ending) in cases.iter().flat_map(|case| endings.iter().map(move |ending| (case, ending))) {
         case.desk.run("export", &format!("{} --service-time {} -o m.{ending}", case.options, case.limit), 0);
@@ -143,13 +144,14 @@ fn every_solver_solves_practical_stages_as_indexed() {
     let case = |seed: u64| {
         let network = common::practice::network(seed);
         let limit = Periods((seed % 4) as f64);
-        let solution = Native.solve(&network, Some(limit), &Budget::default()).unwrap();
+        let solution = common::proved(&Native, &network, Some(limit));
         // Below 1, the objective is scaled.
         let optimum = Some(solution.plan()?.cost().0).filter(|&cost| cost >= 1.0)?;
         let desk = Desk::new(&serde_json::to_string(network.instance()).unwrap());
         Some(Case { desk, options: "--formulation indexed", limit, optimum })
     };
-    let cases: Vec<Case> = (0..).filter_map(case).take(16).collect();
+    let cases: Vec<Case> = (0..100).filter_map(case).take(16).collect();
+    assert_eq!(cases.len(), 16);
     for solver in [Cbc, Glpk, Highs, Scip] {
         round_trip(solver, &cases, &["lp", "mps"]);
     }

@@ -8,27 +8,27 @@ use crate::common::conformance::{self, Duty};
 use crate::common::practice;
 use crate::milp::milp;
 
-fn check(solver: SolverName, duty: Duty, formulation: Formulation, encoding: Option<Encoding>) {
+fn check(solver: SolverName, formulation: Formulation, encoding: Option<Encoding>) {
     let solver =
         milp(formulation, |choice| (choice.solver, choice.model.encoding) = (Some(solver), encoding));
-    conformance::check(&solver, duty);
+    conformance::check(&solver, Duty::Prove);
 }
 
 macro_rules! suite {
-    ($solver:ident, $duty:ident) => {
-        suite!($solver, $duty, paper_incremental, Paper, Some(Encoding::Incremental));
-        suite!($solver, $duty, paper_multiple_choice, Paper, Some(Encoding::MultipleChoice));
-        suite!($solver, $duty, paper_logarithmic, Paper, Some(Encoding::Logarithmic));
-        suite!($solver, $duty, compact_incremental, Compact, Some(Encoding::Incremental));
-        suite!($solver, $duty, compact_multiple_choice, Compact, Some(Encoding::MultipleChoice));
-        suite!($solver, $duty, compact_logarithmic, Compact, Some(Encoding::Logarithmic));
-        suite!($solver, $duty, indexed, Indexed, None);
-        suite!($solver, $duty, layered, Layered, None);
+    ($solver:ident) => {
+        suite!($solver, paper_incremental, Paper, Some(Encoding::Incremental));
+        suite!($solver, paper_multiple_choice, Paper, Some(Encoding::MultipleChoice));
+        suite!($solver, paper_logarithmic, Paper, Some(Encoding::Logarithmic));
+        suite!($solver, compact_incremental, Compact, Some(Encoding::Incremental));
+        suite!($solver, compact_multiple_choice, Compact, Some(Encoding::MultipleChoice));
+        suite!($solver, compact_logarithmic, Compact, Some(Encoding::Logarithmic));
+        suite!($solver, indexed, Indexed, None);
+        suite!($solver, layered, Layered, None);
     };
-    ($solver:ident, $duty:ident, $test:ident, $formulation:ident, $encoding:expr) => {
+    ($solver:ident, $test:ident, $formulation:ident, $encoding:expr) => {
         #[test]
         fn $test() {
-            check(SolverName::$solver, Duty::$duty, Formulation::$formulation, $encoding);
+            check(SolverName::$solver, Formulation::$formulation, $encoding);
         }
     };
 }
@@ -37,7 +37,7 @@ macro_rules! suite {
 mod highs {
     use super::*;
 
-    suite!(Highs, Prove);
+    suite!(Highs);
 
     #[test]
     fn indexed_takes_every_cost() {
@@ -74,16 +74,20 @@ mod highs {
 mod microlp {
     use super::*;
 
-    suite!(Microlp, NeverBeWrong);
+    suite!(Microlp);
 }
 
 /// Times in transport, and a review period without a supplier, keep each cost a square root.
 #[test]
 fn roots_take_transport_times_and_reviews() {
     for formulation in [Formulation::Paper, Formulation::Compact] {
-        let duty = if cfg!(feature = "highs") { Duty::Prove } else { Duty::NeverBeWrong };
         for seed in 0..30 {
-            conformance::agrees_on(&milp(formulation, |_| {}), duty, &practice::with_roots(seed), seed);
+            conformance::agrees_on(
+                &milp(formulation, |_| {}),
+                Duty::Prove,
+                &practice::with_roots(seed),
+                seed,
+            );
         }
     }
 }

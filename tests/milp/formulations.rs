@@ -6,13 +6,11 @@ use stockfront::Periods;
 use stockfront::formulation::{Encoding, Formulation, ModelOptions};
 use stockfront::network::{Arc, Instance, Network, Return, Stage};
 use stockfront::plan::Problem;
-use stockfront::solver::{Budget, Enumeration, Solver, Status, Stop, linear_model};
+use stockfront::solver::{Budget, Enumeration, Solution, Solver, Status, Stop, linear_model};
 
 use super::{ENCODINGS, FORMULATIONS, LINKED, milp};
 use crate::common::conformance::{self, Duty, cases, judge};
-use crate::common::{assert_close, instance, random};
-
-const DUTY: Duty = if cfg!(feature = "highs") { Duty::Prove } else { Duty::NeverBeWrong };
+use crate::common::{assert_close, instance, proved, random};
 
 /// Each reference case at its lowest feasible limit.
 fn feasible_cases() -> impl Iterator<Item = (String, Network, Option<Periods>, f64)> {
@@ -22,12 +20,18 @@ fn feasible_cases() -> impl Iterator<Item = (String, Network, Option<Periods>, f
     })
 }
 
+/// Whether microlp has finished, but does not vouch for a model of this scale.
+fn is_too_wide_for_microlp(solution: &Solution) -> bool {
+    matches!(solution.stop(), Some(Stop::Failure(why)) if why.contains("too far apart for a proof by microlp"))
+}
+
 #[test]
 fn further_random_networks_agree_with_enumeration() {
+    let mut too_wide = Vec::new();
     for seed in 100..400 {
         let network = random::network(seed, 4);
         let limit = Some(Periods((seed % 5) as f64 * network.time_step().0));
-        let optimum = Enumeration.solve(&network, limit, &Budget::default()).unwrap().cost();
+        let optimum = proved(&Enumeration, &network, limit).cost();
         // The conformance suite has stages with more streams, whose many cases take `paper` long.
         let has_few_streams =
             network.instance().returns.len() <= 2 && network.instance().customer_returns.is_none();
@@ -36,9 +40,16 @@ fn further_random_networks_agree_with_enumeration() {
         {
             let outcome = milp(formulation, |_| {}).solve(&network, limit, &Budget::default());
             let context = format!("seed {seed}, {formulation}");
-            judge(Problem::new(&network, limit), outcome, optimum.map(|cost| cost.0), 1e-7, DUTY, &context);
+            let mut duty = Duty::Prove;
+            if outcome.as_ref().is_ok_and(is_too_wide_for_microlp) {
+                too_wide.push(context.clone());
+                duty = Duty::NeverBeWrong;
+            }
+            judge(Problem::new(&network, limit), outcome, optimum.map(|cost| cost.0), 1e-7, duty, &context);
         }
     }
+    // microlp declines the `paper` model of one of these networks.
+    assert!(too_wide.len() <= 1, "not proved: {too_wide:?}");
 }
 
 /// A stage's requirement does not vary, and it takes a by-product that does. Rounding must leave
@@ -46,7 +57,11 @@ fn further_random_networks_agree_with_enumeration() {
 #[test]
 fn supplies_that_cancel_exactly_agree_with_enumeration() {
     for seed in [481, 4976] {
-        conformance::agrees_with_enumeration(&milp(Formulation::Compact, |_| {}), DUTY, seed..seed + 1);
+        conformance::agrees_with_enumeration(
+            &milp(Formulation::Compact, |_| {}),
+            Duty::Prove,
+            seed..seed + 1,
+        );
     }
 }
 
@@ -55,7 +70,7 @@ fn supplies_that_cancel_exactly_agree_with_enumeration() {
 #[test]
 fn networks_that_can_mislead_highs_agree_with_enumeration() {
     for seed in [149, 5681] {
-        conformance::agrees_with_enumeration(&milp(Formulation::Paper, |_| {}), DUTY, seed..seed + 1);
+        conformance::agrees_with_enumeration(&milp(Formulation::Paper, |_| {}), Duty::Prove, seed..seed + 1);
     }
 }
 
@@ -65,15 +80,6 @@ fn a_gap_below_the_usual_tolerances_is_proved() {
         let budget = Budget::default().with_gap(1e-10);
         let solution = milp(Formulation::Compact, |_| {}).solve(&network, limit, &budget).unwrap();
         assert_eq!(solution.status(), Status::Optimal, "{name}");
-    }
-}
-
-/// The conformance suite lets microlp give up, so it would pass one that always does.
-#[test]
-fn microlp_proves_minners_examples() {
-    for formulation in FORMULATIONS {
-        let solver = milp(formulation, |choice| choice.solver = Some(LINKED[0]));
-        conformance::minner_examples(&solver, Duty::Prove);
     }
 }
 

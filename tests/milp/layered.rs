@@ -28,7 +28,7 @@ fn layers_reach_the_optimum_and_bound_nearly_as_well_as_indexed() {
     for seed in 0..30 {
         let (network, limit) = (long_network(seed, 20), Some(Periods((3 * seed) as f64)));
         let problem = Problem::new(&network, limit);
-        let optimum = Native.solve(&network, limit, &budget).unwrap().cost().map(|cost| cost.0);
+        let optimum = common::proved(&Native, &network, limit).cost().map(|cost| cost.0);
         let outcome = milp(Formulation::Layered, |_| {}).solve(&network, limit, &budget);
         judge(problem, outcome, optimum, 1e-7, Duty::Prove, &format!("seed {seed}"));
         let [layered, indexed] = [Formulation::Layered, Formulation::Indexed]

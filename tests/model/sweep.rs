@@ -8,7 +8,7 @@ use stockfront::network::{Arc, Instance, Network, Returns, Stage};
 use stockfront::solver::{Budget, Enumeration, Native, Session, Solution, SolveError, Solver, Status, Stop};
 use stockfront::{Cost, Periods};
 
-use crate::common::{assert_close, expected, instance, random};
+use crate::common::{assert_close, expected, instance, proved, random};
 
 fn run(sweep: Sweep, network: &Network) -> Front {
     sweep.run(network, &Native, &Budget::default()).unwrap()
@@ -56,6 +56,7 @@ fn both_electronics_fronts_match_the_reference_and_table_4() {
 fn the_plans_do_not_depend_on_the_threads() {
     for network in (0..10).map(|seed| random::network(seed, 25)).chain([instance("electronics")]) {
         let [one, three] = [1, 3].map(|threads| on_threads(threads, || run(Sweep::default(), &network)));
+        assert!(one.points.iter().all(|point| point.solution.is_proved()));
         assert_eq!(one, three);
     }
 }
@@ -66,9 +67,7 @@ fn the_default_range_ends_at_the_first_limit_with_the_least_cost() {
     for seed in 0..150 {
         let network = random::network(seed, 4);
         let (front, step) = (run(Sweep::default(), &network), network.time_step().0);
-        let cost = |limit: f64| {
-            Enumeration.solve(&network, Some(Periods(limit)), &Budget::default()).unwrap().cost()
-        };
+        let cost = |limit: f64| proved(&Enumeration, &network, Some(Periods(limit))).cost();
         let Some(Cost(least)) = cost(1000.0) else {
             assert!(front.is_infeasible(), "seed {seed}");
             continue;

@@ -3,7 +3,7 @@
 use stockfront::solver::{Budget, Enumeration, Native, Solver, Status};
 use stockfront::{Periods, input};
 
-use crate::common::{path, random};
+use crate::common::{path, proved, random};
 
 /// By hand: the part passes its lead time on, and holds stock only against its by-product, which
 /// is a thousandth of the shop's orders and comes 5 periods late: 1.645 * 0.001 * 20 * sqrt(5).
@@ -19,16 +19,19 @@ fn a_tiny_by_product_is_proved() {
 #[test]
 fn agrees_with_enumeration_across_twelve_orders_of_magnitude() {
     let seeds = std::env::var("STOCKFRONT_SEEDS").map_or(500, |seeds| seeds.parse().unwrap());
+    let mut feasible = 0;
     for seed in 0..seeds {
         let network = random::badly_scaled(seed, 5);
         // Generous limits let dear stages hold nothing, so that the tiny costs decide.
         let limit = Some(Periods((seed % 12) as f64 * network.time_step().0));
-        let reference = Enumeration.solve(&network, limit, &Budget::default()).unwrap();
+        let reference = proved(&Enumeration, &network, limit);
         let solution = Native.solve(&network, limit, &Budget::default()).unwrap();
         assert_eq!(solution.status(), reference.status(), "seed {seed}: {:?}", solution.stop());
         let Some(optimum) = reference.cost().map(|cost| cost.0) else { continue };
         let (cost, bound) = (solution.cost().unwrap().0, solution.bound().unwrap().0);
         assert!((cost - optimum).abs() <= 1e-7 * optimum, "seed {seed}: {cost}, not {optimum}");
         assert!(bound <= optimum * (1.0 + 1e-9), "seed {seed}: the bound {bound} is above {optimum}");
+        feasible += 1;
     }
+    assert!(2 * feasible >= seeds, "only {feasible} networks have a plan");
 }

@@ -90,9 +90,10 @@ fn graphviz_reads_every_stage_flow_and_stock() {
 
 #[test]
 fn random_plans_run_from_left_to_right_and_no_stages_overlap() {
+    let mut drawn = 0;
     for seed in 0..200 {
         let network = common::random::network(seed, 9);
-        let solution = Native.solve(&network, None, &Budget::default()).unwrap();
+        let solution = common::proved(&Native, &network, None);
         let Some(plan) = solution.plan() else { continue };
         let svg = plan_svg(&network, plan);
         let document = roxmltree::Document::parse(&svg).unwrap();
@@ -111,7 +112,9 @@ fn random_plans_run_from_left_to_right_and_no_stages_overlap() {
         }
         let x = |id: &str| centres[instance.stages.iter().position(|stage| stage.id == id).unwrap()].0;
         assert!(instance.arcs.iter().all(|arc| x(&arc.from) < x(&arc.to)), "seed {seed}");
+        drawn += 1;
     }
+    assert!(drawn > 100, "only {drawn} networks have a plan");
 }
 
 #[test]

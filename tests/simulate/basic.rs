@@ -39,7 +39,11 @@ fn assert_targets_are_achieved(plans: &[(String, Network, Plan)], periods: u64) 
             }
         }
     }
-    assert!(stocked >= plans.len() / 2);
+    assert!(
+        stocked > 0 && stocked >= plans.len() / 2,
+        "{stocked} stages of {} plans hold stock",
+        plans.len()
+    );
 }
 
 #[test]

@@ -9,10 +9,10 @@ use stockfront::Periods;
 use stockfront::network::Network;
 use stockfront::plan::Plan;
 use stockfront::simulate::{Service, Simulation};
-use stockfront::solver::{Budget, Native, Solver};
+use stockfront::solver::Native;
 
 fn cheapest(network: &Network, limit: Option<f64>) -> Option<Plan> {
-    Native.solve(network, limit.map(Periods), &Budget::default()).unwrap().plan().cloned()
+    crate::common::proved(&Native, network, limit.map(Periods)).plan().cloned()
 }
 
 fn simulate(network: &Network, change: impl FnOnce(&mut Simulation)) -> Service {

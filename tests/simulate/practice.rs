@@ -208,6 +208,7 @@ fn random_times_beside_streams_give_the_deviation_that_was_priced() {
 
 #[test]
 fn no_mix_of_keys_loses_or_invents_units() {
+    let mut feasible = 0;
     for seed in 0..150 {
         let network = common::practice::network(seed);
         let Some(plan) = cheapest(&network, None) else { continue };
@@ -221,5 +222,7 @@ fn no_mix_of_keys_loses_or_invents_units() {
             let allowed = 2.0 * short + planned.safety_stock + planned.cycle_stock;
             assert!(long <= allowed, "seed {seed}: {short}, then {long}, at {planned:?}");
         }
+        feasible += 1;
     }
+    assert!(feasible > 75, "only {feasible} networks have a plan");
 }
