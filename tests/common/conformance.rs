@@ -65,11 +65,12 @@ pub fn check_practice(solver: &dyn Solver, seeds: u64) {
     let mut too_large = Vec::new();
     for seed in 0..seeds {
         let network = practice::network(seed);
-        match solver.solve(&network, limit_of(&network, seed), &Budget::default()) {
+        let problem = Problem::new(&network, limit_of(&network, seed));
+        match solver.solve(&network, problem.limit(), &Budget::default()) {
             Err(SolveError::Refused(reason)) if reason.contains("coefficients, and the limit") => {
                 too_large.push(seed);
             }
-            outcome => matches_enumeration(outcome, Duty::Prove, &network, seed),
+            outcome => matches_enumeration(problem, outcome, Duty::Prove, &format!("seed {seed}")),
         }
     }
     // Several by-products into one stage can put a model past its size limit, but none of the quick share.
@@ -126,18 +127,30 @@ pub fn agrees_with_enumeration(solver: &dyn Solver, duty: Duty, seeds: Range<u64
 
 /// Against enumeration, at a limit that the seed picks.
 pub fn agrees_on(solver: &dyn Solver, duty: Duty, network: &Network, seed: u64) {
-    let outcome = solver.solve(network, limit_of(network, seed), &Budget::default());
-    matches_enumeration(outcome, duty, network, seed);
+    let problem = Problem::new(network, limit_of(network, seed));
+    let outcome = solver.solve(network, problem.limit(), &Budget::default());
+    matches_enumeration(problem, outcome, duty, &format!("seed {seed}"));
+}
+
+/// Against enumeration, on a network of `tests/data/regressions`.
+pub fn proves_regression(solver: &dyn Solver, name: &str, limit: Periods) {
+    let network = input::read(path(&format!("tests/data/regressions/{name}.yaml"))).unwrap();
+    let outcome = solver.solve(&network, Some(limit), &Budget::default());
+    matches_enumeration(Problem::new(&network, Some(limit)), outcome, Duty::Prove, name);
 }
 
 fn limit_of(network: &Network, seed: u64) -> Option<Periods> {
     (!seed.is_multiple_of(5)).then(|| Periods((seed % 7) as f64 * network.time_step().0))
 }
 
-fn matches_enumeration(outcome: Result<Solution, SolveError>, duty: Duty, network: &Network, seed: u64) {
-    let limit = limit_of(network, seed);
-    let optimum = proved(&Enumeration, network, limit).cost().map(|cost| cost.0);
-    judge(Problem::new(network, limit), outcome, optimum, 1e-7, duty, &format!("seed {seed}"));
+fn matches_enumeration(
+    problem: Problem<'_>,
+    outcome: Result<Solution, SolveError>,
+    duty: Duty,
+    context: &str,
+) {
+    let optimum = proved(&Enumeration, problem.network(), problem.limit()).cost().map(|cost| cost.0);
+    judge(problem, outcome, optimum, 1e-7, duty, context);
 }
 
 /// With no time at all a solver may know little, but says why, and claims nothing false.

@@ -50,9 +50,8 @@ mod highs {
     /// Four stages with two by-products into one make 444,000 weights, in rows of up to 40,000.
     #[test]
     fn indexed_proves_a_model_on_which_presolve_would_stall() {
-        let seed = 496;
         let solver = milp(Formulation::Indexed, |choice| choice.solver = Some(SolverName::Highs));
-        conformance::agrees_on(&solver, Duty::Prove, &crate::common::practice::network(seed), seed);
+        conformance::proves_regression(&solver, "presolve-stalls", stockfront::Periods(6.0));
     }
 
     #[test]

@@ -56,22 +56,18 @@ fn further_random_networks_agree_with_enumeration() {
 /// no cost when both supplies arrive together, as no solver could prove one so small.
 #[test]
 fn supplies_that_cancel_exactly_agree_with_enumeration() {
-    for seed in [481, 4976] {
-        conformance::agrees_with_enumeration(
-            &milp(Formulation::Compact, |_| {}),
-            Duty::Prove,
-            seed..seed + 1,
-        );
-    }
+    let solver = milp(Formulation::Compact, |_| {});
+    conformance::proves_regression(&solver, "supplies-cancel-1", Periods(5.0));
+    conformance::proves_regression(&solver, "supplies-cancel-2", Periods(6.0));
 }
 
 /// With a feasibility tolerance of 1e-9, its presolve calls the first of these models infeasible,
 /// and cuts off the optimum of the second.
 #[test]
 fn networks_that_can_mislead_highs_agree_with_enumeration() {
-    for seed in [149, 5681] {
-        conformance::agrees_with_enumeration(&milp(Formulation::Paper, |_| {}), Duty::Prove, seed..seed + 1);
-    }
+    let solver = milp(Formulation::Paper, |_| {});
+    conformance::proves_regression(&solver, "presolve-finds-no-plan", Periods(2.0));
+    conformance::proves_regression(&solver, "presolve-cuts-off-optimum", Periods(4.0));
 }
 
 #[test]
