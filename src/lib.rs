@@ -87,7 +87,7 @@ pub use stockfront_input::{input, sheet};
 #[doc(hidden)]
 pub use stockfront_model::text;
 #[doc(inline)]
-pub use stockfront_model::{Cost, Periods, generate, network, plan, remedy};
+pub use stockfront_model::{Cost, Periods, diagnostic, generate, network, plan, remedy};
 #[doc(inline)]
 pub use stockfront_solver::{formulation, front, program, solver};
 #[doc(inline)]

@@ -1,8 +1,8 @@
 //! Remedies: which setting to change, and to what.
 //!
-//! The library does not know how its caller spells a setting, so a message names one in a neutral
-//! form, between backticks. That keeps every error a plain string, and still lets a caller
-//! [list](named_in) its remedies or [word](reword) them as options or keywords.
+//! The library does not know how its caller spells a setting, so a [diagnostic](crate::diagnostic) holds
+//! its remedies as data, for the caller to word as options or keywords. Where an error is a plain string,
+//! they stand in it in a neutral form, between backticks, which a caller can [list](named_in) or [word](reword).
 //!
 //! ```
 //! use stockfront::remedy::{self, Setting};
@@ -21,6 +21,8 @@
 
 use std::fmt;
 use std::ops::Range;
+
+use serde::{Serialize, Serializer};
 
 macro_rules! settings {
     ($($setting:ident $name:literal,)*) => {
@@ -94,7 +96,7 @@ impl Setting {
 }
 
 /// A setting that a message names, with the value that it recommends.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize)]
 #[non_exhaustive]
 pub struct Remedy {
     /// The setting to change.
@@ -109,6 +111,12 @@ pub type Wording = fn(&Remedy) -> String;
 impl From<Setting> for Remedy {
     fn from(setting: Setting) -> Self {
         Self { setting, value: None }
+    }
+}
+
+impl Serialize for Setting {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.serialize_str(self.name())
     }
 }
 
@@ -148,7 +156,8 @@ pub fn reword(message: &str, word: impl Fn(&Remedy) -> String) -> String {
     reworded
 }
 
-fn find(message: &str) -> Vec<(Range<usize>, Remedy)> {
+/// Each remedy in a text, after the span of its neutral form.
+pub(crate) fn find(message: &str) -> Vec<(Range<usize>, Remedy)> {
     let (mut found, mut at) = (Vec::new(), 0);
     while let Some(skipped) = message[at..].find(['"', '`']) {
         at += skipped;
@@ -197,6 +206,7 @@ mod tests {
     use proptest::prelude::*;
 
     use super::*;
+    use crate::diagnostic::Message;
 
     proptest! {
         #[test]
@@ -207,6 +217,7 @@ mod tests {
             let remedy = Setting::Column.to(&value);
             let message = format!("stage {id:?}: give {remedy}, or a larger {}, for {id:?}", Setting::Gap);
             prop_assert_eq!(named_in(&message), [remedy, Setting::Gap.into()]);
+            prop_assert_eq!(Message::decode(&message).to_string(), message.clone());
             let reworded = reword(&message, |remedy| remedy.setting.name().to_uppercase());
             prop_assert_eq!(reworded, format!("stage {id:?}: give COLUMN, or a larger GAP, for {id:?}"));
         }

@@ -2,21 +2,8 @@
 
 use std::fmt;
 
-/// A part of an instance. The lists count from 0.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
-#[non_exhaustive]
-pub enum Item {
-    /// Everything outside the four lists.
-    Settings,
-    /// An entry of `stages`.
-    Stage(usize),
-    /// An entry of `arcs`.
-    Arc(usize),
-    /// An entry of `returns`.
-    Return(usize),
-    /// An entry of `correlations`.
-    Correlation(usize),
-}
+pub use crate::diagnostic::Item;
+use crate::diagnostic::{Diagnostic, Message, Place, Severity};
 
 /// An error in an instance, or a warning about it.
 #[derive(Clone, Debug, PartialEq)]
@@ -33,6 +20,16 @@ pub struct Fault {
 impl Fault {
     pub(crate) fn new(item: Item, key: &'static str, message: impl Into<String>) -> Self {
         Self { item, key, message: message.into() }
+    }
+
+    /// It as an error or a warning, placed by its item and key.
+    pub fn diagnostic(&self, severity: Severity) -> Diagnostic {
+        let place = Place {
+            item: Some(self.item),
+            key: Some(self.key).filter(|key| !key.is_empty()),
+            ..Place::default()
+        };
+        Diagnostic::new(severity, Message::decode(&self.message)).at(place)
     }
 }
 
