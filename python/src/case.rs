@@ -4,14 +4,14 @@ use std::path::PathBuf;
 
 use pyo3::prelude::*;
 use pyo3::types::PyDict;
+use stockfront::command::request::{GenerateRequest, ReadRequest};
 use stockfront::command::{self, Error};
-use stockfront::generate::{Recipe, Shape};
-use stockfront::input::{self, Loaded};
+use stockfront::input::{self, Loaded, ReadOptions};
 use stockfront::sheet::Frame;
 
-use crate::errors::{as_keyword, reworded};
+use crate::errors::{as_keyword, exception, reworded};
 use crate::frames::Table;
-use crate::options::Options;
+use crate::keywords::Keywords;
 use crate::results::{Columns, columns, json};
 use crate::run::{guarded, on_pool};
 
@@ -42,7 +42,7 @@ impl Case {
     }
 
     fn changed(&self, options: Bound<'_, PyDict>) -> PyResult<Self> {
-        let (py, changes) = (options.py(), Options::new(options).parsed("set")?);
+        let (py, changes) = (options.py(), reading(&options)?.changes);
         on_pool(py, || self.0.changed(&changes).map(Self))
     }
 
@@ -66,6 +66,12 @@ impl Case {
     }
 }
 
+/// A change that cannot be parsed is a fault of an argument, and not of the input.
+fn reading(options: &Bound<'_, PyDict>) -> PyResult<ReadOptions> {
+    let request: ReadRequest = Keywords::new(options).request()?;
+    request.options().map_err(|error| exception(options.py(), "SettingError", (reworded(error),)))
+}
+
 #[pyfunction]
 pub fn unpack_case(py: Python<'_>, packed: &[u8]) -> PyResult<Case> {
     on_pool(py, || command::Case::unpack(packed).map(Case::new))
@@ -73,7 +79,7 @@ pub fn unpack_case(py: Python<'_>, packed: &[u8]) -> PyResult<Case> {
 
 #[pyfunction]
 pub fn read(py: Python<'_>, path: PathBuf, options: Bound<'_, PyDict>) -> PyResult<Case> {
-    let options = Options::new(options).reading()?;
+    let options = reading(&options)?;
     on_pool(py, || command::Case::load(&path, &options).map(Case::new))
 }
 
@@ -83,7 +89,7 @@ pub fn read_frames(
     tables: Vec<(String, Bound<'_, PyAny>)>,
     options: Bound<'_, PyDict>,
 ) -> PyResult<Case> {
-    let options = Options::new(options).reading()?;
+    let options = reading(&options)?;
     let tables: Vec<Table> =
         tables.into_iter().map(|(name, table)| Table::new(name, &table)).collect::<PyResult<_>>()?;
     on_pool(py, || {
@@ -94,7 +100,7 @@ pub fn read_frames(
 
 #[pyfunction]
 pub fn read_value(py: Python<'_>, json: &str, name: &str, options: Bound<'_, PyDict>) -> PyResult<Case> {
-    let options = Options::new(options).reading()?;
+    let options = reading(&options)?;
     on_pool(py, || {
         let value = serde_json::from_str(json).map_err(|cause| Error::Refused(format!("{name}: {cause}")))?;
         Ok(Case::new(input::load_value(&value, name, &options)?))
@@ -103,7 +109,7 @@ pub fn read_value(py: Python<'_>, json: &str, name: &str, options: Bound<'_, PyD
 
 #[pyfunction]
 pub fn example(py: Python<'_>, name: &str, options: Bound<'_, PyDict>) -> PyResult<Case> {
-    let options = Options::new(options).reading()?;
+    let options = reading(&options)?;
     on_pool(py, || {
         let example = command::example(name)?;
         let loaded: Loaded = match example.tables() {
@@ -120,22 +126,6 @@ pub fn example(py: Python<'_>, name: &str, options: Bound<'_, PyDict>) -> PyResu
 
 #[pyfunction]
 pub fn generate(py: Python<'_>, options: Bound<'_, PyDict>) -> PyResult<Case> {
-    let mut options = Options::new(options);
-    let mut recipe =
-        Recipe::new(options.choice("shape")?.unwrap_or(Shape::Layered), options.required("stages")?);
-    recipe.layers = options.take("layers")?.unwrap_or(recipe.layers.min(recipe.stages));
-    recipe.costs = options.choice("costs")?.unwrap_or_default();
-    options.set("density", &mut recipe.density)?;
-    options.set("returns", &mut recipe.returns)?;
-    options.set("max_time", &mut recipe.max_time)?;
-    options.set("seed", &mut recipe.seed)?;
-    let practice = &mut recipe.practice;
-    options.set("random_times", &mut practice.random_times)?;
-    options.set("reviews", &mut practice.reviews)?;
-    options.set("lots", &mut practice.lots)?;
-    options.set("transport", &mut practice.transport)?;
-    (practice.fill_rate, practice.distribution) =
-        (options.take("fill_rate")?, options.choice("distribution")?);
-    options.finish()?;
-    on_pool(py, || Ok(Case::new(command::generate(&recipe)?.case().clone())))
+    let request: GenerateRequest = Keywords::new(&options).request()?;
+    on_pool(py, || Ok(Case::new(request.run()?.case().clone())))
 }

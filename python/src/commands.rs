@@ -4,28 +4,31 @@ use std::path::PathBuf;
 
 use pyo3::prelude::*;
 use pyo3::types::{PyBytes, PyDict};
-use stockfront::analysis::SensitivityOptions;
-use stockfront::command::{self, Answer, Error, ExportOptions, PageOptions, PlanSource};
+use stockfront::command::request::{
+    CheckRequest, CompareRequest, EvaluateRequest, ExportRequest, FrontRequest, PlanInput, ReportRequest,
+    SensitivityRequest, SimulateRequest, SolveRequest, VerifyRequest,
+};
+use stockfront::command::{Answer, files};
+use stockfront::diagnostic::Diagnostic;
 use stockfront::plan_file::PlanFile;
-use stockfront::simulate::{Distribution, Simulation};
-use stockfront::solver::SolverChoice;
 
 use crate::case::Case;
-use crate::options::Options;
+use crate::errors::warn;
+use crate::keywords::Keywords;
 use crate::results::{Said, Shown, Solved, Swept, said};
 use crate::run::{Ended, Job, guarded, on_pool};
 
 /// A plan from the contents of a file, or from its path.
-fn plan_file(plan: &Bound<'_, PyAny>) -> PyResult<PlanFile> {
+fn plan_input(plan: &Bound<'_, PyAny>) -> PyResult<PlanInput> {
     match plan.cast::<PyBytes>().map(|contents| contents.as_bytes()) {
-        Ok(contents) => guarded(plan.py(), || Ok(PlanFile::from_reader(contents, "the plan")?)),
-        Err(_) => {
-            let path: PathBuf = plan.extract()?;
-            guarded(plan.py(), || Ok(PlanFile::open(path)?))
+        Ok(contents) => {
+            guarded(plan.py(), || Ok(PlanInput::Read(PlanFile::from_reader(contents, "the plan")?)))
         }
+        Err(_) => Ok(PlanInput::Path(plan.extract()?)),
     }
 }
 
+/// A plan takes its view afterwards, with `by`.
 #[pyfunction]
 pub fn solve(
     py: Python<'_>,
@@ -33,33 +36,29 @@ pub fn solve(
     start: Option<Bound<'_, PyAny>>,
     options: Bound<'_, PyDict>,
 ) -> PyResult<Ended<Solved>> {
-    let mut options = Options::new(options);
-    let (limit, start) = (options.periods("service_time")?, start.as_ref().map(plan_file).transpose()?);
-    Job::of(options)?.run(py, |engine| match &start {
-        Some(start) => command::solve_from(&case.0, start, limit, engine).map(Solved),
-        None => command::solve(&case.0, limit, engine).map(Solved),
-    })
+    let start = start.as_ref().map(plan_input).transpose()?;
+    let keywords = Keywords::of_job(&options).without(&["by", "all"]);
+    let request = keywords.request_with(|request: &mut SolveRequest| request.start = start)?;
+    Job::new(&request.budget, &options)?.run(py, |control| request.run(&case.0, control).map(Solved))
 }
 
 #[pyfunction]
 pub fn front(py: Python<'_>, case: &Case, options: Bound<'_, PyDict>) -> PyResult<Ended<Swept>> {
-    let mut options = Options::new(options);
-    let sweep = options.sweep()?;
-    Job::of(options)?.run(py, |engine| command::front(&case.0, sweep, engine).map(Swept))
+    let request: FrontRequest = Keywords::of_job(&options).request()?;
+    Job::new(&request.budget, &options)?.run(py, |control| request.run(&case.0, control).map(Swept))
 }
 
 #[pyfunction]
 pub fn verify(py: Python<'_>, case: &Case, options: Bound<'_, PyDict>) -> PyResult<Ended<Shown>> {
-    let mut options = Options::new(options);
-    let sweep = options.sweep()?;
-    Job::of(options)?.run(py, |engine| Shown::of(&command::verify(&case.0, sweep, engine)?))
+    let request: VerifyRequest = Keywords::of_job(&options).request()?;
+    Job::new(&request.budget, &options)?.run(py, |control| Shown::of(&request.run(&case.0, control)?))
 }
 
 #[pyfunction]
 pub fn check(py: Python<'_>, case: &Case, options: Bound<'_, PyDict>) -> PyResult<Shown> {
-    let limit = Options::new(options).periods("service_time")?;
+    let request: CheckRequest = Keywords::new(&options).request()?;
     on_pool(py, || {
-        let checked = command::check(&case.0, limit)?;
+        let checked = request.run(&case.0)?;
         Ok(Shown::of(&checked)?.with_network_warnings(checked.findings()))
     })
 }
@@ -71,9 +70,10 @@ pub fn evaluate(
     plan: Bound<'_, PyAny>,
     options: Bound<'_, PyDict>,
 ) -> PyResult<Shown> {
-    let mut options = Options::new(options);
-    let (limit, view, file) = (options.periods("service_time")?, options.view()?, plan_file(&plan)?);
-    on_pool(py, || Shown::of(&command::evaluate(&case.0, &file, limit)?.with_view(view)?))
+    let plan = Some(plan_input(&plan)?);
+    let request =
+        Keywords::new(&options).request_with(|request: &mut EvaluateRequest| request.plan = plan)?;
+    on_pool(py, || Shown::of(&request.run(&case.0)?))
 }
 
 #[pyfunction]
@@ -83,29 +83,10 @@ pub fn simulate(
     plan: Option<Bound<'_, PyAny>>,
     options: Bound<'_, PyDict>,
 ) -> PyResult<Ended<Shown>> {
-    let (mut options, mut simulation) = (Options::new(options), Simulation::default());
-    options.set("periods", &mut simulation.periods)?;
-    options.set("seed", &mut simulation.seed)?;
-    options.set("confidence", &mut simulation.confidence)?;
-    options.set("scale_stock", &mut simulation.scale_stock)?;
-    simulation.time_per_order = options.flag("time_per_order")?;
-    simulation.distribution = match (options.choice("distribution")?, options.flag("history")?) {
-        (Some(_), true) => {
-            return Err(
-                options.refuse("history=True draws demand from the history; leave out `distribution`")
-            );
-        }
-        (None, true) => Distribution::History,
-        (distribution, false) => distribution.unwrap_or(simulation.distribution),
-    };
-    let (limit, file) = (options.periods("service_time")?, plan.as_ref().map(plan_file).transpose()?);
-    let source = match (&file, options.flag("reprice")?) {
-        (None, _) => PlanSource::Cheapest,
-        (Some(file), true) => PlanSource::Repriced(file),
-        (Some(file), false) => PlanSource::File(file),
-    };
-    Job::of(options)?
-        .run(py, |engine| Shown::of(&command::simulate(&case.0, source, limit, &simulation, engine)?))
+    let plan = plan.as_ref().map(plan_input).transpose()?;
+    let request =
+        Keywords::of_job(&options).request_with(|request: &mut SimulateRequest| request.plan = plan)?;
+    Job::new(&request.budget, &options)?.run(py, |control| Shown::of(&request.run(&case.0, control)?))
 }
 
 /// Without `scenarios`, against rules, today's stock and the network before its changes.
@@ -117,27 +98,22 @@ pub fn compare(
     scenarios: Vec<(String, PyRef<'_, Case>)>,
     options: Bound<'_, PyDict>,
 ) -> PyResult<Ended<Shown>> {
-    let mut options = Options::new(options);
-    let (limit, view) = (options.periods("service_time")?, options.view()?);
+    let request: CompareRequest = Keywords::of_job(&options).request()?;
     let scenarios = Vec::from_iter(scenarios.into_iter().map(|(name, case)| (name, case.0.clone())));
-    Job::of(options)?.run(py, |engine| {
-        view.check(&case.0)?;
+    Job::new(&request.budget, &options)?.run(py, |control| {
         let compared = if scenarios.is_empty() {
-            command::compare(&case.0, unchanged.map(|case| &case.0), limit, engine)
+            request.run(&case.0, unchanged.map(|case| &case.0), control)
         } else {
-            command::compare_scenarios(&scenarios, limit, engine)
+            request.run_scenarios(&scenarios, control)
         };
-        Shown::of(&compared?.with_view(view)?)
+        Shown::of(&compared?)
     })
 }
 
 #[pyfunction]
 pub fn sensitivity(py: Python<'_>, case: &Case, options: Bound<'_, PyDict>) -> PyResult<Ended<Shown>> {
-    let (mut options, mut settings) = (Options::new(options), SensitivityOptions::default());
-    settings.candidates = options.take("candidates")?;
-    options.set("targets", &mut settings.targets)?;
-    let limit = options.periods("service_time")?;
-    Job::of(options)?.run(py, |engine| Shown::of(&command::sensitivity(&case.0, limit, &settings, engine)?))
+    let request: SensitivityRequest = Keywords::of_job(&options).request()?;
+    Job::new(&request.budget, &options)?.run(py, |control| Shown::of(&request.run(&case.0, control)?))
 }
 
 #[pyfunction]
@@ -147,12 +123,9 @@ pub fn export(
     path: PathBuf,
     options: Bound<'_, PyDict>,
 ) -> PyResult<Ended<Shown>> {
-    let (mut options, mut settings) = (Options::new(options), ExportOptions::default());
-    (settings.limit, settings.range, settings.model) =
-        (options.periods("service_time")?, options.sweep()?, options.model()?);
-    (settings.nonlinear, settings.tighten) = (options.flag("nonlinear")?, options.flag("tighten")?);
-    Job::new(SolverChoice::default(), options)?
-        .run(py, |engine| Shown::of(&command::export(&case.0, &path, &settings, engine)?))
+    let keywords = Keywords::of_job(&options).without(&["output"]);
+    let request = keywords.request_with(|request: &mut ExportRequest| request.output = path)?;
+    Job::new(&request.budget, &options)?.run(py, |control| Shown::of(&request.run(&case.0, control)?))
 }
 
 /// The page, which is also written to `path`.
@@ -163,16 +136,16 @@ pub fn report(
     path: Option<PathBuf>,
     options: Bound<'_, PyDict>,
 ) -> PyResult<Ended<(String, Said)>> {
-    let (mut options, mut settings) = (Options::new(options), PageOptions::default());
-    (settings.range, settings.title) = (options.sweep()?, options.take("title")?);
-    (settings.no_comparison, settings.front_only) =
-        (options.flag("no_comparison")?, options.flag("front_only")?);
-    Job::of(options)?.run(py, |engine| -> Result<_, Error> {
-        command::files::check(case.0.path().as_slice(), path.as_deref())?;
-        let page = command::report(&case.0, &settings, engine)?;
+    let request: ReportRequest = Keywords::of_job(&options).request()?;
+    if let Some(Err(misnamed)) = path.as_deref().map(ReportRequest::check_name) {
+        warn(py, &[Diagnostic::warning(misnamed.to_string())])?;
+    }
+    Job::new(&request.budget, &options)?.run(py, |control| {
+        files::check(case.0.path().as_slice(), path.as_deref())?;
+        let page = request.run(&case.0, control)?;
         let html = page.html();
         if let Some(path) = &path {
-            command::files::write(path, |out| out.write_all(html.as_bytes()))?;
+            files::write(path, |out| out.write_all(html.as_bytes()))?;
         }
         Ok((html, said(page.findings())))
     })

@@ -3,12 +3,22 @@
 use pyo3::prelude::*;
 use pyo3::types::PyTuple;
 use stockfront::command::Error;
+use stockfront::diagnostic::Diagnostic;
 use stockfront::input::Remark;
-use stockfront::remedy::{self, Remedy, Setting};
+use stockfront::remedy::{self, Remedy};
+
+/// The keyword for an option.
+pub fn keyword(option: &str) -> &str {
+    match option {
+        "from" => "from_",
+        "level" => "levels",
+        _ => option,
+    }
+}
 
 /// A remedy as a keyword argument, such as `time_step="auto"`.
 pub fn as_keyword(remedy: &Remedy) -> String {
-    let name = if remedy.setting == Setting::From { "from_" } else { remedy.setting.name() };
+    let name = keyword(remedy.setting.name());
     match remedy.value.as_deref() {
         None => format!("`{name}`"),
         Some(value) if value.parse::<f64>().is_ok_and(f64::is_finite) => format!("{name}={value}"),
@@ -28,6 +38,16 @@ pub fn exception<'py>(
 ) -> PyErr {
     let made = py.import("stockfront.errors").and_then(|errors| errors.call_method1(class, arguments));
     made.map_or_else(|failure| failure, PyErr::from_value)
+}
+
+/// Gives a `SettingWarning` for each.
+pub fn warn(py: Python<'_>, warnings: &[Diagnostic]) -> PyResult<()> {
+    if warnings.is_empty() {
+        return Ok(());
+    }
+    let messages = Vec::from_iter(warnings.iter().map(|warning| warning.worded(as_keyword)));
+    let errors = py.import("stockfront.errors")?;
+    errors.call_method1("warn", (messages, errors.getattr("SettingWarning")?)).map(drop)
 }
 
 /// The fields of `stockfront.Fault`.

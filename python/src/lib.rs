@@ -1,14 +1,15 @@
-//! The extension module of the Python package. It turns arguments into one call of
+//! The extension module of the Python package. It turns keywords into a request of
 //! [`stockfront::command`], and the result into plain values. `python/stockfront` has the classes that users see.
 
 mod case;
 mod commands;
 mod errors;
 mod frames;
-mod options;
+mod keywords;
 mod results;
 mod run;
 mod site;
+mod value;
 
 use std::ffi::OsString;
 use std::io::Write;

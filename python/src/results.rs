@@ -4,13 +4,14 @@ use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
 use pyo3::types::PyDict;
 use serde::Serialize;
+use stockfront::command::request::SolveRequest;
 use stockfront::command::{self, Answer, Ending, Error, Findings};
 use stockfront::report::{Report, plan_svg};
 use stockfront::sheet::{Cell, Sheet};
 
 use crate::case::Case;
 use crate::errors::reworded;
-use crate::options::Options;
+use crate::keywords::Keywords;
 use crate::run::guarded;
 
 /// The name of a table, and a list for each heading.
@@ -111,7 +112,7 @@ impl Solved {
     }
 
     fn with_view(&self, py: Python<'_>, options: Bound<'_, PyDict>) -> PyResult<Self> {
-        let view = Options::new(options).view()?;
+        let view = Keywords::new(&options).request::<SolveRequest>()?.view;
         guarded(py, || self.0.clone().with_view(view).map(Self))
     }
 

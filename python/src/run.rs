@@ -7,18 +7,17 @@ use std::sync::mpsc::{Sender, channel};
 use std::time::Duration;
 
 use pyo3::prelude::*;
+use pyo3::types::PyDict;
 use rayon::{ThreadPool, ThreadPoolBuilder};
-use stockfront::command::{Engine, Error};
+use stockfront::command::Error;
+use stockfront::command::request::{BudgetGroup, Control};
 use stockfront::front::Progress;
-use stockfront::solver::{Budget, SolverChoice, Standing};
+use stockfront::solver::{Interrupt, Standing};
 
 use crate::errors::{exception, raised};
-use crate::options::Options;
 
 /// How often Python's signal handlers get their turn.
 const POLL: Duration = Duration::from_millis(50);
-/// As the command line has it.
-const MOST_THREADS: usize = 1024;
 
 /// Calls the library with the GIL released. A panic becomes an exception.
 pub fn guarded<T: Send>(py: Python<'_>, call: impl FnOnce() -> Result<T, Error> + Send) -> PyResult<T> {
@@ -62,10 +61,9 @@ fn pool(py: Python<'_>, threads: usize) -> PyResult<Rc<ThreadPool>> {
     })
 }
 
-/// A solver, its budget, and who is told of the progress.
+/// A call that solves: its threads, its switch, and who is told of the progress.
 pub struct Job {
-    choice: SolverChoice,
-    budget: Budget,
+    interrupt: Interrupt,
     threads: usize,
     progress: Option<Py<PyAny>>,
 }
@@ -80,32 +78,23 @@ enum Event {
 pub type Ended<T> = (T, Option<PyErr>);
 
 impl Job {
-    pub fn new(choice: SolverChoice, mut options: Options<'_>) -> PyResult<Self> {
-        let (budget, progress) = (options.budget()?, options.take("progress")?);
-        let threads = match options.take::<i64>("threads")? {
-            None => 0,
-            Some(threads @ 1..) => {
-                usize::try_from(threads).map_or(MOST_THREADS, |threads| threads.min(MOST_THREADS))
-            }
-            Some(threads) => return Err(options.refuse(format!("threads is {threads}; give at least 1"))),
-        };
-        options.finish()?;
-        Ok(Self { choice, budget, threads, progress })
-    }
-
-    /// With the solver that the options name. They must hold nothing else by now.
-    pub fn of(mut options: Options<'_>) -> PyResult<Self> {
-        Self::new(options.solver()?, options)
+    pub fn new(budget: &BudgetGroup, keywords: &Bound<'_, PyDict>) -> PyResult<Self> {
+        let progress = keywords.get_item("progress")?.filter(|callback| !callback.is_none());
+        Ok(Self {
+            interrupt: Interrupt::default(),
+            threads: budget.thread_count().unwrap_or(0),
+            progress: progress.map(Bound::unbind),
+        })
     }
 
     pub fn run<T: Send>(
         &self,
         py: Python<'_>,
-        call: impl FnOnce(&Engine) -> Result<T, Error> + Send,
+        call: impl FnOnce(&Control) -> Result<T, Error> + Send,
     ) -> PyResult<Ended<T>> {
         let (pool, (sender, events), mut outcome) = (&*pool(py, self.threads)?, channel(), None);
         let work = |sender: Sender<Event>| {
-            outcome = Some(catch_unwind(AssertUnwindSafe(|| call(&self.engine(&sender)?))));
+            outcome = Some(catch_unwind(AssertUnwindSafe(|| call(&self.control(&sender)))));
             let _ = sender.send(Event::Done);
         };
         let stop = py.detach(move || {
@@ -119,7 +108,7 @@ impl Job {
                         _ => {}
                     }
                     if stop.is_some() {
-                        self.budget.interrupt.raise();
+                        self.interrupt.raise();
                     }
                 }
             })
@@ -130,15 +119,15 @@ impl Job {
         }
     }
 
-    fn engine(&self, sender: &Sender<Event>) -> Result<Engine, Error> {
-        let (solver, budget) = (self.choice.build()?, self.budget.clone());
+    fn control(&self, sender: &Sender<Event>) -> Control {
+        let control = Control::new(self.interrupt.clone());
         if self.progress.is_none() {
-            return Ok(Engine::new(solver, budget));
+            return control;
         }
         let (counts, standings) = (sender.clone(), sender.clone());
-        let budget = budget.with_watcher(move |standing| drop(standings.send(Event::Stands(standing))));
-        Ok(Engine::new(solver, budget)
-            .with_progress(move |progress| drop(counts.send(Event::Counted(progress)))))
+        control
+            .with_watcher(move |standing| drop(standings.send(Event::Stands(standing))))
+            .with_progress(move |progress| drop(counts.send(Event::Counted(progress))))
     }
 
     /// Gives Python's signal handlers and the callback their turn.

@@ -69,6 +69,10 @@ class NetworkWarning(StockfrontWarning):
     """Something in the input was rounded, guessed or left unread, or is probably unmeant."""
 
 
+class SettingWarning(StockfrontWarning):
+    """An argument has no effect beside the others, or does not suit the result. The call goes on."""
+
+
 class ResultWarning(StockfrontWarning):
     """A result needs a second look: it is not proved, say, or no plan exists."""
 

@@ -8,7 +8,7 @@ from . import _core
 from .answers import Check, Comparison, Evaluation, Export, Sensitivity, Simulation, Verification
 from .display import Columns
 from .errors import NetworkWarning, warn
-from .options import Label, ModelOptions, ReadOptions, SolveOptions, job
+from .options import Label, ModelOptions, ReadOptions, SolveOptions, keywords_of
 from .results import Front, Plan, Tables, conclude, shown
 from .results import Result as Result  # noqa: PLC0414 - programs may import it from here
 from .tables import as_json, for_core, plan_as_csv
@@ -111,7 +111,7 @@ class Network(Tables):
 
     def check(self, service_time: float | None = None) -> Check:
         """Sums up the network, and warns of each doubt about it."""
-        return shown(Check, _core.check(self._case, {"service_time": service_time}))
+        return shown(Check, _core.check(self._case, keywords_of(locals())))
 
     def solve(
         self, service_time: float | None = None, *, start: Any = None, **options: Unpack[SolveOptions]
@@ -124,7 +124,7 @@ class Network(Tables):
         >>> stockfront.example("minner-1").solve(service_time=2, time_limit=10).status
         'optimal'
         """
-        keywords = job(options, is_single=True, service_time=service_time)
+        keywords = keywords_of(locals(), "start", is_single=True)
         solved, stop = _core.solve(self._case, None if start is None else _plan(start), keywords)
         return conclude(Plan(self._case, solved), solved.said(), stop)
 
@@ -136,7 +136,7 @@ class Network(Tables):
         **options: Unpack[SolveOptions],
     ) -> Front:
         """Finds the cheapest plan at each service-time limit; by default from 0 until the cost stops falling."""
-        swept, stop = _core.front(self._case, job(options, from_=from_, to=to, step=step))
+        swept, stop = _core.front(self._case, keywords_of(locals()))
         return conclude(Front(self._case, swept), swept.said(), stop)
 
     def verify(
@@ -147,10 +147,10 @@ class Network(Tables):
         **options: Unpack[SolveOptions],
     ) -> Verification:
         """Checks a solver against enumeration at each limit, on a small network."""
-        return shown(Verification, *_core.verify(self._case, job(options, from_=from_, to=to, step=step)))
+        return shown(Verification, *_core.verify(self._case, keywords_of(locals())))
 
     def evaluate(
-        self, plan: Any, service_time: float | None = None, *, by: Label | None = None
+        self, plan: Any, service_time: float | None = None, *, by: Label | None = None, all: bool = False
     ) -> Evaluation:
         """Checks a plan and prices it.
 
@@ -162,9 +162,8 @@ class Network(Tables):
         >>> network.evaluate({stage: 0 for stage in "12345"}).status
         'feasible'
         """
-        return shown(
-            Evaluation, _core.evaluate(self._case, _plan(plan), {"service_time": service_time, "by": by})
-        )
+        keywords = keywords_of(locals(), "plan")
+        return shown(Evaluation, _core.evaluate(self._case, _plan(plan), keywords))
 
     def simulate(
         self,
@@ -179,12 +178,11 @@ class Network(Tables):
         confidence: float | None = None,
         scale_stock: float | None = None,
         reprice: bool = False,
+        all: bool = False,
         **options: Unpack[SolveOptions],
     ) -> Simulation:
         """Measures the service that a plan achieves; by default the cheapest."""
-        draws = {"periods": periods, "seed": seed, "distribution": distribution, "history": history}
-        more = {"time_per_order": time_per_order, "confidence": confidence, "scale_stock": scale_stock}
-        keywords = job({**options, **draws, **more}, service_time=service_time, reprice=reprice)
+        keywords = keywords_of(locals(), "plan")
         return shown(Simulation, *_core.simulate(self._case, None if plan is None else _plan(plan), keywords))
 
     def compare(
@@ -202,9 +200,9 @@ class Network(Tables):
         >>> "changes" in stockfront.example("distributor").compare().tables
         True
         """
+        keywords = keywords_of(locals(), "scenarios")
         named = [("base", self), *scenarios.items()] if scenarios else []
         cases = [(name, network._case) for name, network in named]
-        keywords = job(options, service_time=service_time, by=by, all=all)
         return shown(
             Comparison,
             *_core.compare(self._case, self._unchanged._case if self._unchanged else None, cases, keywords),
@@ -216,10 +214,11 @@ class Network(Tables):
         *,
         candidates: int | None = None,
         targets: Sequence[float] | None = None,
+        all: bool = False,
         **options: Unpack[SolveOptions],
     ) -> Sensitivity:
         """Ranks what shorter times, no delays or steadier demand would save, and prices service targets."""
-        keywords = job(options, service_time=service_time, candidates=candidates, targets=targets)
+        keywords = keywords_of(locals())
         return shown(Sensitivity, *_core.sensitivity(self._case, keywords))
 
     def export(
@@ -233,7 +232,7 @@ class Network(Tables):
         **options: Unpack[ModelOptions],
     ) -> Export:
         """Writes the model as .lp, .mps, .nl or .gms. With a range, each limit gets a file."""
-        keywords = job(options, service_time=service_time, from_=from_, to=to, step=step)
+        keywords = keywords_of(locals(), "path")
         return shown(Export, *_core.export(self._case, path, keywords))
 
     @overload
@@ -275,10 +274,7 @@ class Network(Tables):
         **options: Unpack[SolveOptions],
     ) -> str | None:
         """Writes the changes, the front and its plans as one page. Without a path, it returns the HTML."""
-        parts = {"title": title, "no_comparison": no_comparison, "front_only": front_only}
-        (html, said), stop = _core.report(
-            self._case, path, job({**options, **parts}, from_=from_, to=to, step=step)
-        )
+        (html, said), stop = _core.report(self._case, path, keywords_of(locals(), "path"))
         return conclude(html if path is None else None, said, stop)
 
     def _json(self) -> str:

@@ -1,7 +1,7 @@
 """The keywords that many calls share. Each means what the command line's option of that name means."""
 
 import time
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any, Literal, NamedTuple, TypedDict
 
 Label = Literal["item", "location", "group"]
@@ -74,9 +74,15 @@ class Reporter:
             self.callback(Progress(time.monotonic() - self.start, None, None, cost, bound, gap, nodes))
 
 
-def job(options: Any, *, is_single: bool = False, **more: object) -> dict[str, Any]:
-    """The keywords of a call, as the extension takes them."""
-    keywords = {**options, **more}
+def keywords_of(arguments: Mapping[str, Any], *apart: str, is_single: bool = False) -> dict[str, Any]:
+    """The keywords of a call as the extension takes them, so that its signature is their only list.
+
+    `arguments` is the call's `locals()` before it has any of its own. Those `apart` are passed in another way.
+    """
+    skipped = {"self", "options", *apart}
+    # A debugger may add names of its own.
+    keywords = {name: value for name, value in arguments.items() if name not in skipped and name[0] != "_"}
+    keywords.update(arguments.get("options", {}))
     if keywords.get("progress") is not None:
         keywords["progress"] = Reporter(keywords["progress"], is_single)
     return keywords

@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from . import _core
+from .options import keywords_of
 from .results import Result as Result  # noqa: PLC0414 - programs may import it from here
 from .results import shown
 from .site_results import Bullwhip, LevelCost, Policy, Push, Reorder, Scheme
@@ -33,7 +34,7 @@ def push(
 
     Give one of the two backorder costs. The `levels`, such as today's, are priced too.
     """
-    return shown(Push, _core.push(dict(locals())))
+    return shown(Push, _core.push(keywords_of(locals())))
 
 
 def reorder(
@@ -46,16 +47,25 @@ def reorder(
 
     `schemes` is the path of a YAML or JSON file, or what that would hold.
     """
+    keywords = keywords_of(locals(), "schemes")
     text = as_json(schemes).encode() if isinstance(schemes, Mapping) else Path(schemes).read_bytes()
-    return shown(Reorder, _core.reorder(text, optimize, paper_safety_factor))
+    return shown(Reorder, _core.reorder(text, keywords))
 
 
 def bullwhip(
-    *, tp: float, tr: float, return_fraction: float, ti: float | None = None, tw: float | None = None
+    *,
+    tp: float,
+    tr: float,
+    return_fraction: float,
+    ti: float | None = None,
+    tw: float | None = None,
+    optimize: bool = False,
 ) -> Bullwhip:
-    """Computes inventory variance and bullwhip under a feedback rule. Without `ti`, it finds the best.
+    """Computes inventory variance and bullwhip under a feedback rule.
+
+    With `optimize`, or without `ti`, it finds the best `ti`.
 
     >>> bullwhip(tp=3, tr=3, return_fraction=0.3).bullwhip < 1
     True
     """
-    return shown(Bullwhip, _core.bullwhip(dict(locals())))
+    return shown(Bullwhip, _core.bullwhip(keywords_of(locals())))

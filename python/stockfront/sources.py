@@ -8,7 +8,7 @@ from typing import Any, Literal, Unpack
 from . import _core, network
 from .errors import NetworkWarning, warn
 from .network import Network, announced
-from .options import ReadOptions
+from .options import ReadOptions, keywords_of
 from .tables import as_json
 
 
@@ -48,7 +48,7 @@ def generate(
     >>> generate(200, "tree", returns=0, seed=7).solve().status
     'optimal'
     """
-    return Network(_core.generate(dict(locals())))
+    return Network(_core.generate(keywords_of(locals())))
 
 
 def from_networkx(graph: Any, **options: Unpack[ReadOptions]) -> Network:

@@ -1,10 +1,10 @@
 //! `stockfront check`.
 
-use stockfront::command::{self, Answer};
+use stockfront::command::Answer;
+use stockfront::command::request::{CheckRequest, Request};
 
 use super::console::warn;
 use super::exit::Exit;
-use super::limit_args::LimitArgs;
 use super::network_args::NetworkArgs;
 use super::output::OutputArgs;
 
@@ -15,17 +15,18 @@ use super::output::OutputArgs;
   stockfront check instances/minner-1.yaml --format json")]
 pub struct Args {
     #[command(flatten)]
-    limit: LimitArgs,
-    #[command(flatten)]
     network: NetworkArgs,
+    #[command(flatten)]
+    request: CheckRequest,
     #[command(flatten)]
     output: OutputArgs,
 }
 
 impl Args {
     pub fn run(self) -> anyhow::Result<Exit> {
+        self.request.check()?;
         self.output.check(&[&self.network.file])?;
-        let checked = command::check(&self.network.read.case(&self.network.file)?, self.limit.service_time)?;
+        let checked = self.request.run(&self.network.open()?)?;
         checked.findings().network_warnings.iter().for_each(warn);
         self.output.emit(&checked)
     }

@@ -2,12 +2,13 @@
 
 use std::path::PathBuf;
 
-use stockfront::command::{self, Case};
+use stockfront::command::Case;
+use stockfront::command::request::{CompareRequest, Request};
 
 use super::exit::Exit;
-use super::job::JobArgs;
-use super::limit_args::LimitArgs;
-use super::output::{OutputArgs, ViewArgs};
+use super::job;
+use super::network_args::{NetworkArgs, load};
+use super::output::OutputArgs;
 
 /// Set the cheapest plan beside simple rules, today's stock or other scenarios
 #[derive(clap::Args)]
@@ -17,33 +18,31 @@ use super::output::{OutputArgs, ViewArgs};
   stockfront compare instances/electronics.yaml instances/electronics-internal.yaml")]
 pub struct Args {
     #[command(flatten)]
-    limit: LimitArgs,
-    #[command(flatten)]
-    job: JobArgs,
+    network: NetworkArgs,
     /// Other networks, to compare with the first as scenarios
     #[arg(value_name = "OTHER", help_heading = None)]
     others: Vec<PathBuf>,
     #[command(flatten)]
-    output: OutputArgs,
+    request: CompareRequest,
     #[command(flatten)]
-    view: ViewArgs,
+    output: OutputArgs,
 }
 
 impl Args {
     pub fn run(self) -> anyhow::Result<Exit> {
-        let (network, limit, view) =
-            (&self.job.network, self.limit.service_time, self.view.view(&self.output));
-        let files: Vec<_> = [&network.file].into_iter().chain(&self.others).map(PathBuf::as_path).collect();
-        self.output.check(&files)?;
-        let compared = if self.others.is_empty() {
+        let Self { network, others, mut request, output } = self;
+        request.check()?;
+        let files: Vec<_> = [&network.file].into_iter().chain(&others).map(PathBuf::as_path).collect();
+        output.check(&files)?;
+        request.view.all |= output.is_text_file();
+        let compared = if others.is_empty() {
             let (case, unchanged) = network.load_with_unchanged()?;
-            view.check(&case)?;
-            command::compare(&case, unchanged.as_ref(), limit, &self.job.engine("plans")?)?
+            request.run(&case, unchanged.as_ref(), &job::counting(&request.budget, "plans")?)?
         } else {
-            let cases = files.iter().map(|file| network.read.load(file)).collect::<Result<Vec<_>, _>>()?;
-            view.check(&cases[0])?;
-            command::compare_scenarios(&Case::scenario_names(cases), limit, &self.job.engine("scenarios")?)?
+            let cases = files.iter().map(|file| load(file, &network.read)).collect::<Result<_, _>>()?;
+            request
+                .run_scenarios(&Case::scenario_names(cases), &job::counting(&request.budget, "scenarios")?)?
         };
-        self.output.emit(&compared.with_view(view)?)
+        output.emit(&compared)
     }
 }

@@ -63,7 +63,7 @@ pub fn conclude(findings: &Findings) -> Exit {
 }
 
 /// A bar that shows on a terminal only, from the first call on, and clears itself when dropped.
-pub fn progress_bar(unit: &'static str) -> impl Fn(Progress) + Sync {
+pub fn progress_bar(unit: &'static str) -> impl Fn(Progress) + Send + Sync {
     let style = ProgressStyle::with_template("{bar:40} {pos}/{len} {msg}, {elapsed}")
         .unwrap_or_else(|_| ProgressStyle::default_bar());
     let bar = if is_quiet() { ProgressBar::hidden() } else { ProgressBar::no_length() };

@@ -9,18 +9,6 @@ use stockfront::command::{Document, Form};
 
 use super::exit::bad_input;
 
-/// Refuses a name whose ending promises another kind of file than one of `written`.
-pub fn check_ending(path: Option<&Path>, written: &[&str], remedy: &str) -> anyhow::Result<()> {
-    const KINDS: &str = "csv docx htm html json ods pdf png svg xls xlsx xml yaml yml";
-    let ending = path.map(extension).unwrap_or_default();
-    match path.filter(|_| KINDS.split(' ').any(|kind| kind == ending) && !written.contains(&&*ending)) {
-        Some(path) => {
-            Err(bad_input(format!("{}: this result is no .{ending} file; {remedy}", path.display())))
-        }
-        None => Ok(()),
-    }
-}
-
 /// A value parser for output files, so that a mistyped folder is found before the work is done.
 pub fn writable(text: &str) -> Result<PathBuf, String> {
     let path = PathBuf::from(text);

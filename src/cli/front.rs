@@ -1,12 +1,12 @@
 //! `stockfront front`.
 
-use stockfront::command;
+use stockfront::command::request::{FrontRequest, Request};
 
 use super::console::warn;
 use super::exit::Exit;
 use super::front_plot::FrontPlotArgs;
-use super::job::JobArgs;
-use super::limit_args::RangeArgs;
+use super::job;
+use super::network_args::NetworkArgs;
 use super::output::{Format, OutputArgs};
 
 /// Prove the Pareto front of service time against holding cost
@@ -16,9 +16,9 @@ use super::output::{Format, OutputArgs};
   stockfront front instances/electronics.yaml --to 20 --step 2 -o front.csv")]
 pub struct Args {
     #[command(flatten)]
-    range: RangeArgs,
+    network: NetworkArgs,
     #[command(flatten)]
-    job: JobArgs,
+    request: FrontRequest,
     #[command(flatten)]
     output: OutputArgs,
     #[command(flatten)]
@@ -27,13 +27,13 @@ pub struct Args {
 
 impl Args {
     pub fn run(self) -> anyhow::Result<Exit> {
-        self.output.check_beside(&[&self.job.network.file], self.plot.path())?;
-        let swept =
-            self.job.run("limits", |case, engine| command::front(case, self.range.sweep(), engine))?;
-        swept.workbook_warning().filter(|_| self.output.format() == Format::Xlsx).iter().for_each(warn);
-        let exit =
-            self.output.emit_with(&swept, &self.plot.sketch(swept.front(), self.output.is_terminal()))?;
-        self.plot.write(swept.case().network(), swept.front())?;
+        let Self { network, request, output, plot } = self;
+        request.check()?;
+        output.check_beside(&[&network.file], plot.path())?;
+        let swept = request.run(&network.load()?, &job::counting(&request.budget, "limits")?)?;
+        swept.workbook_warning().filter(|_| output.format() == Format::Xlsx).iter().for_each(warn);
+        let exit = output.emit_with(&swept, &plot.sketch(swept.front(), output.is_terminal()))?;
+        plot.write(swept.case().network(), swept.front())?;
         Ok(exit)
     }
 }

@@ -1,5 +1,5 @@
-//! Arguments and printing. Each command has a module with its `Args`, whose `run` makes one call
-//! of [`crate::command`].
+//! Arguments and printing. Each command has a module with its `Args`: its [request](crate::command::request),
+//! and where the network comes from and the result goes.
 
 mod bench;
 mod check;
@@ -16,7 +16,6 @@ mod front_plot;
 mod generate;
 mod init;
 mod job;
-mod limit_args;
 mod monitor;
 mod network_args;
 mod output;
@@ -27,20 +26,20 @@ mod signals;
 mod simulate;
 mod site;
 mod solve;
-mod solver_args;
 mod verify;
 
 use std::ffi::OsString;
 use std::path::PathBuf;
-use std::sync::OnceLock;
+use std::sync::{LazyLock, OnceLock};
 
 use clap::{CommandFactory, Parser, Subcommand};
+use stockfront::solver::SolverName;
 
 use exit::Exit;
 
 /// Decides where a supply chain with returns should hold safety stock
 #[derive(Parser)]
-#[command(version = solver_args::version(), max_term_width = 100, after_help = EXAMPLES)]
+#[command(version = version(), max_term_width = 100, after_help = EXAMPLES)]
 struct Cli {
     #[command(subcommand)]
     command: Command,
@@ -115,6 +114,17 @@ pub fn run(arguments: impl IntoIterator<Item = OsString>, launcher: Option<Launc
         Command::Schema(args) => args.run(),
         Command::Completions { shell } => completions(shell),
     })
+}
+
+/// What `--version` prints after the program's name.
+fn version() -> &'static str {
+    static TEXT: LazyLock<String> = LazyLock::new(|| {
+        let with_version = |solver: SolverName| Some(format!("{solver} {}", solver.version().ok()?));
+        let linked: Vec<String> =
+            [SolverName::Highs, SolverName::Microlp].into_iter().filter_map(with_version).collect();
+        format!("{}\nsolvers built in: native, enumerate, {}", env!("CARGO_PKG_VERSION"), linked.join(", "))
+    });
+    &TEXT
 }
 
 fn completions(shell: clap_complete::Shell) -> anyhow::Result<Exit> {

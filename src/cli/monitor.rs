@@ -4,8 +4,8 @@ use std::sync::mpsc::{Receiver, RecvTimeoutError, channel};
 use std::time::{Duration, Instant};
 
 use indicatif::ProgressBar;
-use stockfront::command::Engine;
-use stockfront::solver::{Budget, Solver, Standing};
+use stockfront::command::request::Control;
+use stockfront::solver::Standing;
 use stockfront::text::decimals_for;
 
 use super::console::{is_quiet, note};
@@ -20,15 +20,10 @@ const BETWEEN_ROWS: Duration = Duration::from_secs(1);
 /// The live line's clock moves on this often, even if the solver says nothing.
 const TICK: Duration = Duration::from_millis(250);
 
-/// Makes `call` with an engine whose solve is shown: as a log if `verbose`, or else as a line on a terminal.
-pub fn watch<T>(
-    solver: Box<dyn Solver>,
-    budget: Budget,
-    verbose: bool,
-    call: impl FnOnce(&Engine) -> T,
-) -> T {
+/// Makes `call` with its solve shown: as a log if `verbose`, or else as a line on a terminal.
+pub fn watch<T>(control: Control, verbose: bool, call: impl FnOnce(&Control) -> T) -> T {
     if is_quiet() {
-        return call(&Engine::new(solver, budget));
+        return call(&control);
     }
     let (sender, standings) = channel();
     let watcher = move |standing| {
@@ -36,8 +31,8 @@ pub fn watch<T>(
     };
     std::thread::scope(|scope| {
         scope.spawn(move || show(&standings, verbose));
-        // Dropping the engine closes the channel, which ends the display.
-        call(&Engine::new(solver, budget.with_watcher(watcher)))
+        // Dropping the watcher closes the channel, which ends the display.
+        call(&control.with_watcher(watcher))
     })
 }
 

@@ -3,14 +3,13 @@
 use std::io::{self, IsTerminal, Write};
 use std::path::{Path, PathBuf};
 
-use stockfront::analysis::Label;
+use stockfront::command::Answer;
 use stockfront::command::files::{self, extension, is_stdout};
-use stockfront::command::{Answer, View};
 use stockfront::sheet;
 
 use super::console::conclude;
 use super::exit::{Exit, bad_input};
-use super::files::{check_ending, writable, write};
+use super::files::{writable, write};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
 pub enum Format {
@@ -24,32 +23,12 @@ pub enum Format {
 #[command(next_help_heading = "Output")]
 pub struct OutputArgs {
     /// The form of the result [default: by the ending of --output, else table]
-    #[arg(long)]
+    #[arg(long, display_order = 0)]
     format: Option<Format>,
 
     /// Write the result to this file instead of standard output
-    #[arg(long, short, value_name = "FILE", value_parser = writable)]
+    #[arg(long, short, value_name = "FILE", value_parser = writable, display_order = 0)]
     output: Option<PathBuf>,
-}
-
-#[derive(clap::Args)]
-#[command(next_help_heading = "Output")]
-pub struct ViewArgs {
-    /// Sum stock, stock value and cost by this label of the stages
-    #[arg(long, value_name = "LABEL")]
-    by: Option<Label>,
-
-    /// Show every row of a long table; for compare, every change, in CSV too
-    #[arg(long)]
-    all: bool,
-}
-
-impl ViewArgs {
-    pub fn view(&self, output: &OutputArgs) -> View {
-        let mut view = View::default();
-        (view.by, view.all) = (self.by, self.all || output.is_text_file());
-        view
-    }
 }
 
 impl OutputArgs {
@@ -82,12 +61,11 @@ impl OutputArgs {
             return Err(bad_input("a workbook cannot be shown in a terminal; add -o FILE.xlsx"));
         }
         files::check(inputs, self.output.as_deref().into_iter().chain(other))?;
-        let by_ending = self.output.as_deref().filter(|_| self.format.is_none());
-        check_ending(
-            by_ending,
-            &["json", "csv", "xlsx"],
-            "end the name in .txt, .json, .csv or .xlsx, or give --format",
-        )
+        if let Some(path) = self.output.as_deref().filter(|_| self.format.is_none()) {
+            let remedy = "end the name in .txt, .json, .csv or .xlsx, or give --format";
+            files::check_ending(path, &["json", "csv", "xlsx"], remedy)?;
+        }
+        Ok(())
     }
 
     /// Writes the result in the chosen form, and its findings to standard error.

@@ -3,13 +3,14 @@
 use std::io::{self, IsTerminal};
 use std::path::PathBuf;
 
-use stockfront::command::{self, PageOptions, files};
+use stockfront::command::files;
+use stockfront::command::request::{ReportRequest, Request};
 
 use super::console::{conclude, note};
 use super::exit::{Exit, bad_input};
-use super::files::{check_ending, svg_file, writable, write_text};
-use super::job::JobArgs;
-use super::limit_args::RangeArgs;
+use super::files::{svg_file, writable, write_text};
+use super::job;
+use super::network_args::NetworkArgs;
 
 /// Write what to change, the front and its plans as one page that works offline
 #[derive(clap::Args)]
@@ -25,32 +26,16 @@ pub struct Args {
     #[arg(long, value_name = "FILE.svg", value_parser = svg_file)]
     plot: Option<PathBuf>,
 
-    /// The page's title [default: the network's name, else the file's]
-    #[arg(long, value_name = "TEXT")]
-    title: Option<String>,
-
-    /// Leave out the fronts without returns, which saves solving them
-    #[arg(long)]
-    no_comparison: bool,
-
-    /// Leave out the changes, the sensitivity and the sums, which saves solving them
-    #[arg(long)]
-    front_only: bool,
-
     #[command(flatten)]
-    range: RangeArgs,
+    network: NetworkArgs,
     #[command(flatten)]
-    job: JobArgs,
+    request: ReportRequest,
 }
 
 impl Args {
     pub fn run(self) -> anyhow::Result<Exit> {
         self.check()?;
-        let mut options = PageOptions::default();
-        (options.range, options.title, options.no_comparison) =
-            (self.range.sweep(), self.title, self.no_comparison);
-        options.front_only = self.front_only;
-        let page = self.job.run("plans", |case, engine| command::report(case, &options, engine))?;
+        let page = self.request.run(&self.network.load()?, &job::counting(&self.request.budget, "plans")?)?;
         let html = page.html();
         write_text(self.output.as_deref(), &html)?;
         if let Some(path) = &self.plot {
@@ -64,10 +49,11 @@ impl Args {
     }
 
     fn check(&self) -> anyhow::Result<()> {
+        self.request.check()?;
         if self.output.is_none() && io::stdout().is_terminal() {
             return Err(bad_input("a page cannot be shown in a terminal; add -o FILE.html"));
         }
-        files::check(&[&self.job.network.file], self.output.iter().chain(&self.plot).map(PathBuf::as_path))?;
-        check_ending(self.output.as_deref(), &["html", "htm"], "end the name in .html")
+        files::check(&[&self.network.file], self.output.iter().chain(&self.plot).map(PathBuf::as_path))?;
+        Ok(self.output.as_deref().map_or(Ok(()), ReportRequest::check_name)?)
     }
 }

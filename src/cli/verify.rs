@@ -1,10 +1,10 @@
 //! `stockfront verify`.
 
-use stockfront::command;
+use stockfront::command::request::{Request, VerifyRequest};
 
 use super::exit::Exit;
-use super::job::JobArgs;
-use super::limit_args::RangeArgs;
+use super::job;
+use super::network_args::NetworkArgs;
 use super::output::OutputArgs;
 
 /// Check a solver against exact enumeration at each limit, on a small network
@@ -12,17 +12,19 @@ use super::output::OutputArgs;
 #[command(after_help = "Example:\n  stockfront verify instances/minner-1.yaml")]
 pub struct Args {
     #[command(flatten)]
-    range: RangeArgs,
+    network: NetworkArgs,
     #[command(flatten)]
-    job: JobArgs,
+    request: VerifyRequest,
     #[command(flatten)]
     output: OutputArgs,
 }
 
 impl Args {
     pub fn run(self) -> anyhow::Result<Exit> {
-        self.output.check(&[&self.job.network.file])?;
-        self.output
-            .emit(&self.job.run("limits", |case, engine| command::verify(case, self.range.sweep(), engine))?)
+        let Self { network, request, output } = self;
+        request.check()?;
+        output.check(&[&network.file])?;
+        let verified = request.run(&network.load()?, &job::counting(&request.budget, "limits")?)?;
+        output.emit(&verified)
     }
 }

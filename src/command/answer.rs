@@ -4,6 +4,7 @@ use std::fmt::Display;
 
 use serde::Serialize;
 
+use crate::diagnostic::Diagnostic;
 use crate::input::Remark;
 use crate::sheet::Sheet;
 use crate::solver::{Solution, Stop};
@@ -55,6 +56,10 @@ pub struct Findings {
 impl Findings {
     pub(super) fn warn(&mut self, message: impl Display) {
         self.warnings.push(message.to_string());
+    }
+
+    pub(super) fn add(&mut self, warning: Diagnostic) {
+        self.warn(warning);
     }
 
     pub(super) fn fail(&mut self, ending: Ending, reason: impl Display) {

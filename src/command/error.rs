@@ -4,6 +4,7 @@ use std::io;
 use std::path::PathBuf;
 
 use crate::bench::JournalError;
+use crate::diagnostic::Message;
 use crate::formulation::ModelError;
 use crate::generate::InvalidRecipe;
 use crate::input::InputError;
@@ -58,6 +59,9 @@ pub enum Error {
     /// A setting or a file does not fit the command. The text says what to do instead.
     #[error("{0}")]
     Refused(String),
+    /// An option of a [request](super::request) is out of range, or does not go with the others.
+    #[error("{0}")]
+    Request(Message),
     /// A file could not be written.
     #[error("cannot write {}: {cause}", path.display())]
     #[non_exhaustive]

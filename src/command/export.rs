@@ -84,6 +84,10 @@ impl ExportOptions {
         }
     }
 
+    pub(super) fn has_limit_and_range(&self) -> bool {
+        self.limit.is_some() && self.range != Sweep::default()
+    }
+
     /// Each limit with its file.
     fn files(
         &self,
@@ -94,7 +98,7 @@ impl ExportOptions {
         if self.range == Sweep::default() {
             return Ok(vec![(self.limit, path.to_owned())]);
         }
-        if self.limit.is_some() {
+        if self.has_limit_and_range() {
             let message =
                 format!("{} is one limit, and a range is several; give one of them", Setting::ServiceTime);
             return Err(Error::Refused(message));

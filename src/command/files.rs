@@ -40,6 +40,17 @@ pub fn check<'a>(inputs: &[&Path], outputs: impl IntoIterator<Item = &'a Path>) 
     Ok(())
 }
 
+/// Refuses a name whose ending promises another kind of file than one of `written`.
+pub(crate) fn check_ending(path: &Path, written: &[&str], remedy: &str) -> Result<(), Error> {
+    const KINDS: &str = "csv docx htm html json ods pdf png svg xls xlsx xml yaml yml";
+    let ending = extension(path);
+    if KINDS.split(' ').any(|kind| kind == ending) && !written.contains(&&*ending) {
+        let fault = format!("{}: this result is no .{ending} file; {remedy}", path.display());
+        return Err(Error::Request(fault.into()));
+    }
+    Ok(())
+}
+
 /// The one name of a file, which need not exist yet, with links followed.
 fn resolved(path: &Path) -> PathBuf {
     const MOST_LINKS: usize = 40;

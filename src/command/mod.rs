@@ -2,7 +2,8 @@
 //!
 //! A call takes a [`Case`], which is a network with its warnings, and where it solves, an [`Engine`].
 //! Its result borrows nothing. As an [`Answer`] it serialises to the command's JSON, gives its
-//! tables, and says what there is to warn of. Nothing here prints.
+//! tables, and says what there is to warn of. Nothing here prints. A [`request`] holds a command's
+//! options as a user gives them, and makes the call.
 //!
 //! ```
 //! use stockfront::command::{self, Answer, Case, Engine};
@@ -34,6 +35,7 @@ mod front;
 mod packed;
 mod plan_table;
 mod report;
+pub mod request;
 mod sensitivity;
 mod simulate;
 pub mod site;

@@ -1,5 +1,7 @@
 //! How much of a result its tables show.
 
+use serde::Deserialize;
+
 use super::{Case, Error};
 use crate::analysis::Label;
 use crate::remedy::Setting;
@@ -11,12 +13,16 @@ const MOST_WHOLE: usize = 50;
 pub(super) const SHORT: usize = 20;
 
 /// How to show the stages of a result. Its JSON and its sheets always hold them all.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize)]
+#[cfg_attr(feature = "cli", derive(clap::Args), command(next_help_heading = "Output"))]
+#[serde(default)]
 #[non_exhaustive]
 pub struct View {
-    /// Sums the stages by this label.
+    /// Sum stock, stock value and cost by this label of the stages
+    #[cfg_attr(feature = "cli", arg(long, value_name = "LABEL"))]
     pub by: Option<Label>,
-    /// The text has every row of a long table, and not only the largest.
+    /// Show every row of a long table; for compare, every change, in CSV too
+    #[cfg_attr(feature = "cli", arg(long))]
     pub all: bool,
 }
 

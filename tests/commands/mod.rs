@@ -9,6 +9,7 @@ mod help;
 mod library;
 mod links;
 mod released;
+mod requests;
 mod results;
 mod sensitivity;
 mod tables;

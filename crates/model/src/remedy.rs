@@ -86,6 +86,18 @@ settings! {
     Format "format",
     Reprice "reprice",
     Targets "targets",
+    Distribution "distribution",
+    History "history",
+    Plan "plan",
+    // Generating a network.
+    Density "density",
+    Layers "layers",
+    Shape "shape",
+    // The single-site models.
+    BackorderCost "backorder_cost",
+    BackorderCostPerDay "backorder_cost_per_day",
+    Optimize "optimize",
+    Ti "ti",
 }
 
 impl Setting {

@@ -6,15 +6,16 @@ use std::time::Duration;
 use stockfront::Periods;
 use stockfront::bench::{Lineup, OwnMethod, Shard, Worker};
 use stockfront::command::bench::{self, CampaignOptions};
+use stockfront::command::request::parse::time;
+use stockfront::command::request::{BudgetGroup, ReadRequest};
 use stockfront::formulation::{Encoding, Formulation};
 use stockfront::generate::Suite;
 use stockfront::solver::SolverName;
 
 use super::report::ReportArgs;
 use crate::cli::console::note;
-use crate::cli::exit::Exit;
-use crate::cli::limit_args::{BudgetArgs, time};
-use crate::cli::network_args::ReadArgs;
+use crate::cli::exit::{Exit, interrupt};
+use crate::cli::network_args::load;
 
 #[derive(clap::Args)]
 #[group(id = "campaign")]
@@ -43,9 +44,9 @@ pub struct Args {
     #[command(flatten)]
     lineup: LineupArgs,
     #[command(flatten)]
-    budget: BudgetArgs,
+    budget: BudgetGroup,
     #[command(flatten)]
-    read: ReadArgs,
+    read: ReadRequest,
 }
 
 #[derive(clap::Args)]
@@ -80,18 +81,18 @@ struct LineupArgs {
 impl Args {
     pub fn run(self, report: &ReportArgs) -> anyhow::Result<Exit> {
         report.check(&self.files)?;
-        let budget = self.budget.budget()?;
+        let (budget, interrupt) = (self.budget.budget()?, interrupt());
         let (given, mut lineup) = (self.lineup, Lineup::default());
         (lineup.solvers, lineup.formulations) = (given.solver, given.formulation);
         (lineup.encodings, lineup.breakpoints) = (given.encoding, given.breakpoints);
         (lineup.big_ms, lineup.nonlinear, lineup.tighten) = (given.big_m, given.nonlinear, given.tighten);
-        let threads = self.budget.threads.map_or(1, |threads| threads.get().min(1024));
+        let threads = self.budget.thread_count().unwrap_or(1);
         let methods = lineup.methods(budget.time_limit.unwrap_or(Duration::MAX), budget.gap, threads)?;
-        let cases = self.files.iter().map(|file| self.read.load(file)).collect::<Result<Vec<_>, _>>()?;
+        let cases = self.files.iter().map(|file| load(file, &self.read)).collect::<Result<Vec<_>, _>>()?;
 
         let mut options = CampaignOptions::new(methods, worker()?);
         (options.limits, options.shard) = (self.service_time, self.shard.unwrap_or_default());
-        (options.retry, options.interrupt) = (self.retry, budget.interrupt);
+        (options.retry, options.interrupt) = (self.retry, interrupt);
         (options.own_methods, options.suites, options.whole_fronts) = (given.method, self.suite, self.front);
         options.worker.lp_bound = !self.no_lp_bound;
         report.write(&bench::run(&cases, &options, &report.options(), &|line| note(line))?)

@@ -6,11 +6,11 @@ use stockfront::bench::Timer;
 use stockfront::command::Answer;
 use stockfront::command::bench::{Benchmark, Rows, SummaryOptions};
 use stockfront::command::files::{self, extension};
+use stockfront::command::request::parse::number;
 
 use crate::cli::console::{as_option, conclude};
 use crate::cli::exit::{Exit, bad_input};
 use crate::cli::files::{svg_file, writable, write, write_text};
-use crate::cli::limit_args::amount;
 use crate::cli::output::write_json;
 
 #[derive(clap::Args)]
@@ -29,11 +29,18 @@ pub struct ReportArgs {
     #[arg(long, default_value = "wall")]
     timer: Timer,
     /// The shift of the geometric mean of the times
-    #[arg(long, value_name = "SECONDS", default_value = "1", value_parser = amount, allow_negative_numbers = true)]
+    #[arg(long, value_name = "SECONDS", default_value = "1", value_parser = shift, allow_negative_numbers = true)]
     shift: f64,
     /// Draw the performance profile in this SVG file
     #[arg(long, value_name = "FILE", value_parser = svg_file)]
     plot: Option<PathBuf>,
+}
+
+fn shift(text: &str) -> Result<f64, String> {
+    number(text)
+        .ok()
+        .filter(|&seconds| seconds >= 0.0)
+        .ok_or_else(|| "give a finite number of at least 0".to_owned())
 }
 
 #[derive(Clone, Copy, clap::ValueEnum)]

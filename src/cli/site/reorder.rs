@@ -5,8 +5,8 @@ use std::fs::File;
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
-use stockfront::command::site::{read_schemes, reorder};
-use stockfront::site::reorder::SafetyRule;
+use stockfront::command::request::ReorderRequest;
+use stockfront::command::site::read_schemes;
 
 use super::ResultArgs;
 use crate::cli::exit::{Exit, bad_input};
@@ -31,14 +31,8 @@ pub struct Args {
     /// The schemes, as YAML or JSON, or - for standard input
     file: PathBuf,
 
-    /// Choose every order quantity and safety stock, even those that the file gives
-    #[arg(long)]
-    optimize: bool,
-
-    /// Take the safety factor from Wang and Koo's equation 1, which is not the cheapest
-    #[arg(long)]
-    paper_safety_factor: bool,
-
+    #[command(flatten)]
+    request: ReorderRequest,
     #[command(flatten)]
     result: ResultArgs,
 }
@@ -54,12 +48,8 @@ impl Args {
         } else {
             Box::new(File::open(name).map_err(|error| in_file(&error))?)
         };
-        let mut schemes = read_schemes(source).map_err(|error| in_file(&error))?;
-        if self.optimize {
-            schemes = schemes.without_given_quantities();
-        }
-        let rule = if self.paper_safety_factor { SafetyRule::Paper } else { SafetyRule::Optimal };
-        let result = reorder(&schemes, rule).map_err(|error| in_file(&error))?;
+        let schemes = read_schemes(source).map_err(|error| in_file(&error))?;
+        let result = self.request.run(schemes).map_err(|error| in_file(&error))?;
         self.result.emit(&result, || Ok(result.svg()))
     }
 }

@@ -40,7 +40,7 @@ pub struct Simulated {
     /// `None` without a plan.
     record: Option<Record>,
     view: View,
-    findings: Findings,
+    pub(super) findings: Findings,
 }
 
 /// The JSON: the plan's figures, then the service.

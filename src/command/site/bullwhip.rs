@@ -23,7 +23,7 @@ pub struct Bullwhip {
     #[serde(skip)]
     optimized: bool,
     #[serde(skip)]
-    findings: Findings,
+    pub(in crate::command) findings: Findings,
 }
 
 /// The variances under the rule with `ti` and `tw`. Without `ti` it takes the best; without `tw` that equals `ti`.

@@ -7,6 +7,7 @@ use std::collections::HashSet;
 
 use rand::{RngExt, SeedableRng};
 use rand_chacha::ChaCha8Rng;
+use serde::Deserialize;
 
 pub use self::practice::Practice;
 #[doc(hidden)]
@@ -16,8 +17,9 @@ pub use self::suite::{BestKnown, Suite};
 use crate::network::{Arc, Instance, MAX_ARCS, MAX_HORIZON, MAX_STAGES, Network, Return, Stage};
 
 /// The arrangement of the arcs.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
 #[cfg_attr(feature = "clap", derive(clap::ValueEnum))]
+#[serde(rename_all = "snake_case")]
 #[non_exhaustive]
 pub enum Shape {
     /// One line of stages.
@@ -36,8 +38,9 @@ pub enum Shape {
 }
 
 /// How holding costs grow downstream. Each stage draws an amount from 1 to 10.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize)]
 #[cfg_attr(feature = "clap", derive(clap::ValueEnum))]
+#[serde(rename_all = "snake_case")]
 #[non_exhaustive]
 pub enum Costs {
     /// A stage's holding cost is its amount more than that of its dearest input.

@@ -4,7 +4,7 @@ use std::fmt;
 
 use rand::Rng;
 use rand_distr::{Distribution as _, Gamma, Poisson, StandardNormal};
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 use stockfront_model::network::{self, Demand, Network, Node};
 
 use super::SimulationError;
@@ -13,7 +13,7 @@ use super::correlated::CorrelatedNormals;
 use super::history::{History, Replay};
 
 /// The shape of customer demand. A distribution keeps the instance's mean and standard deviation.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "clap", derive(clap::ValueEnum))]
 #[serde(rename_all = "snake_case")]
 #[non_exhaustive]
@@ -27,12 +27,15 @@ pub enum Distribution {
     Poisson,
     /// Single units, for slow movers; Poisson where sd² is at most the mean.
     #[cfg_attr(feature = "clap", value(alias = "negative_binomial"))]
+    #[serde(alias = "negative-binomial")]
     NegativeBinomial,
     /// Each stage's own distribution, which is normal for a mixture.
     #[cfg_attr(feature = "clap", value(alias = "per_stage"))]
+    #[serde(alias = "per-stage")]
     PerStage,
     /// The recorded buckets, and its own distribution at a stage that has none.
     #[cfg_attr(feature = "clap", value(skip))]
+    #[serde(skip_deserializing)]
     History,
 }
 

@@ -182,16 +182,27 @@ impl Simulation {
         Stocks { safety: self.scale_stock * safety, base: base + (self.scale_stock - 1.0) * safety }
     }
 
-    fn check(&self, network: &Network) -> Result<(), SimulationError> {
-        let (stages, confidence, factor) = (network.nodes().len(), self.confidence, self.scale_stock);
-        let unfit = |units: &Vec<f64>| units.len() != stages || units.iter().any(|units| !units.is_finite());
+    /// Refuses the settings that suit no network.
+    #[doc(hidden)]
+    pub fn check_ranges(&self) -> Result<(), SimulationError> {
+        let (confidence, factor) = (self.confidence, self.scale_stock);
         let fault = if self.periods == 0 {
             "the number of periods is 0; give at least 1".to_owned()
         } else if !(0.5..1.0).contains(&confidence) {
             format!("the confidence is {confidence}; give a share of at least 0.5 and below 1, such as 0.95")
         } else if !(0.0..=1e6).contains(&factor) {
             format!("the factor on safety stock is {factor}; give one from 0 to 1000000, such as 0.8")
-        } else if self.base_stocks.as_ref().is_some_and(unfit) {
+        } else {
+            return Ok(());
+        };
+        Err(SimulationError(fault))
+    }
+
+    fn check(&self, network: &Network) -> Result<(), SimulationError> {
+        self.check_ranges()?;
+        let stages = network.nodes().len();
+        let unfit = |units: &Vec<f64>| units.len() != stages || units.iter().any(|units| !units.is_finite());
+        let fault = if self.base_stocks.as_ref().is_some_and(unfit) {
             format!("the base stocks do not fit; give one finite number for each of the {stages} stages")
         } else if self.distribution == Distribution::History && self.history.is_none() {
             "it has no history of demand to draw from; add a table named history, or simulate a distribution"

@@ -1,0 +1,50 @@
+//! The options of `verify`.
+
+use serde::Deserialize;
+
+use super::{BudgetGroup, Control, ModelGroup, RangeGroup, Request, SolverGroup};
+use crate::command::{self, Case, Error, Verified};
+
+/// The options of `verify`.
+#[derive(Clone, Debug, Default, Deserialize)]
+#[cfg_attr(feature = "cli", derive(clap::Args), command(next_help_heading = None))]
+#[serde(default, deny_unknown_fields)]
+#[non_exhaustive]
+pub struct VerifyRequest {
+    /// The service-time limits.
+    #[cfg_attr(feature = "cli", command(flatten))]
+    #[serde(flatten)]
+    pub range: RangeGroup,
+    /// The solver.
+    #[cfg_attr(feature = "cli", command(flatten))]
+    #[serde(flatten)]
+    pub solver: SolverGroup,
+    /// The model of a MILP solver.
+    #[cfg_attr(feature = "cli", command(flatten))]
+    #[serde(flatten)]
+    pub model: ModelGroup,
+    /// The budget of each solve.
+    #[cfg_attr(feature = "cli", command(flatten))]
+    #[serde(flatten)]
+    pub budget: BudgetGroup,
+}
+
+impl Request for VerifyRequest {
+    fn check_values(&self) -> Result<(), Error> {
+        self.budget.check(&self.solver.choice(&self.model))
+    }
+}
+
+impl VerifyRequest {
+    /// Checks the solver against enumeration.
+    ///
+    /// # Errors
+    ///
+    /// As [`Request::check`] and [`command::verify`].
+    pub fn run(&self, case: &Case, control: &Control) -> Result<Verified, Error> {
+        self.check()?;
+        self.budget.run(&self.solver.choice(&self.model), control, |engine| {
+            command::verify(case, self.range.sweep(), engine)
+        })
+    }
+}
