@@ -9,7 +9,7 @@ use stockfront::command::{self, Error};
 use stockfront::input::{self, Loaded, ReadOptions};
 use stockfront::sheet::Frame;
 
-use crate::errors::{as_keyword, exception, reworded};
+use crate::errors::{as_keyword, exception, worded};
 use crate::frames::Table;
 use crate::keywords::Keywords;
 use crate::results::{Columns, columns, json};
@@ -38,7 +38,7 @@ impl Case {
     }
 
     fn warnings(&self) -> Vec<String> {
-        self.0.warnings().iter().map(reworded).collect()
+        self.0.diagnostics().iter().map(worded).collect()
     }
 
     fn changed(&self, options: Bound<'_, PyDict>) -> PyResult<Self> {
@@ -69,7 +69,7 @@ impl Case {
 /// A change that cannot be parsed is a fault of an argument, and not of the input.
 fn reading(options: &Bound<'_, PyDict>) -> PyResult<ReadOptions> {
     let request: ReadRequest = Keywords::new(options).request()?;
-    request.options().map_err(|error| exception(options.py(), "SettingError", (reworded(error),)))
+    request.options().map_err(|error| exception(options.py(), "SettingError", (error.worded(as_keyword),)))
 }
 
 #[pyfunction]

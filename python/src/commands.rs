@@ -15,7 +15,7 @@ use stockfront::plan_file::PlanFile;
 use crate::case::Case;
 use crate::errors::warn;
 use crate::keywords::Keywords;
-use crate::results::{Said, Shown, Solved, Swept, said};
+use crate::results::{Diagnostics, Shown, Solved, Swept, diagnostics};
 use crate::run::{Ended, Job, guarded, on_pool};
 
 /// A plan from the contents of a file, or from its path.
@@ -135,7 +135,7 @@ pub fn report(
     case: &Case,
     path: Option<PathBuf>,
     options: Bound<'_, PyDict>,
-) -> PyResult<Ended<(String, Said)>> {
+) -> PyResult<Ended<(String, Diagnostics)>> {
     let request: ReportRequest = Keywords::of_job(&options).request()?;
     if let Some(Err(misnamed)) = path.as_deref().map(ReportRequest::check_name) {
         warn(py, &[Diagnostic::warning(misnamed.to_string())])?;
@@ -147,6 +147,6 @@ pub fn report(
         if let Some(path) = &path {
             files::write(path, |out| out.write_all(html.as_bytes()))?;
         }
-        Ok((html, said(page.findings())))
+        Ok((html, diagnostics(page.findings())))
     })
 }

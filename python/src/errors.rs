@@ -3,9 +3,8 @@
 use pyo3::prelude::*;
 use pyo3::types::PyTuple;
 use stockfront::command::Error;
-use stockfront::diagnostic::Diagnostic;
-use stockfront::input::Remark;
-use stockfront::remedy::{self, Remedy};
+use stockfront::diagnostic::{Diagnostic, Severity};
+use stockfront::remedy::Remedy;
 
 /// The keyword for an option.
 pub fn keyword(option: &str) -> &str {
@@ -26,8 +25,8 @@ pub fn as_keyword(remedy: &Remedy) -> String {
     }
 }
 
-pub fn reworded(message: impl ToString) -> String {
-    remedy::reword(&message.to_string(), as_keyword)
+pub fn worded(diagnostic: &Diagnostic) -> String {
+    diagnostic.worded(as_keyword)
 }
 
 /// An exception of a class in `stockfront.errors`.
@@ -45,7 +44,7 @@ pub fn warn(py: Python<'_>, warnings: &[Diagnostic]) -> PyResult<()> {
     if warnings.is_empty() {
         return Ok(());
     }
-    let messages = Vec::from_iter(warnings.iter().map(|warning| warning.worded(as_keyword)));
+    let messages = Vec::from_iter(warnings.iter().map(worded));
     let errors = py.import("stockfront.errors")?;
     errors.call_method1("warn", (messages, errors.getattr("SettingWarning")?)).map(drop)
 }
@@ -53,22 +52,16 @@ pub fn warn(py: Python<'_>, warnings: &[Diagnostic]) -> PyResult<()> {
 /// The fields of `stockfront.Fault`.
 type Fault = (String, String, Option<String>, Option<u32>, Option<String>);
 
-fn fault(remark: &Remark) -> Fault {
-    let (place, message, cell) = (reworded(&remark.place), reworded(&remark.message), remark.cell.as_ref());
-    (
-        place,
-        message,
-        cell.map(|cell| cell.table.clone()),
-        cell.and_then(|cell| cell.row),
-        cell.and_then(|cell| cell.column.clone()),
-    )
+fn fault(Diagnostic { place, message, .. }: Diagnostic) -> Fault {
+    (place.name.worded(as_keyword), message.worded(as_keyword), place.table, place.row, place.column)
 }
 
 pub fn raised(py: Python<'_>, error: &Error) -> PyErr {
-    let message = reworded(error);
+    let message = error.worded(as_keyword);
     match error {
-        Error::Input(input) => {
-            exception(py, "InputError", (message, Vec::from_iter(input.faults.iter().map(fault))))
+        Error::Input(_) => {
+            let causes = error.diagnostics().into_iter().filter(|cause| cause.severity == Severity::Error);
+            exception(py, "InputError", (message, Vec::from_iter(causes.map(fault))))
         }
         Error::Instance(_) => exception(py, "InputError", (message,)),
         Error::Plan(_) | Error::PlanFile(_) => exception(py, "PlanError", (message,)),

@@ -6,11 +6,12 @@ use pyo3::types::PyDict;
 use serde::Serialize;
 use stockfront::command::request::SolveRequest;
 use stockfront::command::{self, Answer, Ending, Error, Findings};
+use stockfront::diagnostic::{Message, Severity};
 use stockfront::report::{Report, plan_svg};
 use stockfront::sheet::{Cell, Sheet};
 
 use crate::case::Case;
-use crate::errors::reworded;
+use crate::errors::{as_keyword, worded};
 use crate::keywords::Keywords;
 use crate::run::guarded;
 
@@ -18,7 +19,7 @@ use crate::run::guarded;
 pub type Columns<'py> = (String, Bound<'py, PyDict>);
 
 /// The warnings of the work, and why it has failed, if it has.
-pub type Said = (Vec<String>, Option<String>);
+pub type Diagnostics = (Vec<String>, Option<String>);
 
 pub fn json(value: &impl Serialize) -> Result<String, Error> {
     serde_json::to_string(value).map_err(|cause| Error::Failed(cause.to_string()))
@@ -39,10 +40,15 @@ pub fn columns<'py>(py: Python<'py>, sheet: &Sheet) -> PyResult<Columns<'py>> {
 }
 
 /// That no plan exists is a result, so it is only a warning.
-pub fn said(findings: &Findings) -> Said {
+pub fn diagnostics(findings: &Findings) -> Diagnostics {
     let has_failed = findings.ending == Ending::Failed;
-    let warnings = findings.warnings.iter().chain(findings.errors.iter().filter(|_| !has_failed));
-    (warnings.map(reworded).collect(), has_failed.then(|| reworded(findings.errors.join("\n"))))
+    let (mut warnings, mut errors) = (Vec::new(), Vec::new());
+    for diagnostic in findings.diagnostics() {
+        let is_raised = has_failed && diagnostic.severity == Severity::Error;
+        let texts = if is_raised { &mut errors } else { &mut warnings };
+        texts.push(worded(diagnostic));
+    }
+    (warnings, has_failed.then(|| errors.join("\n")))
 }
 
 /// All that a result shows.
@@ -50,7 +56,7 @@ pub struct Shown {
     json: String,
     text: String,
     sheets: Vec<Sheet>,
-    said: Said,
+    diagnostics: Diagnostics,
 }
 
 impl Shown {
@@ -59,13 +65,13 @@ impl Shown {
             json: json(answer)?,
             text: answer.text(),
             sheets: answer.sheets(),
-            said: said(answer.findings()),
+            diagnostics: diagnostics(answer.findings()),
         })
     }
 
     /// Also shows the warnings of the network, which only a check gives in full.
     pub fn with_network_warnings(mut self, findings: &Findings) -> Self {
-        self.said.0.splice(0..0, findings.network_warnings.iter().map(reworded));
+        self.diagnostics.0.splice(0..0, findings.network_diagnostics().iter().map(worded));
         self
     }
 }
@@ -76,7 +82,7 @@ impl<'py> IntoPyObject<'py> for Shown {
     type Error = PyErr;
 
     fn into_pyobject(self, py: Python<'py>) -> PyResult<Self::Output> {
-        (self.json, self.text, tables(py, &self.sheets)?, self.said).into_bound_py_any(py)
+        (self.json, self.text, tables(py, &self.sheets)?, self.diagnostics).into_bound_py_any(py)
     }
 }
 
@@ -103,12 +109,12 @@ impl Solved {
             bound,
             solution.gap(),
             service_time,
-            solution.stop().map(reworded),
+            solution.stop().map(|stop| Message::decode(&stop.to_string()).worded(as_keyword)),
         )
     }
 
-    fn said(&self) -> Said {
-        said(self.0.findings())
+    fn diagnostics(&self) -> Diagnostics {
+        diagnostics(self.0.findings())
     }
 
     fn with_view(&self, py: Python<'_>, options: Bound<'_, PyDict>) -> PyResult<Self> {
@@ -155,8 +161,8 @@ impl Swept {
             .collect()
     }
 
-    fn said(&self) -> Said {
-        said(self.0.findings())
+    fn diagnostics(&self) -> Diagnostics {
+        diagnostics(self.0.findings())
     }
 
     fn json(&self, py: Python<'_>) -> PyResult<String> {

@@ -126,7 +126,7 @@ class Network(Tables):
         """
         keywords = keywords_of(locals(), "start", is_single=True)
         solved, stop = _core.solve(self._case, None if start is None else _plan(start), keywords)
-        return conclude(Plan(self._case, solved), solved.said(), stop)
+        return conclude(Plan(self._case, solved), solved.diagnostics(), stop)
 
     def front(
         self,
@@ -137,7 +137,7 @@ class Network(Tables):
     ) -> Front:
         """Finds the cheapest plan at each service-time limit; by default from 0 until the cost stops falling."""
         swept, stop = _core.front(self._case, keywords_of(locals()))
-        return conclude(Front(self._case, swept), swept.said(), stop)
+        return conclude(Front(self._case, swept), swept.diagnostics(), stop)
 
     def verify(
         self,
@@ -274,8 +274,8 @@ class Network(Tables):
         **options: Unpack[SolveOptions],
     ) -> str | None:
         """Writes the changes, the front and its plans as one page. Without a path, it returns the HTML."""
-        (html, said), stop = _core.report(self._case, path, keywords_of(locals(), "path"))
-        return conclude(html if path is None else None, said, stop)
+        (html, diagnostics), stop = _core.report(self._case, path, keywords_of(locals(), "path"))
+        return conclude(html if path is None else None, diagnostics, stop)
 
     def _json(self) -> str:
         return self._case.json()

@@ -309,13 +309,13 @@ def _unpack_front(network: bytes, front: bytes) -> Front:
     return Front(case, _core.unpack_swept(case, front))
 
 
-def conclude(result: T, said: "_core._Said", stop: BaseException | None = None) -> T:
+def conclude(result: T, diagnostics: "_core._Diagnostics", stop: BaseException | None = None) -> T:
     """Raises what has cut the work short or made it fail, and else warns of what there is to say."""
     if isinstance(stop, KeyboardInterrupt):
         raise Interrupted(result) from None
     if stop is not None:
         raise stop
-    warnings, failure = said
+    warnings, failure = diagnostics
     warn(warnings, ResultWarning)
     if failure is not None:
         error = SolverError(failure)

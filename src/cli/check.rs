@@ -3,7 +3,7 @@
 use stockfront::command::Answer;
 use stockfront::command::request::{CheckRequest, Request};
 
-use super::console::warn;
+use super::console::show;
 use super::exit::Exit;
 use super::network_args::NetworkArgs;
 use super::output::OutputArgs;
@@ -27,7 +27,7 @@ impl Args {
         self.request.check()?;
         self.output.check(&[&self.network.file])?;
         let checked = self.request.run(&self.network.open()?)?;
-        checked.findings().network_warnings.iter().for_each(warn);
+        checked.findings().network_diagnostics().iter().for_each(show);
         self.output.emit(&checked)
     }
 }

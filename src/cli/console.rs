@@ -7,10 +7,11 @@ use std::time::Duration;
 
 use indicatif::{ProgressBar, ProgressStyle};
 use stockfront::command::{Ending, Findings};
+use stockfront::diagnostic::{Diagnostic, Severity};
 use stockfront::front::Progress;
 use stockfront::remedy::{self, Remedy};
 
-use super::exit::{Exit, complain};
+use super::exit::Exit;
 
 static QUIET: AtomicBool = AtomicBool::new(false);
 
@@ -29,17 +30,19 @@ pub fn note(message: impl Display) {
     }
 }
 
-pub fn warn(message: impl Display) {
-    note(format_args!("warning: {}", with_options(message)));
+/// Prints a warning unless `--quiet` is given, and an error always.
+pub fn show(diagnostic: &Diagnostic) {
+    if diagnostic.severity == Severity::Error || !is_quiet() {
+        let _ =
+            writeln!(io::stderr(), "{}: {}", diagnostic.severity, diagnostic.worded(as_option_unless_typed));
+    }
 }
 
-/// A message of the library, with its remedies as options.
-pub fn with_options(message: impl Display) -> String {
-    // Messages quote users' text, but not the names of their files.
-    let is_typed = |text: &str| std::env::args_os().any(|argument| argument.to_string_lossy().contains(text));
-    remedy::reword(&message.to_string(), |remedy| {
-        if is_typed(&remedy.to_string()) { remedy.to_string() } else { as_option(remedy) }
-    })
+/// In an error that is a plain string, the name of a file can look like a remedy. The user has typed such a name.
+pub fn as_option_unless_typed(remedy: &Remedy) -> String {
+    let neutral = remedy.to_string();
+    let is_typed = std::env::args_os().any(|argument| argument.to_string_lossy().contains(&neutral));
+    if is_typed { neutral } else { as_option(remedy) }
 }
 
 pub fn as_option(remedy: &Remedy) -> String {
@@ -53,8 +56,7 @@ pub fn as_option(remedy: &Remedy) -> String {
 
 /// Prints what a command has to say after its work, and gives the exit code.
 pub fn conclude(findings: &Findings) -> Exit {
-    findings.warnings.iter().for_each(warn);
-    findings.errors.iter().for_each(complain);
+    findings.diagnostics().iter().for_each(show);
     match findings.ending {
         Ending::Done => Exit::Done,
         Ending::Infeasible => Exit::Infeasible,

@@ -2,7 +2,7 @@
 
 use stockfront::command::request::{FrontRequest, Request};
 
-use super::console::warn;
+use super::console::show;
 use super::exit::Exit;
 use super::front_plot::FrontPlotArgs;
 use super::job;
@@ -31,7 +31,7 @@ impl Args {
         request.check()?;
         output.check_beside(&[&network.file], plot.path())?;
         let swept = request.run(&network.load()?, &job::counting(&request.budget, "limits")?)?;
-        swept.workbook_warning().filter(|_| output.format() == Format::Xlsx).iter().for_each(warn);
+        swept.workbook_diagnostic().filter(|_| output.format() == Format::Xlsx).iter().for_each(show);
         let exit = output.emit_with(&swept, &plot.sketch(swept.front(), output.is_terminal()))?;
         plot.write(swept.case().network(), swept.front())?;
         Ok(exit)

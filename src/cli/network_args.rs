@@ -8,7 +8,7 @@ use stockfront::command::{Case, Error};
 use stockfront::input::{self, Change, ReadOptions};
 use stockfront::plan_file::PlanFile;
 
-use super::console::{as_option, warn};
+use super::console::{as_option, show};
 use super::exit::bad_input;
 
 /// One network.
@@ -44,7 +44,7 @@ impl NetworkArgs {
         match open(&self.file, &options) {
             Ok(unchanged) if !changes.iter().any(Change::is_for_reading) => {
                 let case = unchanged.changed(&changes)?;
-                case.warnings().iter().for_each(warn);
+                case.diagnostics().iter().for_each(show);
                 Ok((case, Some(unchanged)))
             }
             _ if is_stdin(&self.file) => {
@@ -79,7 +79,7 @@ impl NetworkArgs {
 /// Reads a network and prints its warnings.
 pub fn load(file: &Path, read: &ReadRequest) -> Result<Case, Error> {
     let case = open(file, &read.options()?)?;
-    case.warnings().iter().for_each(warn);
+    case.diagnostics().iter().for_each(show);
     Ok(case)
 }
 

@@ -1,10 +1,11 @@
 //! What the results of all commands have in common.
 
-use std::fmt::Display;
-
 use serde::Serialize;
+use stockfront_model::message;
 
-use crate::diagnostic::Diagnostic;
+use super::Case;
+use super::error::diagnostic_of;
+use crate::diagnostic::{Diagnostic, Message, Severity};
 use crate::input::Remark;
 use crate::sheet::Sheet;
 use crate::solver::{Solution, Stop};
@@ -39,7 +40,7 @@ pub enum Ending {
     Failed,
 }
 
-/// What a command has to say beside its result. The messages may name [remedies](crate::remedy).
+/// What a command has to say beside its result. The fields have the text of its [diagnostics](Self::diagnostics).
 #[derive(Clone, Debug, Default, PartialEq)]
 #[non_exhaustive]
 pub struct Findings {
@@ -51,20 +52,48 @@ pub struct Findings {
     pub warnings: Vec<String>,
     /// Why the ending is not [`Ending::Done`].
     pub errors: Vec<String>,
+    of_network: Vec<Diagnostic>,
+    of_work: Vec<Diagnostic>,
 }
 
 impl Findings {
-    pub(super) fn warn(&mut self, message: impl Display) {
-        self.warnings.push(message.to_string());
+    /// The warnings that the work gave rise to, and then the errors.
+    pub fn diagnostics(&self) -> &[Diagnostic] {
+        &self.of_work
     }
 
-    pub(super) fn add(&mut self, warning: Diagnostic) {
-        self.warn(warning);
+    /// The warnings of the network, with their places.
+    pub fn network_diagnostics(&self) -> &[Diagnostic] {
+        &self.of_network
     }
 
-    pub(super) fn fail(&mut self, ending: Ending, reason: impl Display) {
+    /// Adds `warnings` about the network of `case`.
+    pub(super) fn add_network(&mut self, case: &Case, warnings: Vec<Remark>) {
+        self.of_network.extend(warnings.iter().map(|warning| diagnostic_of(warning, Severity::Warning)));
+        self.network_warnings.extend(case.worded(warnings));
+    }
+
+    pub(super) fn add(&mut self, diagnostic: Diagnostic) {
+        if diagnostic.severity == Severity::Warning {
+            self.warnings.push(diagnostic.to_string());
+            self.of_work.insert(self.warnings.len() - 1, diagnostic);
+        } else {
+            self.errors.push(diagnostic.to_string());
+            self.of_work.push(diagnostic);
+        }
+    }
+
+    pub(super) fn warn(&mut self, message: impl Into<Message>) {
+        self.add(Diagnostic::warning(message));
+    }
+
+    pub(super) fn warn_of_each(&mut self, messages: impl IntoIterator<Item = Message>) {
+        messages.into_iter().for_each(|message| self.warn(message));
+    }
+
+    pub(super) fn fail(&mut self, ending: Ending, reason: impl Into<Message>) {
         self.ending = ending;
-        self.errors.push(reason.to_string());
+        self.add(Diagnostic::error(reason));
     }
 
     /// Records what keeps a solution from being optimal.
@@ -72,9 +101,13 @@ impl Findings {
         match (solution.conflict(), solution.stop()) {
             (Some(conflict), _) => self.fail(Ending::Infeasible, format_args!("no plan exists: {conflict}")),
             (_, Some(Stop::Failure(reason))) if solution.plan().is_none() => {
-                self.fail(Ending::Failed, reason)
+                self.fail(Ending::Failed, Message::decode(reason))
             }
-            (_, Some(stop)) => self.warn(format_args!("the result is not proved optimal ({stop})")),
+            (_, Some(stop)) => self.warn(message![
+                "the result is not proved optimal (",
+                Message::decode(&stop.to_string()),
+                ")"
+            ]),
             (None, None) => {}
         }
     }

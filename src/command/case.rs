@@ -3,7 +3,9 @@
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
+use super::error::diagnostic_of;
 use super::{Error, Findings};
+use crate::diagnostic::{Diagnostic, Message, Severity};
 use crate::input::{self, Change, History, Loaded, ReadOptions, Remark, Sourcing};
 use crate::network::Network;
 use crate::remedy::{self, Remedy, Wording};
@@ -106,6 +108,15 @@ impl Case {
     /// What was rounded, guessed or left unread, and the doubts about the network. Many doubts of
     /// one kind are one warning.
     pub fn warnings(&self) -> Vec<Remark> {
+        self.worded(self.brief_warnings())
+    }
+
+    /// The [`warnings`](Self::warnings) with their places in parts, and their remedies as data.
+    pub fn diagnostics(&self) -> Vec<Diagnostic> {
+        self.brief_warnings().iter().map(|warning| diagnostic_of(warning, Severity::Warning)).collect()
+    }
+
+    pub(super) fn brief_warnings(&self) -> Vec<Remark> {
         self.notes_and(&self.source.brief_doubts)
     }
 
@@ -116,33 +127,35 @@ impl Case {
     }
 
     /// Every kind of warning that a check gives, in one line each, for a reader who cannot run one.
-    pub(super) fn warnings_of_each_kind(&self) -> Vec<Remark> {
+    pub(super) fn warnings_of_each_kind(&self) -> Vec<Diagnostic> {
         let (loaded, network) = (&self.source.loaded, self.network());
         let of_network = loaded.place([network.brief_doubts(), network.advice()].concat());
-        self.notes_and(&[loaded.history_doubts(), of_network].concat())
+        let warnings = self.notes_and(&[loaded.history_doubts(), of_network].concat());
+        warnings.iter().map(|warning| diagnostic_of(warning, Severity::Warning)).collect()
     }
 
     fn notes_and(&self, doubts: &[Remark]) -> Vec<Remark> {
-        let mut warnings = [&self.source.loaded.warnings, doubts].concat();
+        [&self.source.loaded.warnings, doubts].concat()
+    }
+
+    /// The warnings, with the remedies in their text as the caller words them.
+    pub(super) fn worded(&self, mut warnings: Vec<Remark>) -> Vec<Remark> {
         for warning in &mut warnings {
-            warning.message = self.reword(&warning.message);
+            warning.message = remedy::reword(&warning.message, self.wording);
         }
         warnings
     }
 
-    /// A message, with its remedies as the caller words them.
-    pub(super) fn reword(&self, message: &str) -> String {
-        remedy::reword(message, self.wording)
-    }
-
-    /// A setting or a remedy as the caller words it, for the text of a result.
-    pub(super) fn word(&self, remedy: impl Into<Remedy>) -> String {
-        (self.wording)(&remedy.into())
+    /// A setting, a remedy or a whole message as the caller words it, for the text of a result.
+    pub(super) fn word(&self, message: impl Into<Message>) -> String {
+        message.into().worded(self.wording)
     }
 
     /// The findings that every command starts from.
     pub(super) fn findings(&self) -> Findings {
-        Findings { network_warnings: self.warnings(), ..Findings::default() }
+        let mut findings = Findings::default();
+        findings.add_network(self, self.brief_warnings());
+        findings
     }
 
     /// What stands for the network in a message.

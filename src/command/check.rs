@@ -59,8 +59,8 @@ pub fn check(case: &Case, limit: Option<Periods>) -> Result<Checked, Error> {
     check_limit(limit)?;
     let (network, instance) = (case.network(), case.network().instance());
     let conflict = Problem::new(network, limit).conflict();
-    let warnings = case.all_warnings();
-    let mut findings = Findings { network_warnings: warnings.clone(), ..Findings::default() };
+    let mut findings = Findings::default();
+    findings.add_network(case, case.all_warnings());
     if let Some(conflict) = &conflict {
         findings.fail(Ending::Infeasible, format_args!("no plan exists: {conflict}"));
     }
@@ -78,7 +78,7 @@ pub fn check(case: &Case, limit: Option<Periods>) -> Result<Checked, Error> {
         supply: case.sourcing().to_vec(),
         feasible: conflict.is_none(),
         conflict,
-        warnings,
+        warnings: findings.network_warnings.clone(),
         findings,
     })
 }

@@ -4,14 +4,14 @@ use std::io;
 use std::path::PathBuf;
 
 use crate::bench::JournalError;
-use crate::diagnostic::Message;
+use crate::diagnostic::{Diagnostic, Message, Place, Severity};
 use crate::formulation::ModelError;
 use crate::generate::InvalidRecipe;
-use crate::input::InputError;
+use crate::input::{InputError, Remark};
 use crate::network::InvalidInstance;
 use crate::plan::InvalidPlan;
 use crate::plan_file::PlanFileError;
-use crate::remedy::{self, Remedy};
+use crate::remedy::Remedy;
 use crate::simulate::SimulationError;
 use crate::site::SiteError;
 use crate::solver::SolveError;
@@ -84,6 +84,53 @@ impl Error {
 
     /// The settings that the message names.
     pub fn remedies(&self) -> Vec<Remedy> {
-        remedy::named_in(&self.to_string())
+        self.diagnostics().iter().flat_map(Diagnostic::remedies).collect()
     }
+
+    /// Each cause with its place, and then any warnings that may explain them. There is at least one error.
+    pub fn diagnostics(&self) -> Vec<Diagnostic> {
+        let mut place = Place::default();
+        let message = match self {
+            Self::Input(error) => {
+                let faults = error.faults.iter().map(|fault| diagnostic_of(fault, Severity::Error));
+                let warnings = error.warnings.iter().map(|warning| diagnostic_of(warning, Severity::Warning));
+                return faults.chain(warnings).collect();
+            }
+            Self::Instance(error) => {
+                return error.faults.iter().map(|fault| fault.diagnostic(Severity::Error)).collect();
+            }
+            Self::Request(message) => message.clone(),
+            Self::PlanFile(PlanFileError::Unreadable { path, reason }) => {
+                let file = path.display().to_string();
+                (place.name, place.file) = (file.as_str().into(), Some(file));
+                Message::decode(reason)
+            }
+            Self::Write { path, .. } => {
+                place.file = Some(path.display().to_string());
+                self.to_string().into()
+            }
+            // These hold a plain string, which may name remedies.
+            Self::Solve(_) | Self::Model(_) | Self::Refused(_) => Message::decode(&self.to_string()),
+            _ => self.to_string().into(),
+        };
+        vec![Diagnostic::error(message).at(place)]
+    }
+
+    /// Its text, with each remedy as `word` gives it.
+    pub fn worded(&self, word: impl Fn(&Remedy) -> String) -> String {
+        if let Self::Input(error) = self {
+            return crate::remedy::reword(&error.to_string(), word);
+        }
+        let lines: Vec<String> = self.diagnostics().iter().map(|cause| cause.worded(&word)).collect();
+        lines.join("\n")
+    }
+}
+
+pub(super) fn diagnostic_of(remark: &Remark, severity: Severity) -> Diagnostic {
+    let mut place = Place::default();
+    place.name = Message::decode(&remark.place);
+    if let Some(cell) = remark.cell.clone() {
+        (place.table, place.row, place.column) = (Some(cell.table), cell.row, cell.column);
+    }
+    Diagnostic::new(severity, Message::decode(&remark.message)).at(place)
 }

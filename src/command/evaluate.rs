@@ -1,10 +1,12 @@
 //! A given plan, checked and priced.
 
 use serde::{Serialize, Serializer};
+use stockfront_model::message;
 
 use super::figures::per;
 use super::plan_table::{PlanTable, summary_sheet};
 use super::{Answer, Case, Ending, Error, Findings, View};
+use crate::diagnostic::Message;
 use crate::network::Network;
 use crate::plan::{Plan, StagePlan};
 use crate::plan_file::{PlanFile, PlanFileError};
@@ -34,7 +36,7 @@ pub struct Evaluated {
 pub fn evaluate(case: &Case, file: &PlanFile, limit: Option<Periods>) -> Result<Evaluated, Error> {
     check_limit(limit)?;
     let (network, mut findings) = (case.network(), case.findings());
-    findings.warnings.extend(file.warnings(network, limit));
+    findings.warn_of_each(file.warnings(network, limit).iter().map(|warning| Message::decode(warning)));
     let (plan, violations) = match file.plan(network, limit) {
         Ok(plan) => (Some(plan), Vec::new()),
         Err(PlanFileError::Infeasible(invalid)) => (None, invalid.violations),
@@ -44,13 +46,13 @@ pub fn evaluate(case: &Case, file: &PlanFile, limit: Option<Periods>) -> Result<
         findings.fail(Ending::Infeasible, format_args!("{}: {violation}", file.path().display()));
     }
     if let (Some(plan), None) = (&plan, limit) {
-        findings.warnings.extend(beyond_own_limits(network, plan));
+        findings.warn_of_each(beyond_own_limits(network, plan));
     }
     Ok(Evaluated { case: case.clone(), plan, violations, view: View::default(), findings })
 }
 
 /// A plan made for another limit may exceed a `max_service_time` that the network spells out.
-fn beyond_own_limits(network: &Network, plan: &Plan) -> Option<String> {
+fn beyond_own_limits(network: &Network, plan: &Plan) -> Option<Message> {
     let mut late =
         network.instance().stages.iter().zip(plan.stages(network)).filter_map(|(stage, planned)| {
             stage.max_service_time.filter(|&most| planned.service_time.0 > most).map(|most| (planned, most))
@@ -60,10 +62,11 @@ fn beyond_own_limits(network: &Network, plan: &Plan) -> Option<String> {
         0 => String::new(),
         others => format!(" (likewise {})", count(others, "other stage")),
     };
-    Some(format!(
-        "stage {id:?} quotes {service_time}, above its max_service_time of {most}{others}; only {} limits stages with demand here",
-        Setting::ServiceTime
-    ))
+    Some(message![
+        format!("stage {id:?} quotes {service_time}, above its max_service_time of {most}{others}; only "),
+        Setting::ServiceTime,
+        " limits stages with demand here"
+    ])
 }
 
 impl Evaluated {

@@ -4,6 +4,7 @@ use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use serde::Serialize;
+use stockfront_model::message;
 
 use super::{Answer, Case, Ending, Engine, Error, Findings, files};
 use crate::formulation::{Form, Model, ModelError, ModelOptions};
@@ -202,12 +203,13 @@ impl Exported {
             exact_at_optimum: model.worst_error().0 == 0.0 || model.is_exact_at_optimum(),
         };
         if !file.exact_at_optimum && options.model.breakpoints.is_none() {
-            self.findings.warn(format_args!(
-                "{}: the breakpoints are not proved exact; allow time with {}, or use {}",
+            self.findings.warn(message![
                 file.name(),
+                ": the breakpoints are not proved exact; allow time with ",
                 Setting::TimeLimit,
+                ", or use ",
                 Setting::Formulation.to("indexed")
-            ));
+            ]);
         }
         self.files.push(file);
     }

@@ -1,10 +1,12 @@
 //! The cheapest plan at each limit.
 
 use serde::{Serialize, Serializer};
+use stockfront_model::message;
 
 use super::figures::per;
 use super::plan_table::{PlanTable, summary_sheet};
 use super::{Answer, Case, Ending, Engine, Error, Findings, Solved, View, solve};
+use crate::diagnostic::{Diagnostic, Message};
 use crate::front::{Front, Point, Sweep};
 use crate::remedy::Setting;
 use crate::sheet::Sheet;
@@ -42,7 +44,10 @@ fn judge(front: &Front, findings: &mut Findings) {
     }
     for point in &front.points {
         if let (Some(Stop::Failure(reason)), None) = (point.solution.stop(), point.solution.plan()) {
-            findings.fail(Ending::Failed, format_args!("at limit {}: {reason}", point.limit));
+            findings.fail(
+                Ending::Failed,
+                message![format!("at limit {}: ", point.limit), Message::decode(reason)],
+            );
         }
     }
 }
@@ -94,10 +99,17 @@ impl Swept {
 
     /// Why [`sheets`](Answer::sheets) leaves out the [`plans`](Self::plans), if it does.
     pub fn workbook_warning(&self) -> Option<String> {
+        self.workbook_diagnostic().as_ref().map(Diagnostic::to_string)
+    }
+
+    pub(crate) fn workbook_diagnostic(&self) -> Option<Diagnostic> {
         let rows = self.front.points.len() * self.case.network().instance().stages.len();
-        let json = Setting::Format.to("json");
         (rows > SHEET_ROWS).then(|| {
-            format!("the plans have more rows than a worksheet, so the workbook holds only the front; {json} holds all")
+            Diagnostic::warning(message![
+                "the plans have more rows than a worksheet, so the workbook holds only the front; ",
+                Setting::Format.to("json"),
+                " holds all"
+            ])
         })
     }
 }

@@ -2,10 +2,13 @@
 
 use std::path::Path;
 
+use stockfront_model::message;
+
 use super::compare::open_plans;
 use super::sensitivity::open_variants;
 use super::{Answer, Case, Engine, Error, Findings, Swept, front};
 use crate::analysis::{Comparison, Sensitivity, SensitivityOptions};
+use crate::diagnostic::Severity;
 use crate::front::{Front, Sweep};
 use crate::network::{Network, Returns};
 use crate::report::{Answers, Report, Subject, return_variants};
@@ -59,7 +62,9 @@ pub fn report(case: &Case, options: &PageOptions, engine: &Engine) -> Result<Pag
                     comparisons.extend((!other.points.is_empty()).then_some((name, other)));
                 }
                 Err(error) => {
-                    findings.warn(format_args!("the front {} is left out: {error}", name.to_lowercase()))
+                    let left_out = format!("the front {} is left out: ", name.to_lowercase());
+                    let causes = error.diagnostics().into_iter();
+                    findings.warn_of_each(causes.map(|cause| message![left_out.as_str(), cause.message]));
                 }
             }
         }
@@ -68,8 +73,8 @@ pub fn report(case: &Case, options: &PageOptions, engine: &Engine) -> Result<Pag
     let answers =
         if is_wanted { answers(case.network(), swept.front(), options.range, engine)? } else { None };
     if let Some(Answers { comparison, sensitivity, .. }) = &answers {
-        findings.warnings.extend(open_plans(&comparison.plans));
-        findings.warnings.extend(sensitivity.as_ref().and_then(open_variants));
+        findings.warn_of_each(open_plans(&comparison.plans));
+        findings.warn_of_each(sensitivity.as_ref().and_then(open_variants));
     }
     Ok(Page { swept, title, comparisons, answers, findings })
 }
@@ -128,8 +133,11 @@ impl Page {
     fn report(&self) -> Report<'_> {
         // A page is passed on, so it leaves out the places, which name the folders of its author.
         let case = self.swept.case();
-        let warnings = case.warnings_of_each_kind().into_iter().map(|warning| warning.message);
-        let warnings = warnings.chain(self.findings.warnings.iter().map(|warning| case.reword(warning)));
+        let diagnostics =
+            case.warnings_of_each_kind().into_iter().chain(self.findings.diagnostics().to_vec());
+        let warnings = diagnostics
+            .filter(|diagnostic| diagnostic.severity == Severity::Warning)
+            .map(|warning| case.word(warning.message));
         let report = Report::new(case.network(), self.swept.front())
             .with_answers(self.answers.as_ref())
             .with_title(&self.title)

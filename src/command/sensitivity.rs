@@ -1,12 +1,14 @@
 //! What would make the cheapest plan cheaper, and what other service targets would cost.
 
 use serde::{Serialize, Serializer};
+use stockfront_model::message;
 
 use super::figures::{Digits, OUTCOME, label_cells, label_columns, outcome_cells, per, share, verdict};
 use super::plan_table::summary_sheet;
 use super::view::SHORT;
 use super::{Answer, Case, Engine, Error, Findings, solve};
 use crate::analysis::{Improvement, Label, Outcome, Sensitivity, SensitivityOptions, TargetCost};
+use crate::diagnostic::Message;
 use crate::network::TimeUnit;
 use crate::remedy::Setting;
 use crate::sheet::{Cell, Sheet};
@@ -47,17 +49,18 @@ pub fn sensitivity(
     let sensitivity = Sensitivity::new(&engine.study(case.network(), limit, &solution), options);
     let mut findings = case.findings();
     findings.judge(&solution);
-    findings.warnings.extend(open_variants(&sensitivity));
+    findings.warn_of_each(open_variants(&sensitivity));
     Ok(Ranked { case: case.clone(), solution, sensitivity, all: false, findings })
 }
 
 /// A warning if some solves ended without a proof.
-pub(super) fn open_variants(sensitivity: &Sensitivity) -> Option<String> {
+pub(super) fn open_variants(sensitivity: &Sensitivity) -> Option<Message> {
     let improved = sensitivity.improvements.iter().map(|one| &one.outcome);
     let mut open =
         improved.chain(sensitivity.targets.iter().map(|one| &one.outcome)).filter(|one| one.is_open());
-    let reason = open.next()?.reason.as_deref().unwrap_or_default();
-    Some(format!("the sensitivity has {} without a proof ({reason})", count(1 + open.count(), "figure")))
+    let reason = Message::decode(open.next()?.reason.as_deref().unwrap_or_default());
+    let figures = count(1 + open.count(), "figure");
+    Some(message![format!("the sensitivity has {figures} without a proof ("), reason, ")"])
 }
 
 /// The status, unless it is optimal.

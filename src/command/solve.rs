@@ -6,6 +6,7 @@ use super::figures::per;
 use super::plan_table::{PlanTable, summary_sheet};
 use super::{Answer, Case, Engine, Error, Findings, View};
 use crate::Periods;
+use crate::diagnostic::Message;
 use crate::plan::{Plan, Problem};
 use crate::plan_file::PlanFile;
 use crate::sheet::{Cell, Sheet};
@@ -46,15 +47,18 @@ pub fn solve_from(
     let (Some(start), warnings) = start.nearest(Problem::new(case.network(), limit))? else {
         return solve(case, limit, engine);
     };
-    let mut solved =
-        Solved::new(case, engine.solver().solve_from(&start, case.network(), limit, engine.budget())?);
-    solved.findings.warnings.splice(0..0, warnings);
-    Ok(solved)
+    let solution = engine.solver().solve_from(&start, case.network(), limit, engine.budget())?;
+    let mut findings = case.findings();
+    findings.warn_of_each(warnings.iter().map(|warning| Message::decode(warning)));
+    Ok(Solved::judged(case, solution, findings))
 }
 
 impl Solved {
     pub(super) fn new(case: &Case, solution: Solution) -> Self {
-        let mut findings = case.findings();
+        Self::judged(case, solution, case.findings())
+    }
+
+    fn judged(case: &Case, solution: Solution, mut findings: Findings) -> Self {
         findings.judge(&solution);
         Self { case: case.clone(), solution, view: View::default(), findings }
     }

@@ -2,6 +2,7 @@
 
 mod changes;
 mod comparison;
+mod diagnostics;
 mod docs;
 mod endings;
 mod files;

@@ -5,6 +5,7 @@ use std::time::Duration;
 
 use stockfront::Periods;
 use stockfront::bench::{Lineup, OwnMethod, Shard, Worker};
+use stockfront::command::Error;
 use stockfront::command::bench::{self, CampaignOptions};
 use stockfront::command::request::parse::time;
 use stockfront::command::request::{BudgetGroup, ReadRequest};
@@ -87,7 +88,9 @@ impl Args {
         (lineup.encodings, lineup.breakpoints) = (given.encoding, given.breakpoints);
         (lineup.big_ms, lineup.nonlinear, lineup.tighten) = (given.big_m, given.nonlinear, given.tighten);
         let threads = self.budget.thread_count().unwrap_or(1);
-        let methods = lineup.methods(budget.time_limit.unwrap_or(Duration::MAX), budget.gap, threads)?;
+        let methods = lineup
+            .methods(budget.time_limit.unwrap_or(Duration::MAX), budget.gap, threads)
+            .map_err(Error::from)?;
         let cases = self.files.iter().map(|file| load(file, &self.read)).collect::<Result<Vec<_>, _>>()?;
 
         let mut options = CampaignOptions::new(methods, worker()?);

@@ -109,7 +109,7 @@ fn campaign(cases: &[Case], options: &CampaignOptions, findings: &mut Findings) 
         }
         campaign = campaign.with_whole_fronts();
     }
-    findings.network_warnings.extend(cases.iter().flat_map(Case::warnings));
+    cases.iter().for_each(|case| findings.add_network(case, case.brief_warnings()));
     let mut add = |name: &str, network: &Network| {
         if let Some(twin) = campaign.add(name, network) {
             findings.warn(format_args!("{name} is the same network as {twin}, so it is run once"));

@@ -8,6 +8,7 @@ use std::collections::HashSet;
 use std::path::{Path, PathBuf};
 
 use serde::{Serialize, Serializer};
+use stockfront_model::message;
 
 pub use campaign::{CampaignOptions, run};
 
@@ -106,11 +107,12 @@ impl Benchmark {
         let summary = Summary::new(runs, options.scoring);
         let broken: usize = summary.methods.iter().map(|score| score.broken).sum();
         if broken > 0 {
-            findings.warn(format_args!(
-                "{} broke down; {} gives the reasons",
+            findings.warn(message![
                 count(broken, "run"),
-                Setting::By.to("run")
-            ));
+                " broke down; ",
+                Setting::By.to("run"),
+                " gives the reasons"
+            ]);
         }
         for disagreement in &summary.disagreements {
             findings.fail(

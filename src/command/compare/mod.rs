@@ -6,11 +6,13 @@ mod plans;
 use std::path::Path;
 
 use serde::{Serialize, Serializer};
+use stockfront_model::message;
 
 use super::plan_table::summary_sheet;
 use super::{Answer, Case, Ending, Engine, Error, Findings, View};
 use crate::Periods;
 use crate::analysis::{Alternative, Comparison, Label, Scenario, Shift, StageChange};
+use crate::diagnostic::Message;
 use crate::network::TimeUnit;
 use crate::sheet::Sheet;
 use crate::solver::Status;
@@ -47,7 +49,7 @@ pub fn compare(
     let comparison = Comparison::with_rules(&engine.study(case.network(), limit, &solution), unchanged);
     let mut findings = case.findings();
     findings.judge(&solution);
-    findings.warnings.extend(open_plans(&comparison.plans[1..]));
+    findings.warn_of_each(open_plans(&comparison.plans[1..]));
     let (labels, view) = (Label::stated_in(case.network()), View::default());
     Ok(Compared { case: case.clone(), comparison, is_of_scenarios: false, labels, view, findings })
 }
@@ -70,7 +72,7 @@ pub fn compare_scenarios(
     for (name, other) in scenarios {
         engine.report(solved.len(), scenarios.len());
         solved.push(scenario(name, other, limit, engine)?);
-        findings.network_warnings.extend(other.warnings());
+        findings.add_network(other, other.brief_warnings());
         let spans = [case, other].map(|case| case.network().instance().cost_per);
         if let [Some(first), Some(own)] = spans
             && first != own
@@ -79,7 +81,7 @@ pub fn compare_scenarios(
         }
     }
     let comparison = Comparison::of_scenarios(&solved[0], &solved[1..]);
-    findings.warnings.extend(open_plans(&comparison.plans));
+    findings.warn_of_each(open_plans(&comparison.plans));
     if comparison.plans.iter().all(|plan| plan.outcome.status == Some(Status::Infeasible)) {
         findings.fail(Ending::Infeasible, "no scenario has a plan");
     }
@@ -101,9 +103,10 @@ fn scenario(name: &str, case: &Case, limit: Option<Periods>, engine: &Engine) ->
 }
 
 /// A warning for each plan without a proof.
-pub(super) fn open_plans(plans: &[Alternative]) -> impl Iterator<Item = String> {
+pub(super) fn open_plans(plans: &[Alternative]) -> impl Iterator<Item = Message> {
     plans.iter().filter(|plan| plan.outcome.is_open()).map(|Alternative { name, outcome, .. }| {
-        format!("the plan {name:?} is not proved optimal ({})", outcome.reason.as_deref().unwrap_or_default())
+        let reason = Message::decode(outcome.reason.as_deref().unwrap_or_default());
+        message![format!("the plan {name:?} is not proved optimal ("), reason, ")"]
     })
 }
 

@@ -6,6 +6,7 @@ mod tables;
 use std::sync::Arc;
 
 use serde::{Serialize, Serializer};
+use stockfront_model::message;
 
 use super::{Answer, Case, Engine, Error, Findings, View, evaluate, solve};
 use crate::network::Network;
@@ -153,13 +154,12 @@ fn other_base_stocks(
         planned.iter().zip(stated).map(|(stage, stated)| base_stock(stage, stated)).collect();
     let mut others = planned.iter().zip(&units).filter(|(stage, units)| stage.base_stock != **units);
     let (first, _) = others.next()?;
-    findings.warn(format_args!(
-        "{} states other stock than its times call for at {}, first {:?}; that stock is simulated, unless you add {}",
-        file.path().display(),
-        count(1 + others.count(), "stage"),
-        first.id,
+    let (file, stages) = (file.path().display(), count(1 + others.count(), "stage"));
+    findings.warn(message![
+        format!("{file} states other stock than its times call for at {stages}, first {:?}; ", first.id),
+        "that stock is simulated, unless you add ",
         Setting::Reprice
-    ));
+    ]);
     Some(units)
 }
 

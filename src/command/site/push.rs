@@ -1,6 +1,7 @@
 //! The order-up-to level of a site that remanufactures all its returns at each review.
 
 use serde::{Serialize, Serializer};
+use stockfront_model::message;
 
 use crate::Cost;
 use crate::command::{Answer, Error, Findings};
@@ -32,16 +33,17 @@ pub fn push(site: PushSite, simulation: Simulation, given: &[i64]) -> Result<Pus
     let (estimates, curve) = (site.estimates()?, site.simulate(simulation)?);
     let (best, mut findings) = (curve.best(), Findings::default());
     let uncertainty = (best.cost_high.0 - best.cost.0) / best.cost.0;
-    let cycles = Setting::Cycles;
     if best.backorder_cost.0 == 0.0 {
-        findings.warn(format_args!(
-            "the simulation saw no backorder at the best level, so a higher one may be better; raise {cycles}"
-        ));
+        findings.warn(message![
+            "the simulation saw no backorder at the best level, so a higher one may be better; raise ",
+            Setting::Cycles
+        ]);
     } else if uncertainty > WIDE_INTERVAL {
-        findings.warn(format_args!(
-            "the best cost is known to within {} only; raise {cycles}",
-            percent(uncertainty)
-        ));
+        let within = percent(uncertainty);
+        findings.warn(message![
+            format!("the best cost is known to within {within} only; raise "),
+            Setting::Cycles
+        ]);
     }
     Ok(Push { estimates, curve, simulation, given: given.to_vec(), findings })
 }
