@@ -1,11 +1,9 @@
 //! One stage, arc, return or correlation, or the settings, as any form of file gives it.
 
 use serde::de::DeserializeOwned;
-use stockfront_model::network::{
-    Arc, Correlation, CustomerReturns, Defaults, Demand, Instance, Return, Stage,
-};
+use stockfront_model::network::keys::{Field, Key, Part, Value};
+use stockfront_model::network::{Instance, Stage};
 
-use super::keys::{Key, Part};
 use super::remark::Position;
 use super::units::Unit;
 
@@ -38,6 +36,19 @@ impl Given {
             Self::List(items) => items.iter().filter_map(Self::unit).min(),
             _ => None,
         }
+    }
+
+    /// What the field of its key takes.
+    fn value(&self) -> Option<Value<'_>> {
+        Some(match self {
+            Self::Absent => return None,
+            Self::Faulty => Value::Unreadable,
+            Self::Text(text) => Value::Text(text),
+            Self::Ids(ids) => Value::Ids(ids),
+            Self::Flag(flag) => Value::Flag(*flag),
+            Self::Number(number) | Self::Measured(number, _) => Value::Number(*number),
+            Self::List(items) => Value::Numbers(items.iter().map(Self::number).collect()),
+        })
     }
 
     /// Gives `unit` to the numbers that have none.
@@ -94,94 +105,35 @@ impl Entry {
     pub fn add_to(&self, instance: &mut Instance) {
         match self.part {
             Part::Stages => instance.stages.push(self.stage()),
-            Part::Arcs => instance.arcs.push({
-                let mut arc = Arc::default();
-                arc.from = self.id("from");
-                arc.to = self.id("to");
-                arc.units = self.number("units");
-                arc.time = self.number("time");
-                arc
-            }),
-            Part::Returns => instance.returns.push({
-                let mut stream = Return::default();
-                stream.to = self.id("to");
-                stream.by_product_of = self.text("by_product_of");
-                stream.demand_of = self.ids("demand_of");
-                stream.fraction = self.number("fraction");
-                stream.mean = self.number("mean");
-                stream.sd = self.number("sd");
-                stream.time = self.needed("time");
-                stream
-            }),
-            Part::Correlations => instance.correlations.push({
-                let mut correlation = Correlation::default();
-                correlation.between =
-                    self.ids("between").and_then(|ids| ids.try_into().ok()).unwrap_or_default();
-                correlation.rho = self.needed("rho");
-                correlation
-            }),
-            Part::Settings => self.settings(instance),
+            Part::Arcs => instance.arcs.push(self.built()),
+            Part::Returns => instance.returns.push(self.built()),
+            Part::Correlations => instance.correlations.push(self.built()),
+            Part::Settings => self.copy_to(instance),
         }
     }
 
     fn stage(&self) -> Stage {
-        let mut stage = Stage::default();
-        stage.id = self.id("id");
-        stage.time = self.needed("time");
-        stage.holding_cost = self.number("holding_cost");
-        stage.added_cost = self.number("added_cost");
-        stage.service_level = self.number("service_level");
-        stage.safety_factor = self.number("safety_factor");
-        stage.demand = self.number("demand.mean").map(|mean| Demand::new(mean, self.needed("demand.sd")));
-        stage.inbound_service_time = self.number("inbound_service_time");
-        stage.max_service_time = self.number("max_service_time");
-        stage.max_coverage = self.number("max_coverage");
-        stage.time_sd = self.number("time_sd");
-        stage.time_values = self.numbers("time_values");
-        stage.time_probabilities = self.numbers("time_probabilities");
-        stage.review_period = self.number("review_period");
-        stage.fill_rate = self.number("fill_rate");
-        stage.order_quantity = self.number("order_quantity");
-        stage.distribution = self.choice("distribution");
-        stage.unit_cost = self.number("unit_cost");
-        stage.current_safety_stock = self.number("current_safety_stock");
-        stage.item = self.text("item");
-        stage.location = self.text("location");
-        stage.group = self.text("group");
+        let mut stage: Stage = self.built();
         if self.get("time").is_none() {
+            stage.time = f64::NAN;
             stage.time = stage.mean_time();
         }
         stage
     }
 
-    fn settings(&self, instance: &mut Instance) {
-        instance.name = self.text("name");
-        instance.source = self.text("source");
-        instance.time_step = self.number("time_step");
-        instance.order_delay = self.flag("order_delay");
-        instance.holding_rate = self.number("holding_rate");
-        instance.batch_variance = self.flag("batch_variance");
-        instance.demand_at = self.choice("demand_at");
-        instance.period = self.choice("period");
-        instance.working_days_per_week = self.number("working_days_per_week");
-        instance.cost_per = self.choice("cost_per");
-        instance.defaults = self.has("defaults").then(|| {
-            let mut defaults = Defaults::default();
-            defaults.service_level = self.number("defaults.service_level");
-            defaults.safety_factor = self.number("defaults.safety_factor");
-            defaults.fill_rate = self.number("defaults.fill_rate");
-            defaults.review_period = self.number("defaults.review_period");
-            defaults.distribution = self.choice("defaults.distribution");
-            defaults
-        });
-        instance.customer_returns = self.has("customer_returns").then(|| {
-            let mut returns = CustomerReturns::default();
-            returns.rate = self.needed("customer_returns.rate");
-            returns.recovery_time_per_unit = self.needed("customer_returns.recovery_time_per_unit");
-            returns.recycling_time = self.number("customer_returns.recycling_time");
-            returns.recycle_to = self.ids("customer_returns.recycle_to").unwrap_or_default();
-            returns
-        });
+    fn built<T: Field + Default>(&self) -> T {
+        let mut built = T::default();
+        self.copy_to(&mut built);
+        built
+    }
+
+    fn copy_to(&self, target: &mut impl Field) {
+        for (number, key) in self.part.keys().iter().enumerate() {
+            let given = if self.lacks(number) { &Given::Faulty } else { &self.values[number].0 };
+            if let Some(value) = given.value() {
+                target.put(key.path, value);
+            }
+        }
     }
 
     fn has(&self, group: &str) -> bool {
@@ -209,21 +161,5 @@ impl Entry {
     /// The variant that has the name of the choice.
     pub fn choice<T: DeserializeOwned>(&self, path: &str) -> Option<T> {
         serde_json::from_value(self.text(path)?.into()).ok()
-    }
-
-    fn needed(&self, path: &str) -> f64 {
-        self.number(path).unwrap_or(f64::NAN)
-    }
-
-    fn flag(&self, path: &str) -> Option<bool> {
-        self.get(path).map(|(given, _)| *given == Given::Flag(true))
-    }
-
-    fn id(&self, path: &str) -> String {
-        self.text(path).unwrap_or_default()
-    }
-
-    fn ids(&self, path: &str) -> Option<Vec<String>> {
-        self.get(path).map(|(given, _)| if let Given::Ids(ids) = given { ids.clone() } else { Vec::new() })
     }
 }

@@ -12,7 +12,6 @@
 mod change;
 mod draft;
 mod entry;
-mod keys;
 mod newer;
 mod packed;
 mod peers;
@@ -35,6 +34,7 @@ use std::io::Read;
 use std::path::Path;
 use std::sync::Arc;
 
+use stockfront_model::network::keys::Part;
 use stockfront_model::network::{DemandAt, Network, Returns};
 use stockfront_model::quantity::Periods;
 use stockfront_model::remedy::Setting;
@@ -59,7 +59,6 @@ pub use write::{write_json, write_yaml};
 use crate::sheet::Frame;
 use crate::sheet::read::{Decoder, Unreadable, Workbook, read_bytes, read_file};
 use draft::Draft;
-use keys::Part;
 use places::Places;
 use planning::Planned;
 use remark::{Halt, Position, Remarks};

@@ -7,15 +7,12 @@
 use std::mem::take;
 
 use stockfront_model::network::Network;
+use stockfront_model::network::keys::{Key, Part};
 
 use super::ReadOptions;
 use super::draft::Draft;
 use super::entry::Given;
-use super::keys::{Key, Part};
 use super::remark::Position;
-
-/// These only describe a stage, so their other cells are worth reading when one cannot be read.
-const DESCRIPTIVE: [&str; 5] = ["item", "location", "group", "unit_cost", "current_safety_stock"];
 
 /// A cell of a newer column that could not be read.
 pub(super) struct Unread {
@@ -66,7 +63,7 @@ pub(super) fn build_without_faulty(draft: &mut Draft, options: &ReadOptions) -> 
         let (part, paths) = (columns.part, columns.paths());
         let mut unread = unread.iter().filter(|cell| cell.part == part && paths.contains(&cell.path));
         let unused = format!("the column for {} is not used", paths.join(" and "));
-        if DESCRIPTIVE.contains(&paths[0]) {
+        if part.keys()[columns.numbers[0]].is_descriptive {
             for cell in unread {
                 draft.warnings.add(
                     part,

@@ -2,9 +2,9 @@
 
 use serde::{Deserialize, Serialize};
 use stockfront_model::network::Fault;
+use stockfront_model::network::keys::Part;
 
 use super::entry::{Entry, Given};
-use super::keys::Part;
 use super::planning::in_terms_of_pairs;
 use super::remark::{Origins, Position, Remarks};
 

@@ -5,8 +5,8 @@ use std::fmt;
 use std::path::Path;
 
 use serde::{Deserialize, Serialize};
+use stockfront_model::network::keys::Part;
 
-use super::keys::Part;
 use crate::sheet::read::{Unreadable, column_letters};
 
 /// One slip repeated down a column must not bury the other remarks.

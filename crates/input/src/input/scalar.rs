@@ -1,9 +1,9 @@
 //! From the text of a value to what its key holds.
 
+use stockfront_model::network::keys::{Key, Kind, simplified};
 use stockfront_model::network::{TimeUnit, near_miss};
 
 use super::entry::Given;
-use super::keys::{Key, Kind, simplified};
 use super::units::{Basis, Unit, words};
 use crate::sheet::read::{Notation, Numeral, quote, trim};
 
@@ -19,9 +19,9 @@ pub(super) fn from_markup(text: &str, key: &Key) -> Reading {
 }
 
 pub(super) fn from_number(number: f64, key: &Key) -> Reading {
-    // The network checks every other number, but this one is used before there is a network.
-    if key.path == "working_days_per_week" && !(1.0..=7.0).contains(&number) {
-        return Err(format!("is {number}; give a number from 1 to 7"));
+    // The network checks every other number, but these are used before there is a network.
+    if key.is_for_reading && !key.range.contains(number) {
+        return Err(format!("is {number}; {}", key.range.remedy(number)));
     }
     Ok(Given::Number(number))
 }
@@ -71,7 +71,7 @@ fn measured(text: &str, key: &Key, notation: Notation) -> Option<Reading> {
     {
         return Some(Ok(Given::Measured(hours, Unit(Basis::Clock, TimeUnit::Hour))));
     }
-    let cycle = || Some(("1", words::cycle(text).filter(|_| key.path.ends_with("review_period"))?));
+    let cycle = || Some(("1", words::cycle(text).filter(|_| key.kind == Kind::Cycle)?));
     let (digits, unit) = if key.is_flow() { words::flow(text) } else { words::time(text).or_else(cycle) }?;
     Numeral::parse(digits)?;
     Some(number(digits, key, notation).map(|number| Given::Measured(number, Unit(Basis::Cell, unit))))

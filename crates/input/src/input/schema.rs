@@ -2,8 +2,7 @@
 
 use serde_json::{Value, json};
 use stockfront_model::network::Instance;
-
-use super::keys::{Key, Kind, Part};
+use stockfront_model::network::keys::{Key, Kind, Part};
 
 /// The JSON Schema with which editors check and complete an instance in YAML or JSON.
 pub fn json_schema() -> Value {
@@ -23,7 +22,7 @@ pub fn json_schema() -> Value {
 }
 
 /// Where a key is described in the schema, as a JSON pointer.
-pub(super) fn pointer(schema: &Value, part: Part, key: &Key) -> String {
+fn pointer(schema: &Value, part: Part, key: &Key) -> String {
     let property = |owner: String, name: &str| {
         let reference = ["items/$ref", "anyOf/0/$ref"]
             .iter()
@@ -48,7 +47,7 @@ fn allow_units(schema: &mut Value, part: Part, key: &Key) {
     };
     let word = match key.kind {
         Kind::Step => "^auto$|",
-        _ if key.path.ends_with("review_period") => "ly$|",
+        Kind::Cycle => "ly$|",
         _ => "",
     };
     number["pattern"] = json!(format!("{word}^[0-9.].*[A-Za-z:]"));

@@ -1,9 +1,7 @@
 //! What a new user starts from: a commented instance, and notes on the columns of its tables.
 
-use serde_json::Value;
+use stockfront_model::network::keys::{Key, Kind, Part};
 
-use super::keys::{Key, Kind, Part};
-use super::schema::{json_schema, pointer};
 use crate::sheet::{Cell, Sheet};
 
 /// A small, valid instance in YAML, with a comment on every key.
@@ -11,7 +9,6 @@ pub const STARTER: &str = include_str!("starter.yaml");
 
 /// A sheet that explains every column of the tables. Reading passes over it.
 pub fn notes() -> Sheet {
-    let schema = json_schema();
     let row = |part: Part, key: &Key| -> Vec<Cell> {
         let name = if part == Part::Settings { key.path.to_owned() } else { key.column() };
         let need = match key.group() {
@@ -28,19 +25,8 @@ pub fn notes() -> Sheet {
             }
             _ => String::new(),
         };
-        vec![
-            part.name().into(),
-            name.into(),
-            need.into(),
-            format!("{}{form}", meaning(&schema, part, key)).into(),
-        ]
+        vec![part.name().into(), name.into(), need.into(), format!("{}{form}", key.help).into()]
     };
     let rows = Part::ALL.into_iter().flat_map(|part| part.keys().iter().map(move |key| row(part, key)));
     Sheet::new("notes", &["table", "column or key", "required", "meaning"], rows)
-}
-
-/// The description of a key in the schema.
-fn meaning<'a>(schema: &'a Value, part: Part, key: &Key) -> &'a str {
-    let description = schema.pointer(&(pointer(schema, part, key) + "/description"));
-    description.and_then(Value::as_str).unwrap_or_default()
 }

@@ -5,8 +5,7 @@ use std::io::{self, Write};
 use serde::Serialize;
 use serde_json::{Map, Value};
 use stockfront_model::network::Instance;
-
-use super::keys::Part;
+use stockfront_model::network::keys::Part;
 
 /// Writes `instance` as YAML. `out` should be buffered.
 ///

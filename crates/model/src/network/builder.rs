@@ -3,6 +3,7 @@
 use super::instance::{
     Arc, Correlation, CustomerReturns, Defaults, Demand, Distribution, FORMAT, Instance, Return, Stage,
 };
+use super::keys::Declared;
 use super::{InvalidInstance, Network};
 
 /// Which return streams to leave out.
@@ -18,25 +19,7 @@ pub enum Returns {
 
 impl Default for Instance {
     fn default() -> Self {
-        Self {
-            format: FORMAT,
-            name: None,
-            source: None,
-            time_step: None,
-            order_delay: None,
-            holding_rate: None,
-            batch_variance: None,
-            demand_at: None,
-            period: None,
-            working_days_per_week: None,
-            cost_per: None,
-            defaults: None,
-            stages: Vec::new(),
-            arcs: Vec::new(),
-            returns: Vec::new(),
-            customer_returns: None,
-            correlations: Vec::new(),
-        }
+        Self { format: FORMAT, ..Self::blank() }
     }
 }
 

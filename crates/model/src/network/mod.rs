@@ -18,6 +18,8 @@ mod holding;
 mod horizon;
 mod instance;
 #[doc(hidden)]
+pub mod keys;
+#[doc(hidden)]
 pub mod linear;
 mod links;
 mod node;

@@ -44,6 +44,19 @@ impl fmt::Display for TimeUnit {
 }
 
 impl TimeUnit {
+    /// The names of each unit, in their order. The first is the one that files give it.
+    #[doc(hidden)]
+    pub const NAMES: [&str; 8] = [
+        "minute minutes mins",
+        "hour hours hourly h hr hrs",
+        "day days daily d",
+        "working_day workingday workingdays workday workdays businessday businessdays wd",
+        "week weeks weekly w wk wks",
+        "month months monthly mo mth mths",
+        "quarter quarters quarterly qtr qtrs",
+        "year years yearly annual annually annum y yr yrs pa",
+    ];
+
     /// Its length in minutes. That of a working day is known only with the working days of a week.
     #[doc(hidden)]
     pub fn minutes(self, working_days_per_week: Option<f64>) -> Option<f64> {

@@ -1,10 +1,9 @@
 //! Checks of each value on its own, and of the keys that exclude or need each other.
 
 use super::fault::{Fault, Item};
-use super::instance::{Arc, CustomerReturns, Distribution, FORMAT, Instance, Return, Stage};
+use super::instance::{Distribution, FORMAT, Instance, Return, Stage};
+use super::keys::{Declared, Key, Range};
 
-/// Larger numbers are slips, and their squares would drown every other figure.
-const LARGEST: f64 = 1e15;
 /// Probabilities may miss a sum of 1 by this much, as three times 0.333 does.
 const PROBABILITY_ROUNDING: f64 = 2e-3;
 
@@ -17,7 +16,7 @@ pub(super) fn check(instance: &Instance) -> Vec<Fault> {
     }
     for (index, arc) in instance.arcs.iter().enumerate() {
         let subject = || format!("arc {:?} -> {:?}: ", arc.from, arc.to);
-        Checker::new(&mut faults, Item::Arc(index), &subject).arc(arc);
+        Checker::new(&mut faults, Item::Arc(index), &subject).numbers(arc);
     }
     for (index, stream) in instance.returns.iter().enumerate() {
         let subject = || format!("return to {:?}: ", stream.to);
@@ -26,8 +25,7 @@ pub(super) fn check(instance: &Instance) -> Vec<Fault> {
     for (index, correlation) in instance.correlations.iter().enumerate() {
         let [a, b] = &correlation.between;
         let subject = || format!("correlation of {a:?} and {b:?}: ");
-        let mut checker = Checker::new(&mut faults, Item::Correlation(index), &subject);
-        checker.within("rho", Some(correlation.rho), |rho| rho.abs() <= 1.0, "give a number from -1 to 1");
+        Checker::new(&mut faults, Item::Correlation(index), &subject).numbers(correlation);
     }
     faults
 }
@@ -48,31 +46,19 @@ impl<'a> Checker<'a> {
             let found = instance.format;
             self.fault("format", format!("format {found} is unknown; this release reads format {FORMAT}, so correct it or upgrade stockfront"));
         }
-        self.positive("time_step", instance.time_step);
-        self.amount("holding_rate", instance.holding_rate);
-        if let Some(defaults) = instance.defaults {
-            let keys = ["defaults.service_level", "defaults.safety_factor", "defaults.fill_rate"];
-            self.target(keys, [defaults.service_level, defaults.safety_factor, defaults.fill_rate]);
-            self.amount("defaults.review_period", defaults.review_period);
-        }
-        if let Some(returns) = &instance.customer_returns {
-            self.customer_returns(returns);
-        }
-        if instance.stages.iter().all(|stage| stage.demand.is_none()) {
-            self.fault("stages", "no stage has demand; give at least one stage a demand with mean and sd");
-        }
-    }
-
-    fn customer_returns(&mut self, returns: &CustomerReturns) {
-        let share = |rate| (0.0..=1.0).contains(&rate);
-        self.within("customer_returns.rate", Some(returns.rate), share, "give a share from 0 to 1");
-        self.amount("customer_returns.recovery_time_per_unit", Some(returns.recovery_time_per_unit));
-        self.amount("customer_returns.recycling_time", returns.recycling_time);
-        if returns.recycling_time.is_none() && !returns.recycle_to.is_empty() {
+        // A network makes no use of the settings that say how its file was read.
+        self.numbers_except(instance, |key| key.is_for_reading);
+        if let Some(returns) = &instance.customer_returns
+            && returns.recycling_time.is_none()
+            && !returns.recycle_to.is_empty()
+        {
             self.fault(
                 "customer_returns.recycle_to",
                 "customer_returns has recycle_to but no recycling_time; add it",
             );
+        }
+        if instance.stages.iter().all(|stage| stage.demand.is_none()) {
+            self.fault("stages", "no stage has demand; give at least one stage a demand with mean and sd");
         }
     }
 
@@ -80,30 +66,12 @@ impl<'a> Checker<'a> {
         if stage.id.trim().is_empty() {
             self.fault("id", "the id is empty; give the stage a name");
         }
+        self.numbers_except(stage, |key| is_left_to_listed_times(stage, key));
         self.stage_time(stage, instance);
-        self.amount("review_period", stage.review_period);
-        self.positive("order_quantity", stage.order_quantity);
-        self.amount("unit_cost", stage.unit_cost);
-        self.amount("current_safety_stock", stage.current_safety_stock);
-        self.amount("holding_cost", stage.holding_cost);
-        self.amount("added_cost", stage.added_cost);
-        self.amount("inbound_service_time", stage.inbound_service_time);
-        self.amount("max_service_time", stage.max_service_time);
-        self.amount("max_coverage", stage.max_coverage);
-        self.amount("demand.mean", stage.demand.map(|demand| demand.mean));
-        self.amount("demand.sd", stage.demand.map(|demand| demand.sd));
-        let targets = [stage.service_level, stage.safety_factor, stage.fill_rate];
-        self.target(["service_level", "safety_factor", "fill_rate"], targets);
-        match (stage.holding_cost, stage.added_cost) {
-            (None, None) if stage.unit_cost.is_none() => {
-                self.fault("", "there is no cost; give holding_cost or added_cost, or a unit_cost")
-            }
-            (Some(holding), Some(added)) => self.fault(
-                "added_cost",
-                format!("holding_cost {holding} and added_cost {added} exclude each other; keep one"),
-            ),
-            _ => {}
+        if stage.holding_cost.or(stage.added_cost).or(stage.unit_cost).is_none() {
+            self.fault("", "there is no cost; give holding_cost or added_cost, or a unit_cost");
         }
+        let targets = [stage.service_level, stage.safety_factor, stage.fill_rate];
         let defaults = instance.defaults.unwrap_or_default();
         let by_default = [defaults.service_level, defaults.safety_factor, defaults.fill_rate];
         if stage.demand.is_some() && targets.iter().chain(&by_default).all(Option::is_none) {
@@ -112,12 +80,6 @@ impl<'a> Checker<'a> {
     }
 
     fn stage_time(&mut self, stage: &Stage, instance: &Instance) {
-        // A time that was left out is the mean of the listed ones, whose faults are reported below.
-        let is_derived = stage.time.is_nan() || stage.time == stage.mean_time();
-        if stage.time_values.is_none() || !is_derived {
-            self.amount("time", Some(stage.time));
-        }
-        self.amount("time_sd", stage.time_sd);
         let sd = stage.time_sd.filter(|&sd| sd > 0.0);
         match (&stage.time_values, sd) {
             (Some(_), Some(sd)) => {
@@ -137,7 +99,6 @@ impl<'a> Checker<'a> {
 
     fn listed_times(&mut self, values: &[f64], probabilities: Option<&[f64]>) {
         const KEY: &str = "time_probabilities";
-        values.iter().for_each(|&value| self.amount("time_values", Some(value)));
         let count = values.len();
         match probabilities {
             _ if count == 0 => {
@@ -157,8 +118,8 @@ impl<'a> Checker<'a> {
                 );
             }
             Some(shares) => {
-                let (is_share, sum) = (|share: f64| (0.0..=1.0).contains(&share), shares.iter().sum::<f64>());
-                if let Some(&wrong) = shares.iter().find(|&&share| !is_share(share)) {
+                let sum: f64 = shares.iter().sum();
+                if let Some(&wrong) = shares.iter().find(|&&share| !Range::Fraction.contains(share)) {
                     self.fault(KEY, format!("{KEY} has {wrong}; give shares from 0 to 1"));
                 } else if (sum - 1.0).abs() > PROBABILITY_ROUNDING {
                     let sum = (sum * 1e9).round() / 1e9;
@@ -168,16 +129,8 @@ impl<'a> Checker<'a> {
         }
     }
 
-    fn arc(&mut self, arc: &Arc) {
-        self.positive("units", arc.units);
-        self.amount("time", arc.time);
-    }
-
     fn stream(&mut self, stream: &Return) {
-        self.amount("time", Some(stream.time));
-        self.amount("fraction", stream.fraction);
-        self.amount("mean", stream.mean);
-        self.amount("sd", stream.sd);
+        self.numbers(stream);
         let independent = stream.mean.is_some() || stream.sd.is_some();
         let kinds = [stream.by_product_of.is_some(), stream.demand_of.is_some(), independent];
         if kinds.iter().filter(|&&given| given).count() != 1 {
@@ -196,58 +149,44 @@ impl<'a> Checker<'a> {
         }
     }
 
-    /// A service level, a safety factor and a fill rate.
-    fn target(&mut self, keys: [&'static str; 3], values: [Option<f64>; 3]) {
-        self.high_share(keys[0], values[0]);
-        self.amount(keys[1], values[1]);
-        self.high_share(keys[2], values[2]);
-        let mut given = keys.into_iter().zip(values).filter_map(|(key, value)| Some((key, value?)));
-        if let (Some((first, a)), Some((second, b))) = (given.next(), given.next()) {
-            self.fault(second, format!("{first} {a} and {second} {b} exclude each other; keep one"));
-        }
+    /// Checks that each number is in the range of its key, and that no two keys exclude each other.
+    fn numbers(&mut self, entry: &impl Declared) {
+        self.numbers_except(entry, |_| false);
     }
 
-    fn high_share(&mut self, key: &'static str, level: Option<f64>) {
-        let remedy = match level {
-            Some(percent) if (50.0..100.0).contains(&percent) => {
-                format!(
-                    "give a share of at least 0.5 and below 1; for {percent}% write {}",
-                    (percent * 1e8).round() / 1e10
-                )
+    /// As [`numbers`](Self::numbers), without the ranges of the keys that are exempt.
+    fn numbers_except(&mut self, entry: &impl Declared, is_exempt: impl Fn(&Key) -> bool) {
+        let mut alternatives: Vec<(&Key, f64)> = Vec::new();
+        entry.visit_numbers(&mut |key, numbers| {
+            for &number in numbers.iter().filter(|&&number| !key.range.contains(number) && !is_exempt(key)) {
+                self.fault(key.path, format!("{} {}", key.path, key.range.complaint(number)));
             }
-            _ => "give a share of at least 0.5 and below 1".to_owned(),
-        };
-        self.within(key, level, |level| (0.5..1.0).contains(&level), &remedy);
-    }
-
-    fn amount(&mut self, key: &'static str, value: Option<f64>) {
-        self.within(
-            key,
-            value,
-            |value| (0.0..=LARGEST).contains(&value),
-            "give a finite number from 0 to 1e15",
-        );
-    }
-
-    fn positive(&mut self, key: &'static str, value: Option<f64>) {
-        self.within(
-            key,
-            value,
-            |value| value > 0.0 && value <= LARGEST,
-            "give a finite number above 0, up to 1e15",
-        );
-    }
-
-    fn within(&mut self, key: &'static str, value: Option<f64>, valid: impl Fn(f64) -> bool, remedy: &str) {
-        match value {
-            Some(value) if valid(value) => {}
-            Some(value) if value.abs() > LARGEST => self.fault(key, format!("{key} is {value:e}; {remedy}")),
-            Some(value) => self.fault(key, format!("{key} is {value}; {remedy}")),
-            None => {}
-        }
+            let (Some(_), &[number]) = (key.one_of, numbers) else { return };
+            let mut rivals = alternatives.iter().filter(|(other, _)| other.one_of == key.one_of);
+            // A third of the same set would only repeat the fault.
+            if let (Some((rival, value)), None) = (rivals.next(), rivals.next()) {
+                let (first, second) = (rival.path, key.path);
+                self.fault(
+                    second,
+                    format!("{first} {value} and {second} {number} exclude each other; keep one"),
+                );
+            }
+            alternatives.push((key, number));
+        });
     }
 
     fn fault(&mut self, key: &'static str, text: impl AsRef<str>) {
         self.faults.push(Fault::new(self.item, key, (self.subject)() + text.as_ref()));
+    }
+}
+
+/// Whether a fault of the stage's listed times says more than the range of `key` would.
+fn is_left_to_listed_times(stage: &Stage, key: &Key) -> bool {
+    match key.path {
+        // A time that was left out is the mean of the listed ones.
+        "time" => stage.time_values.is_some() && (stage.time.is_nan() || stage.time == stage.mean_time()),
+        "time_values" => stage.time_sd.is_some_and(|sd| sd > 0.0),
+        "time_probabilities" => true,
+        _ => false,
     }
 }

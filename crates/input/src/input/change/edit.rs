@@ -5,36 +5,19 @@ use std::mem::take;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 use serde_json::{Map, Value, json};
+use stockfront_model::network::keys::{Key, Part};
 use stockfront_model::network::{Instance, near_miss};
 use wildmatch::WildMatch;
 
 use super::{Change, Operation};
 use crate::input::entry::Given;
-use crate::input::keys::{Key, Part};
 use crate::input::remark::Position;
 use crate::input::units::Calendar;
 use crate::sheet::read::quote;
 
-pub(super) const TARGETS: [&str; 3] = ["service_level", "safety_factor", "fill_rate"];
-
-/// Keys that exclude each other. Setting one removes the others.
-const EXCLUSIVE: [&[&str]; 5] = [
-    &TARGETS,
-    &["defaults.service_level", "defaults.safety_factor", "defaults.fill_rate"],
-    &["holding_cost", "added_cost"],
-    &["time_sd", "time_values"],
-    &["time", "time_values"],
-];
-
-/// What a key that is left out stands for, where that is a fixed number.
-const UNSTATED: [(&str, f64); 5] =
-    [("units", 1.0), ("holding_rate", 1.0), ("time", 0.0), ("time_sd", 0.0), ("inbound_service_time", 0.0)];
-
 /// The keys that must go when `key` gets this value.
-pub(super) fn rivals(key: &Key, given: &Given) -> impl Iterator<Item = &'static str> + use<> {
-    let (path, is_set) = (key.path, *given != Given::Absent);
-    let groups = EXCLUSIVE.into_iter().filter(move |group| is_set && group.contains(&path));
-    groups.flatten().copied().filter(move |&other| other != path)
+pub(super) fn rivals(part: Part, key: &Key, given: &Given) -> Vec<&'static str> {
+    part.displaced_by(key).filter(|_| *given != Given::Absent).map(|rival| rival.path).collect()
 }
 
 impl Change {
@@ -161,7 +144,7 @@ impl Edit {
 
     fn set(&self, fields: &mut Map<String, Value>) {
         let (path, was_listed) = (self.key.path, fields.contains_key("time_values"));
-        for rival in rivals(self.key, &self.given) {
+        for rival in rivals(self.part, self.key, &self.given) {
             put(fields, rival, Value::Null);
         }
         if self.key.group() != Some("demand") {
@@ -194,12 +177,11 @@ impl Edit {
             Some((group, name)) => fields.get(group)?.get(name),
             None => fields.get(path),
         };
-        let unstated = UNSTATED.iter().find(|&&(name, _)| name == path).map(|&(_, value)| value);
         let listed = fields.get("time_values").and_then(Value::as_array);
         if path == "time_sd" && listed.is_some() {
             return None;
         }
-        let old = stated.and_then(Value::as_f64).or(unstated)?;
+        let old = stated.and_then(Value::as_f64).or(self.key.unstated)?;
         if let Some(listed) = listed.filter(|_| path == "time") {
             let times = listed.iter().filter_map(Value::as_f64).map(adjusted).collect();
             put(fields, "time_values", times);

@@ -5,21 +5,17 @@ mod edit;
 use std::fmt;
 use std::str::FromStr;
 
+use stockfront_model::network::keys::{Key, Kind, Part, TARGET, simplified};
 use stockfront_model::network::{Network, near_miss};
 use stockfront_model::remedy::Setting;
 
 use super::entry::{Entry, Given};
-use super::keys::{Key, Kind, Part, simplified};
 use super::remark::Position;
 use super::{InputError, Loaded, Remark, planning, scalar};
 use crate::sheet::read::{Notation, quote};
 
 /// A pattern can make one slip at every stage.
 const MOST_FAULTS: usize = 5;
-
-/// The settings, and groups of them, that still mean something once a file has been read.
-const OF_THE_NETWORK: &str =
-    "name source time_step order_delay holding_rate batch_variance cost_per defaults customer_returns";
 
 /// A new value for a key of a network, parsed from text.
 ///
@@ -100,9 +96,7 @@ fn refusal(change: &str, message: impl Into<String>) -> InputError {
 impl Change {
     /// Whether it says how to read a file, as `period` does. Only [`ReadOptions`](super::ReadOptions) takes such a change.
     pub fn is_for_reading(&self) -> bool {
-        let is_kept =
-            |key: &Key| OF_THE_NETWORK.split(' ').any(|name| name == key.group().unwrap_or(key.path));
-        self.target.is_none() && !self.key_in(Part::Settings).is_ok_and(is_kept)
+        self.target.is_none() && self.key_in(Part::Settings).ok().is_none_or(|key| key.is_for_reading)
     }
 
     /// Whether it replaces a setting. That is done before the file is checked, so that it can supply one.
@@ -117,9 +111,8 @@ impl Change {
     }
 
     fn key_in(&self, part: Part) -> Result<&'static Key, String> {
-        let is_name = |key: &Key| ["id", "from", "to", "format"].contains(&key.path);
         let of_planning = if part == Part::Settings { planning::SETTINGS } else { &[] };
-        let keys = || part.keys().iter().chain(of_planning).filter(|key| !is_name(key));
+        let keys = || part.keys().iter().chain(of_planning).filter(|key| !key.is_fixed);
         let word = simplified(&self.key);
         let ranked = keys().filter_map(|key| Some((key.rank(&word)?, key)));
         ranked.min_by_key(|&(rank, _)| rank).map(|(_, key)| key).ok_or_else(|| {
@@ -163,7 +156,8 @@ impl Change {
 pub(super) fn replace_settings(changes: &[Change], settings: &mut Entry) {
     let replacing = changes.iter().filter(|change| change.replaces_setting());
     for (key, given) in replacing.filter_map(|change| change.read(Part::Settings).ok()) {
-        let rivals = edit::rivals(key, &given).map(|rival| (rival, Given::Absent));
+        let rivals =
+            edit::rivals(Part::Settings, key, &given).into_iter().map(|rival| (rival, Given::Absent));
         for (path, given) in rivals.chain([(key.path, given)]) {
             if let Some(number) = Part::Settings.key_number(path) {
                 settings.values[number] = (given, Position::NONE);
@@ -203,7 +197,7 @@ fn overruled(network: &Network, changes: &[Change]) -> Vec<Remark> {
     let own = own.count();
     let remark = |change: &Change| {
         let key = change.key_in(Part::Settings).ok().filter(|_| change.target.is_none() && own > 0)?;
-        let name = key.path.strip_prefix("defaults.").filter(|name| edit::TARGETS.contains(name))?;
+        let name = (key.one_of == Some(TARGET)).then(|| key.name())?;
         let message = format!(
             "it does not reach the stages with demand that have a target of their own ({own}); *.{name} changes every stage"
         );

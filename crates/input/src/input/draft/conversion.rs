@@ -3,10 +3,10 @@
 use std::mem::take;
 
 use stockfront_model::network::TimeUnit;
+use stockfront_model::network::keys::Key;
 
 use super::Draft;
 use crate::input::entry::{Entry, Given};
-use crate::input::keys::Key;
 use crate::input::units::Calendar;
 
 impl Draft {

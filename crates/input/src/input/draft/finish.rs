@@ -1,12 +1,12 @@
 //! From the entries of a draft to a checked network, with the caller's options applied.
 
+use stockfront_model::network::keys::Part;
 use stockfront_model::network::{FORMAT, Instance, InvalidInstance, Network};
 use stockfront_model::remedy::Setting;
 
 use super::Draft;
 use crate::input::change::replace_settings;
 use crate::input::entry::{Entry, Given};
-use crate::input::keys::Part;
 use crate::input::newer::{Unread, build_without_faulty};
 use crate::input::remark::{Halt, InputError, Position};
 use crate::input::spelling::match_spellings;

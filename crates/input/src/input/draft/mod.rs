@@ -4,9 +4,9 @@ mod conversion;
 mod finish;
 
 use stockfront_model::network::FORMAT;
+use stockfront_model::network::keys::{Key, Part};
 
 use super::entry::{Entry, Given};
-use super::keys::{Key, Part};
 use super::newer::Unread;
 use super::places::Places;
 use super::planning::Planned;

@@ -1,10 +1,11 @@
 //! The text files of the snc project: a line for each stage, which ends in its suppliers and their units.
 
+use stockfront_model::network::keys::{Part, simplified};
+
 use super::lift_default_limit;
 use crate::input::ReadOptions;
 use crate::input::draft::Draft;
 use crate::input::entry::{Entry, Given};
-use crate::input::keys::{Part, simplified};
 use crate::input::remark::{Halt, Origin, Position};
 use crate::input::tables::cell;
 use crate::sheet::read::{Expansion, Notation, Row, Unreadable, Value, quote, read_csv};

@@ -2,6 +2,7 @@
 
 use std::collections::{HashMap, HashSet};
 
+use stockfront_model::network::keys::Part;
 use stockfront_model::network::{near_miss, some_ids};
 use stockfront_model::remedy::Setting;
 
@@ -9,7 +10,6 @@ use super::lift_default_limit;
 use crate::input::ReadOptions;
 use crate::input::draft::Draft;
 use crate::input::entry::{Entry, Given};
-use crate::input::keys::Part;
 use crate::input::yaml::reading;
 use crate::input::yaml::tree::{Node, Shape, Tree};
 use crate::sheet::read::{Unreadable, quote};

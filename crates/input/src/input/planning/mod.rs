@@ -11,6 +11,7 @@ mod stages;
 mod wording;
 
 use serde::{Deserialize, Serialize};
+use stockfront_model::network::keys::Part;
 use stockfront_model::quantity::Periods;
 
 pub use rows::date::DateOrder;
@@ -21,7 +22,6 @@ pub(super) use wording::in_terms_of_pairs;
 use super::ReadOptions;
 use super::change::Change;
 use super::draft::Draft;
-use super::keys::Part;
 use super::remark::{Origin, Position};
 use super::tables::{Book, ColumnChoice};
 use crate::sheet::read::{Notation, Table, quote};

@@ -1,7 +1,8 @@
 //! From a cell to what its key holds.
 
+use stockfront_model::network::keys::{Key, Kind, Range};
+
 use crate::input::entry::Given;
-use crate::input::keys::{Key, Kind};
 use crate::input::scalar::{Reading, from_number, from_text};
 use crate::input::units::words::clock_hours;
 use crate::sheet::read::{Notation, Value, trim};
@@ -41,7 +42,7 @@ pub(in crate::input) fn read(value: &Value, key: &Key, notation: Notation) -> Re
 
 /// A share under a heading such as `service level (%)`, where 95 means 95%.
 pub(super) fn read_percent(value: &Value, key: &Key, notation: Notation) -> Reading {
-    let is_target = key.path.ends_with("service_level") || key.path.ends_with("fill_rate");
+    let is_target = key.range == Range::Service;
     match read(value, key, notation)? {
         given if value.as_text().is_some_and(|text| text.ends_with('%')) => Ok(given),
         Given::Number(number) if number.abs() > 1.0 => from_text(&format!("{number}%"), key, Notation::Plain),

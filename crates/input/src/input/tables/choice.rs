@@ -2,10 +2,10 @@
 
 use std::str::FromStr;
 
+use stockfront_model::network::keys::{Key, Part, simplified};
 use stockfront_model::network::some_ids;
 use stockfront_model::remedy::Setting;
 
-use crate::input::keys::{Key, Part, simplified};
 use crate::input::planning::Topic;
 use crate::sheet::read::{Row, quote, trim};
 

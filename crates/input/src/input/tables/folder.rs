@@ -2,8 +2,9 @@
 
 use std::path::{Path, PathBuf};
 
+use stockfront_model::network::keys::Part;
+
 use crate::input::draft::Draft;
-use crate::input::keys::Part;
 use crate::input::planning::Topic;
 use crate::sheet::read::{Unreadable, quote};
 

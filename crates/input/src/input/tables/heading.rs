@@ -1,14 +1,20 @@
 //! Finds a table's row of headings, and which column holds which key.
 
+use stockfront_model::network::keys::{Key, Kind, required, simplified};
 use stockfront_model::network::near_miss;
 
 use super::choice::Chosen;
 use super::unit::{keeps_meaning, split, without_time_words, without_unit};
-use crate::input::keys::{Key, simplified};
 use crate::sheet::read::{Row, Table};
 
 /// A title and notes may stand above the headings, up to this many rows with values.
 const MOST_ROWS_ABOVE: usize = 100;
+
+/// The columns of the settings table.
+pub(in crate::input) const SETTING_COLUMNS: &[Key] = &[
+    required(Kind::Text).named("key").first_release().headings("setting parameter option"),
+    required(Kind::Text).named("value").first_release(),
+];
 
 /// The headings of a table, matched to keys.
 pub(in crate::input) struct Headings<'a> {

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeSet;
 
+use stockfront_model::network::keys::{Key, Kind, Part, simplified};
 use stockfront_model::remedy::Setting;
 
 use super::choice::missing_column;
@@ -9,7 +10,6 @@ use super::heading::{doubtful_claim, slip};
 use super::rows::{Rows, columns_of};
 use crate::input::draft::Draft;
 use crate::input::entry::{Entry, Given};
-use crate::input::keys::{Key, Kind, Part, simplified};
 use crate::input::remark::Position;
 use crate::input::units::words::units_in_heading;
 use crate::sheet::read::{Notation, Numeral, Row, Value, column_letters, quote};

@@ -12,6 +12,7 @@ mod write;
 
 use std::path::Path;
 
+use stockfront_model::network::keys::{Part, simplified};
 use stockfront_model::network::some_ids;
 
 pub(super) use book::Book;
@@ -19,14 +20,13 @@ pub(super) use choice::{Chosen, missing_column};
 pub use choice::{ColumnChoice, UnknownColumn};
 pub(super) use folder::is_csv;
 pub use folder::is_table;
-pub(super) use heading::{Headings, claim, doubtful_claim, slip};
+pub(super) use heading::{Headings, SETTING_COLUMNS, claim, doubtful_claim, slip};
 pub(super) use layout::{is_shifted, is_total_name};
 pub(super) use rows::read_under;
 pub use write::to_sheets;
 
 use super::ReadOptions;
 use super::draft::Draft;
-use super::keys::{Part, simplified};
 use super::planning::{Planning, Topic};
 use super::remark::{Halt, Origin, Position};
 use crate::sheet::Frame;

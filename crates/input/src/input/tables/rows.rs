@@ -1,13 +1,14 @@
 //! Reads the rows of one table into entries.
 
+use stockfront_model::network::keys::{Key, Kind, Part, Range};
+
 use super::cell;
 use super::choice::{Chosen, ColumnChoice};
-use super::heading::{Headings, claim, slip};
+use super::heading::{Headings, SETTING_COLUMNS, claim, slip};
 use super::layout::{is_shifted, is_total};
 use super::unit::is_percent;
 use crate::input::draft::Draft;
 use crate::input::entry::{Entry, Given};
-use crate::input::keys::{Key, Kind, Part, SETTING_COLUMNS};
 use crate::input::planning;
 use crate::input::remark::Position;
 use crate::input::scalar::Reading;
@@ -47,7 +48,8 @@ pub(in crate::input) fn read_under(
         given.assume(unit);
     }
     // Exports give a lot size of 0 where there is none.
-    Ok(if key.path == "order_quantity" && given == Given::Number(0.0) { Given::Absent } else { given })
+    let cannot_be_zero = key.kind == Kind::Quantity && key.range == Range::Positive;
+    Ok(if cannot_be_zero && given == Given::Number(0.0) { Given::Absent } else { given })
 }
 
 impl<'a> Rows<'a> {

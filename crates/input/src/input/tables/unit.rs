@@ -1,6 +1,7 @@
 //! What a heading says besides its name: a unit, which is harmless, or something that changes its meaning.
 
-use crate::input::keys::{Key, Kind, simplified};
+use stockfront_model::network::keys::{Key, Kind, simplified};
+
 use crate::input::units::words::{is_among, unit_named, units_in_heading, words};
 
 /// Words that leave a number what its key says, besides units of time and currencies.

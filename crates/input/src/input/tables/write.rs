@@ -4,9 +4,9 @@ use std::io;
 
 use serde_json::Value;
 use stockfront_model::network::Instance;
+use stockfront_model::network::keys::{Key, Part};
 
 use super::cell::join;
-use crate::input::keys::{Key, Part};
 use crate::input::write::{lists, not_finite, settings};
 use crate::sheet::{Cell, Sheet};
 

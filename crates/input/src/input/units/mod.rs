@@ -6,9 +6,9 @@
 pub(super) mod words;
 
 use stockfront_model::network::TimeUnit;
+use stockfront_model::network::keys::{Key, Kind};
 
 use super::entry::Given;
-use super::keys::{Key, Kind};
 use super::remark::Position;
 
 /// What gives a value its unit. The earlier, the more it says about the period.
@@ -69,8 +69,8 @@ impl Clues {
     /// Looks at the values of one row, which are in the order of `keys`.
     pub fn see_values(&mut self, keys: &[Key], values: &[(Given, Position)]) {
         for (key, (given, _)) in keys.iter().zip(values).filter(|(key, _)| key.has_unit()) {
-            let is_bare = matches!(given, Given::Number(time) if *time != 0.0) && key.follows().is_none();
-            self.has_bare_time |= is_bare && matches!(key.kind, Kind::Time | Kind::ProcessingTime);
+            let is_bare = matches!(given, Given::Number(time) if *time != 0.0) && key.follows.is_none();
+            self.has_bare_time |= is_bare && key.is_time();
             self.best = self.best.into_iter().chain(given.unit()).min();
         }
     }
@@ -133,7 +133,7 @@ impl Calendar {
     /// for which that first fails, with the end of a sentence that begins with its name.
     pub fn convert(&mut self, keys: &[Key], values: &mut [(Given, Position)]) -> Vec<(usize, String)> {
         for (number, key) in keys.iter().enumerate() {
-            let mean = key.follows().and_then(|path| keys.iter().position(|key| key.path == path));
+            let mean = key.follows.and_then(|path| keys.iter().position(|key| key.path == path));
             if let Some(unit) = mean.and_then(|mean| values[mean].0.unit()) {
                 values[number].0.assume(unit);
             }

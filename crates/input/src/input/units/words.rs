@@ -1,21 +1,9 @@
 //! Units of time as people write them: in a heading, or after a number.
 
 use stockfront_model::network::TimeUnit;
+use stockfront_model::network::keys::simplified;
 
-use crate::input::keys::simplified;
 use crate::sheet::read::trim;
-
-/// Each unit with its names. The first is the one that files give it.
-pub(in crate::input) const NAMES: [&str; 8] = [
-    "minute minutes mins",
-    "hour hours hourly h hr hrs",
-    "day days daily d",
-    "working_day workingday workingdays workday workdays businessday businessdays wd",
-    "week weeks weekly w wk wks",
-    "month months monthly mo mth mths",
-    "quarter quarters quarterly qtr qtrs",
-    "year years yearly annual annually annum y yr yrs pa",
-];
 
 const UNITS: [TimeUnit; 8] = {
     use TimeUnit::*;
@@ -33,7 +21,7 @@ pub(in crate::input) fn is_among(list: &str, word: &str) -> bool {
 
 /// The unit that one word, in lower case, stands for.
 pub(in crate::input) fn unit_named(word: &str) -> Option<TimeUnit> {
-    UNITS.into_iter().zip(NAMES).find(|(_, names)| is_among(names, word)).map(|(unit, _)| unit)
+    UNITS.into_iter().zip(TimeUnit::NAMES).find(|(_, names)| is_among(names, word)).map(|(unit, _)| unit)
 }
 
 /// The units that a heading names, shortest first: `Lead time (wks)`, `LeadTimeDays`, `Daily demand`.

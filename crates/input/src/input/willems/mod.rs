@@ -3,12 +3,12 @@
 mod times;
 mod xml;
 
+use stockfront_model::network::keys::{Part, simplified};
 use stockfront_model::remedy::Setting;
 
 pub(super) use xml::read as read_xml;
 
 use super::draft::Draft;
-use super::keys::{Part, simplified};
 use super::remark::{Halt, Origin, Position};
 use super::{ReadOptions, tables};
 use crate::sheet::read::{Expansion, Notation, Table, Unreadable, Value, Workbook};

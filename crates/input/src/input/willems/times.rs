@@ -1,10 +1,10 @@
 //! The random stage times, which the literature that benchmarks on the chains leaves out.
 
+use stockfront_model::network::keys::{Key, Part, simplified};
 use stockfront_model::remedy::Setting;
 
 use crate::input::draft::Draft;
 use crate::input::entry::{Entry, Given};
-use crate::input::keys::{Key, Part, simplified};
 use crate::input::remark::Position;
 use crate::input::scalar::{Reading, list};
 use crate::input::{ReadOptions, StageTimes};

@@ -7,13 +7,13 @@ use std::fmt::Display;
 use quick_xml::events::attributes::Attribute;
 use quick_xml::events::{BytesStart, Event};
 use quick_xml::{Reader, XmlVersion};
+use stockfront_model::network::keys::Part;
 
 use super::describe;
 use super::times::{self, Slot};
 use crate::input::ReadOptions;
 use crate::input::draft::Draft;
 use crate::input::entry::Entry;
-use crate::input::keys::Part;
 use crate::input::remark::Position;
 use crate::input::scalar::from_markup;
 use crate::sheet::read::{Lines, Unreadable, quote};

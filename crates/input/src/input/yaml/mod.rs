@@ -4,11 +4,11 @@
 pub mod tree;
 
 use granit_parser::Event;
+use stockfront_model::network::keys::{Key, Kind, Part, simplified};
 use stockfront_model::network::near_miss;
 
 use super::draft::Draft;
 use super::entry::{Entry, Given};
-use super::keys::{Key, Kind, Part, simplified};
 use super::remark::Position;
 use super::scalar::{self, Reading, from_markup};
 use crate::sheet::read::{Unreadable, quote, trim};

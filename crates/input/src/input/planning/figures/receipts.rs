@@ -3,10 +3,10 @@
 use std::collections::BTreeMap;
 
 use stockfront_model::network::TimeUnit;
+use stockfront_model::network::keys::{Key, Kind, optional};
 
 use super::statistics::{deviation, mean};
 use crate::input::entry::Given;
-use crate::input::keys::{Key, Kind, optional};
 use crate::input::planning::log::{Log, Stop, warning};
 use crate::input::planning::rows::date::DateOrder;
 use crate::input::planning::rows::{Row, days};
@@ -16,7 +16,7 @@ use crate::sheet::read::quote;
 /// Two receipts would give a deviation, but none to rely on.
 const FEWEST: usize = 3;
 
-const KEYS: [Key; 2] = [optional("time", Kind::Time, ""), optional("time_sd", Kind::Time, "")];
+const KEYS: [Key; 2] = [optional(Kind::Time).named("time"), optional(Kind::Time).named("time_sd")];
 
 /// The `time` and `time_sd` of each receiver that has enough receipts. `receiver` says whose a row is.
 pub(in crate::input::planning) fn lead_times<K: Ord>(

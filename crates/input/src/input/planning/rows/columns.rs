@@ -1,8 +1,9 @@
 //! Finds the columns of a planning table, and reports those that are missing or not used.
 
+use stockfront_model::network::keys::simplified;
+
 use super::date::Written;
 use super::vocabulary::Topic;
-use crate::input::keys::simplified;
 use crate::input::planning::log::{Log, Stop, fault};
 use crate::input::remark::Position;
 use crate::input::tables::{Chosen, Headings, claim, doubtful_claim, is_shifted, missing_column, slip};

@@ -4,13 +4,13 @@ use std::borrow::Cow;
 
 use foldhash::HashMap;
 use stockfront_model::network::TimeUnit;
+use stockfront_model::network::keys::{Key, Kind, required};
 
 use super::columns::Columns;
 use super::date::{FORMS, Written};
 use super::marks::{GROUPED, Marks, both};
 use super::vocabulary::Topic;
 use crate::input::entry::Given;
-use crate::input::keys::{Key, Kind, required};
 use crate::input::planning::log::{Log, Stop, warning};
 use crate::input::remark::Position;
 use crate::input::tables::{cell, is_total_name};
@@ -20,8 +20,8 @@ use crate::sheet::read::{Field, Notation, Numeral, Record, Stream, Unreadable, V
 /// More different dates than this are not dates, and would fill the memory.
 const MOST_DATES: usize = 100_000;
 
-const NAME: Key = required("item", Kind::Id, "");
-const QUANTITY: Key = required("quantity", Kind::Quantity, "");
+const NAME: Key = required(Kind::Id).named("item");
+const QUANTITY: Key = required(Kind::Quantity).named("quantity");
 
 pub(in crate::input::planning) struct Lines<'a> {
     stream: Stream<'a>,

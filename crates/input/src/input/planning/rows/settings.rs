@@ -1,13 +1,13 @@
 //! The settings that say how planning tables are read. They do not become part of the instance.
 
 use stockfront_model::network::TimeUnit;
+use stockfront_model::network::keys::{Key, Kind, optional};
 
 use super::date::{FORMS, Written};
 use crate::input::entry::Given;
-use crate::input::keys::{Key, Kind, SETTING_COLUMNS, optional};
 use crate::input::planning::log::Log;
 use crate::input::remark::Position;
-use crate::input::tables::{Chosen, ColumnChoice, Headings, claim, read_under};
+use crate::input::tables::{Chosen, ColumnChoice, Headings, SETTING_COLUMNS, claim, read_under};
 use crate::input::units::{Unit, words};
 use crate::sheet::read::{Notation, Table, Value, quote};
 
@@ -20,16 +20,21 @@ const BUCKETS: [&str; 5] = [
 ];
 
 pub(in crate::input) const KEYS: &[Key] = &[
-    optional("history_period", Kind::Choice(&BUCKETS), ""),
-    optional("history_start", Kind::Choice(&["table", "first_sale"]), ""),
-    optional("history_from", Kind::Text, ""),
-    optional("history_to", Kind::Text, ""),
-    optional("history_returns", Kind::Choice(&["ignore", "net", "stream"]), ""),
-    optional("history_sign", Kind::Choice(&["positive 1", "negative"]), ""),
-    optional("return_time", Kind::Time, ""),
-    optional("as_of", Kind::Text, ""),
-    optional("make_at", Kind::Ids, ""),
+    setting("history_period", Kind::Choice(&BUCKETS)),
+    setting("history_start", Kind::Choice(&["table", "first_sale"])),
+    setting("history_from", Kind::Text),
+    setting("history_to", Kind::Text),
+    setting("history_returns", Kind::Choice(&["ignore", "net", "stream"])),
+    setting("history_sign", Kind::Choice(&["positive 1", "negative"])),
+    setting("return_time", Kind::Time),
+    setting("as_of", Kind::Text),
+    setting("make_at", Kind::Ids),
 ];
+
+/// No table had a setting of these names for something else, so none needs the care of a newer key.
+const fn setting(path: &'static str, kind: Kind) -> Key {
+    Key { is_newer: false, ..optional(kind).named(path).for_reading() }
+}
 
 /// What becomes of negative quantities.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -1,13 +1,13 @@
 //! Reads the cells of a table that fits in memory into typed rows.
 
 use chrono::{Datelike, NaiveDate};
+use stockfront_model::network::keys::Key;
 
 use super::columns::Columns;
 use super::date::{self, DateOrder, FORMS, Written};
 use super::marks::GROUPED;
 use super::vocabulary::with_implied_unit;
 use crate::input::entry::Given;
-use crate::input::keys::Key;
 use crate::input::planning::log::{Log, Stop, warning};
 use crate::input::remark::Position;
 use crate::input::tables::read_under;

@@ -4,7 +4,7 @@
 
 use std::sync::LazyLock;
 
-use crate::input::keys::{Key, Kind, Part, optional, simplified};
+use stockfront_model::network::keys::{Key, Kind, Part, optional, simplified};
 
 /// One of the planning tables.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -62,21 +62,6 @@ const SUPPLY: Kind = Kind::Choice(&[
     "any both x",
 ]);
 
-/// More names for keys of a stage.
-const STAGE_NAMES: [(&str, &str); 6] = [
-    (
-        "time",
-        "replenishmentleadtime purchaseleadtime procurementleadtime purchasingleadtime supplierleadtime \
-         vendorleadtime deliveryleadtime vendorsdeliveryleadtime planneddeliverytime planneddelivtime pldelivtime \
-         plifz leadtimecalculation purchasetime delay",
-    ),
-    ("unit_cost", "stprs movingaverageprice movingprice verpr costprice cost purchaseprice"),
-    ("current_safety_stock", "eisbe minimumonhandinventoryquantity"),
-    ("order_quantity", "bstfe minimumlotsize bstmi standardorderquantity"),
-    ("group", "materialgroup matkl productcategory categid itemcategorycode itemgroupid productgroupid"),
-    ("review_period", "lotaccumulationperiod coverageperiod"),
-];
-
 /// Headings whose unit goes without saying in the program that writes them.
 const IMPLIED_UNITS: [(&str, &str); 3] = [
     (
@@ -89,7 +74,7 @@ const IMPLIED_UNITS: [(&str, &str); 3] = [
 
 /// A column whose names are ranked, as those of a [newer](Key::is_newer) key are.
 fn column(path: &'static str, kind: Kind, names: &[&str]) -> Key {
-    Key { is_newer: true, ..optional(path, kind, names.join(" ").leak()) }
+    optional(kind).named(path).headings(names.join(" ").leak())
 }
 
 fn needed(path: &'static str, kind: Kind, names: &[&str]) -> Key {
@@ -98,8 +83,8 @@ fn needed(path: &'static str, kind: Kind, names: &[&str]) -> Key {
 
 fn master(location: Key) -> Vec<Key> {
     let of_stage = |key: &Key| {
-        let more = STAGE_NAMES.iter().find(|(path, _)| *path == key.path).map_or("", |(_, names)| names);
-        column(key.path, key.kind, &[key.synonyms, more])
+        let synonyms = [key.synonyms, key.export_synonyms].join(" ").leak();
+        Key { required: false, is_newer: true, synonyms, ..*key }
     };
     let stage = Part::Stages.keys().iter().filter(|key| !["id", "item", "location"].contains(&key.path));
     let supply =
@@ -156,7 +141,8 @@ fn lanes() -> Vec<Key> {
             "time_sd",
             Kind::Time,
             &["transittimesd transittimestddev leadtimesd leadtimestddev timestddev sd"],
-        ),
+        )
+        .in_unit_of("time"),
         column("share", Kind::Share, &["quota split sourcingshare"]),
     ]
 }

@@ -2,12 +2,13 @@
 
 use std::collections::{HashMap, HashSet};
 
+use stockfront_model::network::keys::Part;
+
 use super::names::Names;
 use super::sales::STATED;
 use super::{keep_history, put};
 use crate::input::draft::Draft;
 use crate::input::entry::{Entry, Given};
-use crate::input::keys::Part;
 use crate::input::planning::figures::{self, Pairs, lead_times};
 use crate::input::planning::log::{Log, Stop, warning};
 use crate::input::planning::rows::Tables;

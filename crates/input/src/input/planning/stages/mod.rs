@@ -13,6 +13,7 @@ use std::collections::{BTreeMap, HashSet};
 use std::mem::take;
 
 use chrono::NaiveDate;
+use stockfront_model::network::keys::Part;
 
 use super::figures::{self, Demand, Figures, lead_times};
 use super::log::{Log, Stop, warning};
@@ -22,7 +23,6 @@ use super::rows::{Row, Tables};
 use super::{Series, Sourcing};
 use crate::input::draft::Draft;
 use crate::input::entry::{Entry, Given};
-use crate::input::keys::Part;
 use crate::input::remark::Position;
 use crate::input::units::Calendar;
 use bills::BillRows;

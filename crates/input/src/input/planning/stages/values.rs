@@ -2,24 +2,13 @@
 
 use std::collections::HashMap;
 
+use stockfront_model::network::keys::Part;
+
 use super::catalogue::{Catalogue, Pair};
 use super::supply::{Supplied, Way};
 use crate::input::entry::Given;
 use crate::input::planning::log::{Finding, Log, fault, warning};
 use crate::input::planning::rows::{Cell, Row};
-
-/// The values of `items` that only hold where the item is made or bought.
-const AT_THE_SOURCE: [&str; 9] = [
-    "time",
-    "time_sd",
-    "time_values",
-    "time_probabilities",
-    "inbound_service_time",
-    "review_period",
-    "order_quantity",
-    "added_cost",
-    "current_safety_stock",
-];
 
 const NO_TIME: Finding =
     fault("there is no lead time", "pair", "give a time in items, item_locations or lanes, even if it is 0");
@@ -44,7 +33,8 @@ pub(super) fn values(
 ) -> Row {
     let Supplied { pair, way, .. } = *supplied;
     let mut values = Row { at: catalogue.place(pair).unwrap_or(supplied.needed_at), cells: Vec::new() };
-    let holds = |cell: &&Cell| way != Way::Moved || !AT_THE_SOURCE.contains(&cell.key);
+    let is_at_source = |cell: &Cell| Part::Stages.key(cell.key).is_some_and(|key| key.is_at_source);
+    let holds = |cell: &&Cell| way != Way::Moved || !is_at_source(cell);
     let of_item = catalogue.of_item(pair.item).map(|row| for_way(row, way)).unwrap_or_default();
     overlay(&mut values, of_item.cells.iter().filter(holds));
     overlay(
@@ -84,16 +74,14 @@ fn for_way(row: &Row, way: Way) -> Row {
 /// Puts `cells` in place of the values that they beat.
 fn overlay<'a>(values: &mut Row, cells: impl Iterator<Item = &'a Cell> + Clone) {
     for cell in cells.clone() {
-        let rivals: &[&str] = match cell.key {
-            "service_level" | "safety_factor" | "fill_rate" => {
-                &["service_level", "safety_factor", "fill_rate"]
+        values.remove(cell.key);
+        let Some(key) = Part::Stages.key(cell.key) else { continue };
+        for rival in Part::Stages.displaced_by(key).chain([key]) {
+            values.remove(rival.path);
+            if rival.path == "time_values" {
+                values.remove("time_probabilities");
             }
-            "holding_cost" | "added_cost" => &["holding_cost", "added_cost"],
-            "time" | "time_sd" => &["time_values", "time_probabilities"],
-            "time_values" => &["time", "time_sd", "time_probabilities"],
-            _ => &[],
-        };
-        values.cells.retain(|old| old.key != cell.key && !rivals.contains(&old.key));
+        }
     }
     values.cells.extend(cells.cloned());
 }
