@@ -39,16 +39,15 @@ impl Given {
     }
 
     /// What the field of its key takes.
-    fn value(&self) -> Option<Value<'_>> {
-        Some(match self {
-            Self::Absent => return None,
-            Self::Faulty => Value::Unreadable,
+    fn value(&self) -> Value<'_> {
+        match self {
+            Self::Absent | Self::Faulty => Value::Unreadable,
             Self::Text(text) => Value::Text(text),
             Self::Ids(ids) => Value::Ids(ids),
             Self::Flag(flag) => Value::Flag(*flag),
             Self::Number(number) | Self::Measured(number, _) => Value::Number(*number),
             Self::List(items) => Value::Numbers(items.iter().map(Self::number).collect()),
-        })
+        }
     }
 
     /// Gives `unit` to the numbers that have none.
@@ -61,28 +60,61 @@ impl Given {
     }
 }
 
-/// The values of one entry, in the order of its part's keys.
+/// What a row or an entry gives for one key, and where. An empty cell has a place too.
+#[derive(Clone, Debug)]
+pub(super) struct Stated {
+    /// The number of the key, among those of its part or table.
+    pub key: usize,
+    pub given: Given,
+    pub at: Position,
+}
+
+/// The values of one entry.
 #[derive(Clone, Debug)]
 pub(super) struct Entry {
     pub part: Part,
     pub at: Position,
-    pub values: Vec<(Given, Position)>,
+    /// In the order of the keys. An entry names few of them, so the others take no room.
+    pub values: Vec<Stated>,
 }
 
 impl Entry {
     pub fn new(part: Part, at: Position) -> Self {
-        Self { part, at, values: vec![Default::default(); part.keys().len()] }
+        Self { part, at, values: Vec::new() }
     }
 
-    pub fn get(&self, path: &str) -> Option<&(Given, Position)> {
-        self.values.get(self.part.key_number(path)?).filter(|(given, _)| *given != Given::Absent)
+    /// The value of a key, unless it is absent.
+    pub fn get(&self, path: &str) -> Option<&Stated> {
+        self.filled().find(|(key, _)| key.path == path).map(|(_, value)| value)
+    }
+
+    /// The keys that have a value.
+    pub fn filled(&self) -> impl Iterator<Item = (&'static Key, &Stated)> {
+        let keys = self.part.keys();
+        self.values.iter().filter(|value| value.given != Given::Absent).map(|value| (&keys[value.key], value))
+    }
+
+    /// What the entry has for the key with this number, which may be nothing yet.
+    pub fn slot(&mut self, key: usize) -> &mut Stated {
+        let index = self.values.binary_search_by_key(&key, |value| value.key).unwrap_or_else(|index| {
+            self.values.insert(index, Stated { key, given: Given::Absent, at: Position::NONE });
+            index
+        });
+        &mut self.values[index]
+    }
+
+    /// Gives a key a value and its place. A path that is no key of the part is passed over.
+    pub fn put(&mut self, path: &str, given: Given, at: Position) {
+        if let Some(key) = self.part.key_number(path) {
+            *self.slot(key) = Stated { key, given, at };
+        }
     }
 
     /// Whether the key with this number must be given, and is not.
     pub fn lacks(&self, number: usize) -> bool {
         let key = &self.part.keys()[number];
         key.required
-            && self.values[number].0 == Given::Absent
+            && self.get(key.path).is_none()
             && key.group().is_none_or(|group| self.has(group))
             && (key.path != "time" || self.get("time_values").is_none())
     }
@@ -90,7 +122,7 @@ impl Entry {
     /// Changes the value of a key, and keeps its place.
     pub fn replace(&mut self, path: &str, given: Given) {
         if let Some(number) = self.part.key_number(path) {
-            self.values[number].0 = given;
+            self.slot(number).given = given;
         }
     }
 
@@ -128,26 +160,26 @@ impl Entry {
     }
 
     fn copy_to(&self, target: &mut impl Field) {
-        for (number, key) in self.part.keys().iter().enumerate() {
-            let given = if self.lacks(number) { &Given::Faulty } else { &self.values[number].0 };
-            if let Some(value) = given.value() {
-                target.put(key.path, value);
-            }
+        for (key, value) in self.filled() {
+            target.put(key.path, value.given.value());
+        }
+        // A change can begin a group of settings, and leave out a key that the group needs.
+        let keys = self.part.keys().iter().enumerate();
+        for (_, key) in keys.filter(|&(number, _)| self.part == Part::Settings && self.lacks(number)) {
+            target.put(key.path, Value::Unreadable);
         }
     }
 
     fn has(&self, group: &str) -> bool {
-        let given =
-            |(key, (given, _)): (&Key, &(Given, _))| *given != Given::Absent && key.group() == Some(group);
-        self.part.keys().iter().zip(&self.values).any(given)
+        self.filled().any(|(key, _)| key.group() == Some(group))
     }
 
     pub fn number(&self, path: &str) -> Option<f64> {
-        self.get(path).map(|(given, _)| given.number())
+        self.get(path).map(|value| value.given.number())
     }
 
     pub fn numbers(&self, path: &str) -> Option<Vec<f64>> {
-        self.get(path).map(|(given, _)| match given {
+        self.get(path).map(|value| match &value.given {
             Given::List(items) => items.iter().map(Given::number).collect(),
             _ => vec![f64::NAN],
         })
@@ -155,7 +187,7 @@ impl Entry {
 
     pub fn text(&self, path: &str) -> Option<String> {
         self.get(path)
-            .map(|(given, _)| if let Given::Text(text) = given { text.clone() } else { String::new() })
+            .map(|value| if let Given::Text(text) = &value.given { text.clone() } else { String::new() })
     }
 
     /// The variant that has the name of the choice.

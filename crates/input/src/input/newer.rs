@@ -37,7 +37,7 @@ impl Columns {
         self.values.resize(entries.len() * self.numbers.len(), Given::Absent);
         for (entry, row) in entries.iter_mut().zip(self.values.chunks_mut(self.numbers.len())) {
             for (&number, value) in self.numbers.iter().zip(row) {
-                std::mem::swap(&mut entry.values[number].0, value);
+                std::mem::swap(&mut entry.slot(number).given, value);
             }
         }
     }
@@ -95,15 +95,15 @@ pub(super) fn build_without_faulty(draft: &mut Draft, options: &ReadOptions) -> 
 
 /// The first release refused a setting that it did not know, even one without a value.
 fn names_a_newer_setting(draft: &Draft) -> bool {
-    let values = draft.entries(Part::Settings).iter().flat_map(|settings| &settings.values);
-    Part::Settings.keys().iter().zip(values).any(|(key, (_, at))| key.is_newer && *at != Position::NONE)
+    let mut values = draft.entries(Part::Settings).iter().flat_map(|settings| &settings.values);
+    values.any(|value| Part::Settings.keys()[value.key].is_newer && value.at != Position::NONE)
 }
 
 fn filled_columns(draft: &Draft) -> Vec<Columns> {
     let mut filled: Vec<Columns> = Vec::new();
     for part in [Part::Stages, Part::Arcs] {
-        let is_filled = |&(number, key): &(usize, &Key)| {
-            key.is_newer && draft.entries(part).iter().any(|entry| entry.values[number].0 != Given::Absent)
+        let is_filled = |&(_, key): &(usize, &Key)| {
+            key.is_newer && draft.entries(part).iter().any(|entry| entry.get(key.path).is_some())
         };
         for (number, key) in part.keys().iter().enumerate().filter(is_filled) {
             match filled.last_mut() {

@@ -33,13 +33,17 @@ impl Places {
 
     /// Takes the places of the entries of each part, in place of any earlier ones.
     pub fn record(&mut self, entries: &[Vec<Entry>; 5]) {
-        self.spots = Default::default();
+        self.spots = Part::ALL.map(|part| Vec::with_capacity(entries[part as usize].len() * stride(part)));
         for entry in entries.iter().flatten() {
-            let keys =
-                entry.values.iter().map(|(given, at)| Spot { at: *at, reported: *given == Given::Faulty });
             let spots = &mut self.spots[entry.part as usize];
-            spots.push(Spot { at: entry.at, reported: keys.clone().any(|spot| spot.reported) });
-            spots.extend(keys);
+            let first = spots.len();
+            spots.resize(first + stride(entry.part), Spot::default());
+            spots[first].at = entry.at;
+            for value in &entry.values {
+                let reported = value.given == Given::Faulty;
+                spots[first + 1 + value.key] = Spot { at: value.at, reported };
+                spots[first].reported |= reported;
+            }
         }
     }
 

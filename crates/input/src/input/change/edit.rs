@@ -10,7 +10,7 @@ use stockfront_model::network::{Instance, near_miss};
 use wildmatch::WildMatch;
 
 use super::{Change, Operation};
-use crate::input::entry::Given;
+use crate::input::entry::{Given, Stated};
 use crate::input::remark::Position;
 use crate::input::units::Calendar;
 use crate::sheet::read::quote;
@@ -73,12 +73,12 @@ impl Change {
 
     fn edit(&self, part: Part, instance: &Instance) -> Result<Edit, String> {
         let (key, given) = self.read(part)?;
-        let mut values = [(given, Position::NONE)];
+        let mut values = [Stated { key: 0, given, at: Position::NONE }];
         let mut calendar = Calendar::new(instance.period, instance.working_days_per_week);
-        if let Some((_, complaint)) = calendar.convert(&[*key], &mut values).pop() {
+        if let Some((.., complaint)) = calendar.convert(&[*key], &mut values).pop() {
             return Err(format!("{} {complaint}", key.path));
         }
-        let [(given, _)] = values;
+        let [Stated { given, .. }] = values;
         Ok(Edit { part, key, given, operation: self.operation })
     }
 }

@@ -159,9 +159,7 @@ pub(super) fn replace_settings(changes: &[Change], settings: &mut Entry) {
         let rivals =
             edit::rivals(Part::Settings, key, &given).into_iter().map(|rival| (rival, Given::Absent));
         for (path, given) in rivals.chain([(key.path, given)]) {
-            if let Some(number) = Part::Settings.key_number(path) {
-                settings.values[number] = (given, Position::NONE);
-            }
+            settings.put(path, given, Position::NONE);
         }
     }
 }

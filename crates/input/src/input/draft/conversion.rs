@@ -32,8 +32,8 @@ impl Draft {
         calendar.is_period_implied = self.settings().get("period").is_none();
         let mut entries = take(&mut self.entries);
         for entry in entries.iter_mut().flatten() {
-            for (number, complaint) in calendar.convert(entry.part.keys(), &mut entry.values) {
-                self.complain(entry.part, number, entry.values[number].1, &complaint);
+            for (number, at, complaint) in calendar.convert(entry.part.keys(), &mut entry.values) {
+                self.complain(entry.part, number, at, &complaint);
             }
         }
         self.entries = entries;
@@ -63,12 +63,8 @@ impl Draft {
 
     /// Whether `key` still has its values, as it does unless it is newer and its column was left out.
     pub(super) fn uses(&self, key: &Key) -> bool {
-        let has_value = |entry: &Entry| {
-            let mut values = entry.part.keys().iter().zip(&entry.values);
-            values.any(|(other, (given, _))| {
-                other.is_newer && other.path == key.path && *given != Given::Absent
-            })
-        };
+        let has_value =
+            |entry: &Entry| entry.filled().any(|(other, _)| other.is_newer && other.path == key.path);
         !key.is_newer || self.entries.iter().flatten().any(has_value)
     }
 }

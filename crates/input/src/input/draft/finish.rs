@@ -127,7 +127,8 @@ impl Draft {
     }
 
     fn has_auto_step(&mut self, options: &ReadOptions) -> bool {
-        let is_stated = matches!(self.settings().get("time_step"), Some((Given::Text(_), _)));
+        let is_stated =
+            self.settings().get("time_step").is_some_and(|step| matches!(step.given, Given::Text(_)));
         options.time_step.is_none() && (options.auto_time_step || is_stated)
     }
 

@@ -6,7 +6,7 @@ mod finish;
 use stockfront_model::network::FORMAT;
 use stockfront_model::network::keys::{Key, Part};
 
-use super::entry::{Entry, Given};
+use super::entry::{Entry, Given, Stated};
 use super::newer::Unread;
 use super::places::Places;
 use super::planning::Planned;
@@ -66,7 +66,7 @@ impl Draft {
 
     /// Gives the key with this number its value, or reports why it has none.
     pub fn set(&mut self, entry: &mut Entry, number: usize, at: Position, reading: Reading) {
-        let reading = match (reading, entry.values[number].1) {
+        let reading = match (reading, entry.slot(number).at) {
             (_, first) if first != Position::NONE => {
                 Err(format!("is given twice, here and on line {}; keep one", first.line))
             }
@@ -79,7 +79,7 @@ impl Draft {
             self.complain(entry.part, number, at, &complaint);
             Given::Faulty
         });
-        entry.values[number] = (given, at);
+        *entry.slot(number) = Stated { key: number, given, at };
     }
 
     pub fn add(&mut self, mut entry: Entry) {
@@ -90,15 +90,17 @@ impl Draft {
         }
         for (number, key) in part.keys().iter().enumerate() {
             if entry.lacks(number) {
-                self.faults.add(part, key.path, entry.values[number].1.or(entry.at), missing(key, &entry));
-                entry.values[number].0 = Given::Faulty;
+                let at = entry.slot(number).at.or(entry.at);
+                self.faults.add(part, key.path, at, missing(key, &entry));
+                entry.slot(number).given = Given::Faulty;
             }
         }
-        if let Some(&(Given::Number(format), at)) = entry.get("format")
+        if let Some(&Stated { given: Given::Number(format), at, .. }) = entry.get("format")
             && format != f64::from(FORMAT)
         {
             self.unknown_format = Some((format, at));
         }
+        entry.values.shrink_to_fit();
         self.entries[part as usize].push(entry);
     }
 
@@ -124,7 +126,7 @@ impl Draft {
 
 fn missing(key: &Key, entry: &Entry) -> String {
     let stage = match entry.get("id") {
-        Some((Given::Text(id), _)) => format!("stage {id:?}: "),
+        Some(Stated { given: Given::Text(id), .. }) => format!("stage {id:?}: "),
         _ => String::new(),
     };
     let remedy = match key.group() {

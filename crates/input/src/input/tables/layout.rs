@@ -9,7 +9,7 @@ use super::choice::missing_column;
 use super::heading::{doubtful_claim, slip};
 use super::rows::{Rows, columns_of};
 use crate::input::draft::Draft;
-use crate::input::entry::{Entry, Given};
+use crate::input::entry::{Entry, Given, Stated};
 use crate::input::remark::Position;
 use crate::input::units::words::units_in_heading;
 use crate::sheet::read::{Notation, Numeral, Row, Value, column_letters, quote};
@@ -179,7 +179,7 @@ pub(in crate::input) fn is_total_name(name: &str) -> bool {
 
 /// Whether the last row of the stages adds up the others, going by its name, time and cost.
 pub(super) fn is_total(entry: &Entry, draft: &mut Draft) -> bool {
-    let Some((Given::Text(id), at)) = entry.get("id") else { return false };
+    let Some(Stated { given: Given::Text(id), at, .. }) = entry.get("id") else { return false };
     if !is_total_name(&simplified(id)) {
         return false;
     }

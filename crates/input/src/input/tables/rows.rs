@@ -149,7 +149,7 @@ impl<'a> Rows<'a> {
         }
         for &number in lacking {
             if entry.lacks(number) || !self.part.keys()[number].required {
-                entry.values[number].0 = Given::Faulty;
+                entry.slot(number).given = Given::Faulty;
             }
         }
         entry

@@ -8,7 +8,7 @@ pub(super) mod words;
 use stockfront_model::network::TimeUnit;
 use stockfront_model::network::keys::{Key, Kind};
 
-use super::entry::Given;
+use super::entry::{Given, Stated};
 use super::remark::Position;
 
 /// What gives a value its unit. The earlier, the more it says about the period.
@@ -66,9 +66,10 @@ impl Clues {
         }
     }
 
-    /// Looks at the values of one row, which are in the order of `keys`.
-    pub fn see_values(&mut self, keys: &[Key], values: &[(Given, Position)]) {
-        for (key, (given, _)) in keys.iter().zip(values).filter(|(key, _)| key.has_unit()) {
+    /// Looks at the values of one row of a table with these `keys`.
+    pub fn see_values(&mut self, keys: &[Key], values: &[Stated]) {
+        let given = values.iter().map(|value| (&keys[value.key], &value.given));
+        for (key, given) in given.filter(|(key, _)| key.has_unit()) {
             let is_bare = matches!(given, Given::Number(time) if *time != 0.0) && key.follows.is_none();
             self.has_bare_time |= is_bare && key.is_time();
             self.best = self.best.into_iter().chain(given.unit()).min();
@@ -130,21 +131,23 @@ impl Calendar {
     }
 
     /// Turns the values of one row that have a unit into plain numbers. Gives the number of each key
-    /// for which that first fails, with the end of a sentence that begins with its name.
-    pub fn convert(&mut self, keys: &[Key], values: &mut [(Given, Position)]) -> Vec<(usize, String)> {
-        for (number, key) in keys.iter().enumerate() {
-            let mean = key.follows.and_then(|path| keys.iter().position(|key| key.path == path));
-            if let Some(unit) = mean.and_then(|mean| values[mean].0.unit()) {
-                values[number].0.assume(unit);
+    /// for which that first fails, the place, and the end of a sentence that begins with its name.
+    pub fn convert(&mut self, keys: &[Key], values: &mut [Stated]) -> Vec<(usize, Position, String)> {
+        for index in 0..values.len() {
+            let Some(leader) = keys[values[index].key].follows else { continue };
+            let mean = values.iter().find(|value| keys[value.key].path == leader);
+            if let Some(unit) = mean.and_then(|mean| mean.given.unit()) {
+                values[index].given.assume(unit);
             }
         }
         let mut complaints = Vec::new();
-        for (number, (key, (given, _))) in keys.iter().zip(values).enumerate() {
-            if let Err(complaint) = self.convert_value(key, given) {
-                *given = Given::Faulty;
+        for value in values {
+            let key = &keys[value.key];
+            if let Err(complaint) = self.convert_value(key, &mut value.given) {
+                value.given = Given::Faulty;
                 if !self.refused.contains(&key.path) {
                     self.refused.push(key.path);
-                    complaints.push((number, complaint));
+                    complaints.push((value.key, value.at, complaint));
                 }
             }
         }

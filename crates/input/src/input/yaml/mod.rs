@@ -165,7 +165,7 @@ impl Fields {
                 let names = self.paths(path).into_iter().map(|path| format!("{}: ...", last_name(path)));
                 let sample = names.collect::<Vec<_>>().join(", ");
                 draft.faults.add(part, path, at, format!("{path} needs keys and values: {{{sample}}}"));
-                members.by_ref().for_each(|(number, _)| self.entry.values[number].0 = Given::Faulty);
+                members.by_ref().for_each(|(number, _)| self.entry.slot(number).given = Given::Faulty);
             }
         }
     }

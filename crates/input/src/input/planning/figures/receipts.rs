@@ -6,7 +6,7 @@ use stockfront_model::network::TimeUnit;
 use stockfront_model::network::keys::{Key, Kind, optional};
 
 use super::statistics::{deviation, mean};
-use crate::input::entry::Given;
+use crate::input::entry::{Given, Stated};
 use crate::input::planning::log::{Log, Stop, warning};
 use crate::input::planning::rows::date::DateOrder;
 use crate::input::planning::rows::{Row, days};
@@ -48,13 +48,17 @@ pub(in crate::input::planning) fn lead_times<K: Ord>(
             log.count_as(finding, first.at, || quote(first.text("item").unwrap_or_default()));
             continue;
         }
-        let in_days = |days| (Given::Measured(days, Unit(Basis::Clock, TimeUnit::Day)), first.at);
-        let mut values = [mean(&waits), deviation(&waits)].map(in_days);
-        if let Some((_, complaint)) = calendar.convert(&KEYS, &mut values).first() {
+        let in_days = |(key, days)| Stated {
+            key,
+            given: Given::Measured(days, Unit(Basis::Clock, TimeUnit::Day)),
+            at: first.at,
+        };
+        let mut values = [(0, mean(&waits)), (1, deviation(&waits))].map(in_days);
+        if let Some((.., complaint)) = calendar.convert(&KEYS, &mut values).first() {
             return Err(log.fail(first.at, format!("the time from order to receipt {complaint}")));
         }
         let mut row = Row { at: first.at, cells: Vec::new() };
-        KEYS.iter().zip(values).for_each(|(key, (given, at))| row.set(key.path, given, at));
+        values.into_iter().for_each(|value| row.set(KEYS[value.key].path, value.given, value.at));
         times.insert(receiver, row);
     }
     log.go_on().map(|()| times)

@@ -7,7 +7,7 @@ use super::columns::Columns;
 use super::date::{self, DateOrder, FORMS, Written};
 use super::marks::GROUPED;
 use super::vocabulary::with_implied_unit;
-use crate::input::entry::Given;
+use crate::input::entry::{Given, Stated};
 use crate::input::planning::log::{Log, Stop, warning};
 use crate::input::remark::Position;
 use crate::input::tables::read_under;
@@ -67,7 +67,7 @@ impl Row {
 /// A table whose values still have the units in which they were written.
 pub(super) struct Typed {
     keys: Vec<Key>,
-    rows: Vec<(Position, Vec<(Given, Position)>)>,
+    rows: Vec<(Position, Vec<Stated>)>,
 }
 
 /// The decimal mark that the numbers of a table show.
@@ -125,7 +125,7 @@ impl Typed {
                     log.fail_cell(at, || format!("{} {complaint}", key.column()));
                     Given::Faulty
                 };
-                values.push((reading.unwrap_or_else(faulty), at));
+                values.push(Stated { key: values.len(), given: reading.unwrap_or_else(faulty), at });
             }
             clues.see_values(&keys, &values);
             rows.push((at, values));
@@ -134,12 +134,13 @@ impl Typed {
     }
 
     pub fn convert(self, calendar: &mut Calendar, log: &mut Log) -> Vec<Row> {
-        let row = |(at, mut values): (Position, Vec<(Given, Position)>)| {
-            for (number, complaint) in calendar.convert(&self.keys, &mut values) {
-                log.fail(values[number].1, format!("{} {complaint}", self.keys[number].column()));
+        let row = |(at, mut values): (Position, Vec<Stated>)| {
+            for (number, at, complaint) in calendar.convert(&self.keys, &mut values) {
+                log.fail(at, format!("{} {complaint}", self.keys[number].column()));
             }
-            let filled = self.keys.iter().zip(values).filter(|(_, (given, _))| *given != Given::Absent);
-            Row { at, cells: filled.map(|(key, (given, at))| Cell { key: key.path, given, at }).collect() }
+            let filled = values.into_iter().filter(|value| value.given != Given::Absent);
+            let cell = |Stated { key, given, at }| Cell { key: self.keys[key].path, given, at };
+            Row { at, cells: filled.map(cell).collect() }
         };
         self.rows.into_iter().map(row).collect()
     }

@@ -4,9 +4,9 @@ use std::collections::{HashMap, HashSet};
 
 use stockfront_model::network::keys::Part;
 
+use super::keep_history;
 use super::names::Names;
 use super::sales::STATED;
-use super::{keep_history, put};
 use crate::input::draft::Draft;
 use crate::input::entry::{Entry, Given};
 use crate::input::planning::figures::{self, Pairs, lead_times};
@@ -81,7 +81,7 @@ pub(in crate::input::planning) fn fill(
         let entry = &mut draft.entries_mut(Part::Stages)[stage];
         entry.replace("time_values", Given::Absent);
         entry.replace("time_probabilities", Given::Absent);
-        row.cells.into_iter().for_each(|cell| put(entry, cell.key, cell.given, cell.at));
+        row.cells.into_iter().for_each(|cell| entry.put(cell.key, cell.given, cell.at));
     }
     for (stage, demand) in figures.demands.into_iter().enumerate() {
         let Some(demand) = demand else { continue };
@@ -89,8 +89,8 @@ pub(in crate::input::planning) fn fill(
         if entry.get("demand.mean").is_some() {
             log.count_as(STATED, demand.at.cell(0, 0), || stages.describe(stage));
         } else {
-            put(entry, "demand.mean", Given::Number(demand.mean), demand.at);
-            put(entry, "demand.sd", Given::Number(demand.sd), demand.at);
+            entry.put("demand.mean", Given::Number(demand.mean), demand.at);
+            entry.put("demand.sd", Given::Number(demand.sd), demand.at);
         }
         keep_history(&stages.all_ids[stage], demand, settings, draft);
     }

@@ -23,7 +23,6 @@ use super::rows::{Row, Tables};
 use super::{Series, Sourcing};
 use crate::input::draft::Draft;
 use crate::input::entry::{Entry, Given};
-use crate::input::remark::Position;
 use crate::input::units::Calendar;
 use bills::BillRows;
 use catalogue::{Catalogue, Pair};
@@ -124,12 +123,6 @@ fn make_at(
     names.iter().map(find).collect::<Result<_, _>>().map(Some)
 }
 
-fn put(entry: &mut Entry, path: &str, given: Given, at: Position) {
-    if let Some(number) = entry.part.key_number(path) {
-        entry.values[number] = (given, at);
-    }
-}
-
 fn add_stage(
     supplied: &Supplied<'_>,
     values: Row,
@@ -142,7 +135,7 @@ fn add_stage(
     let text = |text: &str| Given::Text(text.to_owned());
     let mut stage = Entry::new(Part::Stages, values.at);
     for cell in values.cells.into_iter().chain(sale.values.cells) {
-        put(&mut stage, cell.key, cell.given, cell.at);
+        stage.put(cell.key, cell.given, cell.at);
     }
     stage.replace("id", text(&id));
     stage.replace("item", text(catalogue.items.name(pair.item)));
@@ -171,7 +164,7 @@ fn keep_history(id: &str, demand: Demand, settings: &Settings, draft: &mut Draft
         stream.replace("to", Given::Text(id.to_owned()));
         stream.replace("demand_of", Given::Ids(vec![id.to_owned()]));
         stream.replace("fraction", Given::Number(demand.returned));
-        put(&mut stream, "time", time.clone(), at);
+        stream.put("time", time.clone(), at);
         draft.add(stream);
     }
     if let Some(history) = draft.planned.history.as_mut().filter(|_| !demand.recorded.is_empty()) {
