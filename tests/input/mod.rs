@@ -5,6 +5,7 @@ mod csv;
 mod doubts;
 mod field;
 mod format_1;
+mod keys;
 mod limits;
 mod mutation;
 mod newer;
