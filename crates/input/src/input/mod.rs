@@ -9,166 +9,45 @@
 //! assert!(error.to_string().contains(r#"line 1, column 18: unknown key "tmie"; did you mean "time"?"#));
 //! ```
 
-mod change;
-mod draft;
-mod entry;
-mod newer;
-mod packed;
-mod peers;
-mod places;
-mod planning;
-mod remark;
-mod scalar;
-mod schema;
-mod spelling;
-mod starter;
 mod tables;
-mod units;
 mod value;
-mod willems;
-mod write;
-#[doc(hidden)]
-pub mod yaml;
 
 use std::io::Read;
 use std::path::Path;
-use std::sync::Arc;
 
+use stockfront_model::network::Network;
 use stockfront_model::network::keys::Part;
-use stockfront_model::network::{DemandAt, Network, Returns};
-use stockfront_model::quantity::Periods;
 use stockfront_model::remedy::Setting;
-use stockfront_model::text::count;
 
+#[doc(hidden)]
+pub use crate::files::folder::is_table;
+#[doc(hidden)]
+pub use crate::files::yaml::{Node, Shape, Tree};
+pub use crate::meaning::change::Change;
+pub use crate::meaning::options::{ReadOptions, StageTimes};
+pub use crate::meaning::planned::{History, Series, Sourcing};
+pub use crate::network::Loaded;
+#[doc(hidden)]
+pub use crate::network::packed::PackedInput;
+pub use crate::remark::{InputError, Remark, TableCell};
+pub use crate::rows::heading::choice::{ColumnChoice, UnknownColumn};
+pub use crate::rows::planning::date::DateOrder;
 pub use crate::sheet::read::{Charset, Decimal, MAX_FILE_SIZE, UnknownCharset};
-pub use change::Change;
 #[doc(hidden)]
-pub use packed::PackedInput;
-pub use planning::{DateOrder, History, Series, Sourcing};
-pub use remark::{InputError, Remark, TableCell};
+pub use crate::write::schema::json_schema;
 #[doc(hidden)]
-pub use schema::json_schema;
+pub use crate::write::starter::{STARTER, notes};
 #[doc(hidden)]
-pub use starter::{STARTER, notes};
-pub use tables::{ColumnChoice, UnknownColumn};
-#[doc(hidden)]
-pub use tables::{is_table, to_sheets};
+pub use crate::write::tables::to_sheets;
+pub use crate::write::{write_json, write_yaml};
 pub use value::load_value;
-pub use write::{write_json, write_yaml};
 
+use crate::files::folder::is_csv;
+use crate::meaning::draft::Draft;
+use crate::meaning::{peers, willems, yaml};
+use crate::remark::{Halt, Position};
 use crate::sheet::Frame;
 use crate::sheet::read::{Decoder, Unreadable, Workbook, read_bytes, read_file};
-use draft::Draft;
-use places::Places;
-use planning::Planned;
-use remark::{Halt, Position, Remarks};
-
-/// How to read a file, and changes to make to its instance.
-#[derive(Clone, Debug, Default)]
-#[non_exhaustive]
-pub struct ReadOptions {
-    /// Replaces the file's time step.
-    pub time_step: Option<Periods>,
-    /// Replaces it by the [automatic](stockfront_model::network::Instance::auto_time_step) step, unless `time_step` is given.
-    pub auto_time_step: bool,
-    /// Replaces the file's choice of the stages that keep their demand.
-    pub demand_at: Option<DemandAt>,
-    /// Whether processing times vary. By default they do as the file says, except in Willems' files.
-    pub stage_times: Option<StageTimes>,
-    /// Leaves out these returns.
-    pub without_returns: Option<Returns>,
-    /// Replaces the file's holding rate.
-    pub holding_rate: Option<f64>,
-    /// The chain to read from Willems' workbook.
-    pub chain: Option<u32>,
-    /// The name of the instance to read from a file of stockpyl.
-    pub instance: Option<String>,
-    /// The decimal mark of numbers that tables hold as text. By default the numbers show it.
-    pub decimal: Option<Decimal>,
-    /// The character set of text without a byte-order mark. By default UTF-8, else a guess.
-    pub charset: Option<Charset>,
-    /// Which column of a table is which, where the headings do not say.
-    pub columns: Vec<ColumnChoice>,
-    /// Whether day or month comes first in dates. By default the dates of each column show it.
-    pub dates: Option<DateOrder>,
-    /// Changes to make to the network, in order.
-    pub changes: Vec<Change>,
-}
-
-/// What to do with processing times that vary.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "clap", derive(clap::ValueEnum))]
-#[non_exhaustive]
-pub enum StageTimes {
-    /// Use their deviations and listed values.
-    Random,
-    /// Fix each at its mean.
-    Mean,
-}
-
-/// A network, with what there is to say about its file.
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub struct Loaded {
-    /// The network.
-    pub network: Network,
-    /// What was rounded, guessed or left unread.
-    pub warnings: Vec<Remark>,
-    places: Places,
-    /// The time step follows the times.
-    auto_step: bool,
-    /// Shared, since a history can be large and a scenario is a copy.
-    planned: Arc<Planned>,
-}
-
-impl Loaded {
-    /// The [doubts](Network::doubts) about the network, with their places in the file, and those about
-    /// its history. For planning tables, many doubts of one kind are one.
-    pub fn doubts(&self) -> Vec<Remark> {
-        let of_network =
-            if self.places.has_pairs { self.network.brief_doubts() } else { self.network.doubts() };
-        [self.history_doubts(), self.place(of_network)].concat()
-    }
-
-    /// What makes the figures from the history doubtful, in one line for each kind.
-    #[doc(hidden)]
-    pub fn history_doubts(&self) -> Vec<Remark> {
-        let place = |(at, message): &(_, String)| self.places.origins.remark(None, *at, message.clone());
-        self.planned.doubts.iter().map(place).collect()
-    }
-
-    /// The [brief doubts](Network::brief_doubts), and only the number of those about the history.
-    #[doc(hidden)]
-    pub fn brief_doubts(&self) -> Vec<Remark> {
-        let of_history = self.planned.doubts.first().map(|&(at, _)| {
-            let doubts = count(self.planned.doubts.len(), "doubt");
-            self.places.origins.remark(
-                None,
-                at.cell(0, 0),
-                format!("a check shows {doubts} about these figures"),
-            )
-        });
-        of_history.into_iter().chain(self.place(self.network.brief_doubts())).collect()
-    }
-
-    /// The recorded demand, if the input has a history.
-    pub fn history(&self) -> Option<&History> {
-        self.planned.history.as_ref()
-    }
-
-    /// How the items at each location are supplied; empty unless the input is planning tables.
-    pub fn sourcing(&self) -> &[Sourcing] {
-        &self.planned.sourcing
-    }
-
-    /// Gives each of `faults` its place in the file.
-    #[doc(hidden)]
-    pub fn place(&self, faults: Vec<stockfront_model::network::Fault>) -> Vec<Remark> {
-        let mut remarks = Remarks::default();
-        self.places.locate(faults, &mut remarks);
-        remarks.placed(&self.places.origins)
-    }
-}
 
 /// Reads the network in a file, or in a folder of CSV files.
 ///
@@ -273,12 +152,12 @@ fn read_content(
     no_instance(options)?;
     // YAML may begin with the merge key.
     if text.trim_start().strip_prefix('<').is_some_and(|rest| !rest.starts_with('<')) {
-        Ok(willems::read_xml(text, options, draft)?)
+        Ok(willems::xml::read(text, options, draft)?)
     } else if peers::snc::recognises(text) {
         peers::snc::read(text, name, options, draft)
     } else if willems::is_csv(text) {
         willems::read_csv(text, name, options, draft)
-    } else if tables::is_csv(Path::new(name)) {
+    } else if is_csv(Path::new(name)) {
         let message = "one table is not a network; name the folder that holds stages.csv and arcs.csv, or items.csv and history.csv";
         Err(Unreadable::new(message).into())
     } else {

@@ -2,9 +2,11 @@
 
 use serde_json::Value;
 
-use super::draft::Draft;
-use super::remark::Origin;
-use super::{InputError, Loaded, ReadOptions, read_content};
+use super::read_content;
+use crate::meaning::draft::Draft;
+use crate::meaning::options::ReadOptions;
+use crate::network::Loaded;
+use crate::remark::{InputError, Origin};
 
 /// As [`load`](super::load), from what a JSON file would hold. `name` stands for it in messages,
 /// which give a path in place of a line.

@@ -1,10 +1,8 @@
 //! Reading text, CSV files and workbooks as people save them, within fixed limits.
 
 mod delimited;
-mod formulas;
 mod long_text;
 mod number;
-mod ods;
 mod read_ahead;
 mod record;
 mod stream;

@@ -2,7 +2,7 @@
 
 use std::collections::{HashMap, HashSet};
 
-use stockfront_input::input::yaml::tree::{Node, Shape, Tree};
+use stockfront_input::input::{Node, Shape, Tree};
 use stockfront_input::sheet::read::{Unreadable, quote};
 use stockfront_model::network::near_miss;
 

@@ -1,0 +1,159 @@
+//! The days that the dates of a table stand for, and what is amiss with their span.
+
+use std::collections::HashMap;
+
+use stockfront_model::network::TimeUnit;
+
+use crate::estimates::buckets::{Day, Scale, day};
+use crate::estimates::timeline::Timeline;
+use crate::remark::Position;
+use crate::remark::log::{Log, Stop};
+use crate::rows::planning::date::{self, DateOrder, Written};
+use crate::rows::planning::lines::Lines;
+use crate::rows::planning::settings::Settings;
+
+/// So many buckets in a row without a line are no holiday.
+const LONG_GAP: i32 = 8;
+
+/// A month of which the table has less than this share is noticeably low.
+const MOST_OF_A_BUCKET: f64 = 0.8;
+
+pub(crate) struct Dates {
+    /// The day of each date that is not cut off.
+    pub days: HashMap<Written, Day>,
+    pub timeline: Timeline,
+    pub order: Option<DateOrder>,
+}
+
+/// One of a table's different dates.
+struct Dated {
+    written: Written,
+    day: Day,
+    length: TimeUnit,
+    at: Position,
+}
+
+impl Dates {
+    pub fn of(
+        lines: &Lines<'_>,
+        settings: &Settings,
+        order: Option<DateOrder>,
+        log: &mut Log,
+    ) -> Result<Self, Stop> {
+        let (table, is_history) = (lines.columns.table, lines.is_history());
+        let order = date::order(&lines.dates, order, log)?;
+        let is_counted = lines.dates.iter().all(|(written, _)| written.count().is_some());
+        let span_of = |written: Written, order: Option<DateOrder>| match written.count() {
+            Some(number) if is_counted => Ok((number as Day, TimeUnit::Day)),
+            _ if is_counted => Err("is a date, but the table counts periods; give a number".to_owned()),
+            _ => {
+                let span = written.span(order.unwrap_or(DateOrder::Dmy), settings.history_period());
+                span.map(|(first, length)| (day(first), length))
+            }
+        };
+        let mut dates = Vec::new();
+        for &(written, at) in &lines.dates {
+            match span_of(written, order) {
+                Ok((day, length)) => dates.push(Dated { written, day, length, at }),
+                Err(complaint) => return Err(log.fail(at, format!("the date {complaint}"))),
+            }
+        }
+        dates.sort_by_key(|dated| dated.day);
+        let mut is_cut = false;
+        for name in ["history_from", "history_to"].into_iter().filter(|_| is_history) {
+            let Some((written, at)) = settings.date(name) else { continue };
+            let order = date::order(&[(written, at)], order, log)?;
+            let (first, length) =
+                span_of(written, order).map_err(|why| log.fail(at, format!("{name} {why}")))?;
+            let end = Scale::of(length, first).end(first);
+            dates.retain(|dated| if name == "history_from" { dated.day >= first } else { dated.day < end });
+            if dates.is_empty() {
+                return Err(log.fail(at, format!("{name} leaves no line of the history; correct it")));
+            }
+            is_cut = true;
+        }
+        let chosen = settings.history_period().filter(|_| is_history || is_counted);
+        let days: Vec<Day> = dates.iter().map(|dated| dated.day).collect();
+        let timeline = if is_counted {
+            let own = dates
+                .iter()
+                .find_map(|dated| if let Written::Number(_, unit) = dated.written { unit } else { None });
+            Timeline::of_periods(&days, chosen.or(own).or(lines.heading_unit()))
+        } else {
+            if let Some(unit) = chosen
+                && let Some(coarse) = dates.iter().find(|dated| dated.length > unit)
+            {
+                let message = format!(
+                    "this date is a {}, which history_period cannot split by {unit}; remove that setting",
+                    coarse.length
+                );
+                return Err(log.fail(coarse.at, message));
+            }
+            let written = dates.iter().map(|dated| dated.length).min().unwrap_or(TimeUnit::Day);
+            Timeline::of_days(&days, written, chosen)
+        };
+        if timeline.buckets.count() < 2 {
+            let message = format!(
+                "the table fills one {} at most, which gives no deviation; export a longer span",
+                timeline.noun()
+            );
+            return Err(log.fail(table, message));
+        }
+        check_gaps(&timeline, &dates, is_history, is_cut, log)?;
+        check_ends(&timeline, table, log);
+        let days = dates.iter().map(|dated| (dated.written, dated.day)).collect();
+        Ok(Self { days, timeline, order })
+    }
+}
+
+fn check_gaps(
+    timeline: &Timeline,
+    dates: &[Dated],
+    is_history: bool,
+    is_cut: bool,
+    log: &mut Log,
+) -> Result<(), Stop> {
+    let number = |index: usize| timeline.buckets.scale.number(dates[index].day);
+    let steps = (1..dates.len()).map(|index| (number(index) - number(index - 1), index));
+    let Some((longest, after)) = steps.clone().max() else { return Ok(()) };
+    let (gap, noun) = (longest - 1, timeline.noun());
+    if gap < LONG_GAP {
+        if dates.len() > 2 && longest > 1 && steps.clone().all(|(step, _)| step == longest) {
+            let message = format!(
+                "the dates are {longest} {noun}s apart, and the {noun}s between them count as 0; the setting history_period gives longer buckets"
+            );
+            log.warn(dates[0].at, message);
+        }
+        return Ok(());
+    }
+    let (from, to) = (timeline.show(dates[after - 1].day), timeline.show(dates[after].day));
+    let finding = format!("there is no line for {gap} {noun}s between {from} and {to}");
+    // The stray date is on the side that has fewer.
+    let at = if 2 * after <= dates.len() { dates[after - 1].at } else { dates[after].at };
+    let remedy =
+        if is_history { ", or cut the table with the settings history_from and history_to" } else { "" };
+    if !is_cut && 2 * gap as usize > timeline.buckets.count() {
+        return Err(
+            log.fail(at, format!("{finding}, which is over half the span; correct a stray date{remedy}"))
+        );
+    }
+    if is_history {
+        log.warn(at, format!("{finding}, and they count as 0; add what is missing{remedy}"));
+    }
+    Ok(())
+}
+
+fn check_ends(timeline: &Timeline, table: Position, log: &mut Log) {
+    for index in [0, timeline.buckets.count() - 1] {
+        let (start, end) = (timeline.buckets.start(index), timeline.buckets.start(index + 1));
+        let days = end.min(timeline.covered.end) - start.max(timeline.covered.start);
+        if f64::from(days) < MOST_OF_A_BUCKET * f64::from(end - start) {
+            let message = format!(
+                "the table has only {days} days of the {} from {}, which counts in full; the settings history_from and history_to cut it off",
+                timeline.noun(),
+                timeline.show(start)
+            );
+            log.warn(table, message);
+        }
+    }
+}

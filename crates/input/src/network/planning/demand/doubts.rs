@@ -1,0 +1,44 @@
+//! Reports the histories that a mean and a deviation describe poorly.
+
+use super::Estimated;
+use crate::estimates::doubts::{Doubt, examine};
+use crate::meaning::planning::pairs::Pairs;
+use crate::remark::log::{Finding, Log, doubt};
+
+/// Reports each kind of doubt once, with the worst pairs first.
+pub(super) fn report(demands: &[Option<Estimated>], pairs: &dyn Pairs, log: &mut Log) {
+    let mut cases: [Vec<_>; Doubt::ALL.len()] = Default::default();
+    for (pair, estimated) in demands.iter().enumerate() {
+        let Some(Estimated { demand, at }) = estimated.as_ref().filter(|one| one.demand.is_from_history)
+        else {
+            continue;
+        };
+        for (cases, evidence) in cases.iter_mut().zip(examine(&demand.recorded[demand.start..])) {
+            cases.extend(evidence.map(|(badness, figure)| (badness, figure, pair, *at)));
+        }
+    }
+    for (finding, mut cases) in Doubt::ALL.map(finding).into_iter().zip(cases) {
+        cases.sort_by(|one, other| other.0.total_cmp(&one.0));
+        for (_, figure, pair, at) in cases {
+            log.count_as(finding, at.cell(0, 0), || format!("{} {figure}", pairs.describe(pair)));
+        }
+    }
+}
+
+fn finding(kind: Doubt) -> Finding {
+    let (what, remedy) = match kind {
+        Doubt::Short => ("the history is short, which makes the deviation uncertain", "export a longer span"),
+        Doubt::Trend => ("a trend counts as variation", "a forecast table takes it out"),
+        Doubt::Season => ("a season or a slow wave counts as variation", "a forecast table takes it out"),
+        Doubt::LateLaunch => (
+            "the buckets before a late launch count as 0",
+            "the setting history_start, as first_sale, leaves them out",
+        ),
+        Doubt::Outlier => ("one bucket makes most of the variance", "remove it if it will not recur"),
+        Doubt::Sparse => (
+            "most buckets are empty, which suits the normal distribution badly",
+            "consider the distribution gamma or negative_binomial",
+        ),
+    };
+    doubt(what, "pair", remedy)
+}

@@ -1,0 +1,157 @@
+//! A planner's own tables as a network: items, locations, bills of materials, lanes and sales.
+//!
+//! [`demand`] and [`lead_times`] hand the dated rows to the estimates, and [`stages`] follows the supply of
+//! each item that is sold. All report to one [`Log`], at the user's own cells.
+
+mod beside;
+mod demand;
+mod lead_times;
+mod sales;
+mod stages;
+
+use stockfront_model::network::keys::Part;
+
+use crate::files::book::Book;
+use crate::files::topic::Topic;
+use crate::meaning::change::{Change, replace_settings};
+use crate::meaning::draft::Draft;
+use crate::meaning::options::ReadOptions;
+use crate::meaning::planning::tables::read_tables;
+use crate::remark::log::{Level, Log, Stop};
+use crate::remark::{Origin, Position};
+use crate::rows::heading::choice::ColumnChoice;
+use crate::rows::planning::marks::Marks;
+use crate::rows::planning::settings::{Returns, Settings};
+use crate::sheet::read::{Notation, Table, quote};
+
+/// The reading of the planning tables of one book.
+pub(crate) struct Planning {
+    /// Each table, with its number in the book.
+    pub found: Vec<(Topic, usize)>,
+    /// The tables are the network, and do not stand beside stages and arcs.
+    pub is_network: bool,
+    settings: Settings,
+    marks: Marks,
+    log: Log,
+}
+
+impl Planning {
+    pub fn new(book: &Book<'_, '_>, options: &ReadOptions) -> Self {
+        let names = &book.names;
+        let has_stages =
+            names.iter().any(|name| matches!(Part::table(name), Some(Part::Stages | Part::Arcs)));
+        let (mut found, mut log) = (Vec::new(), Log::default());
+        for topic in Topic::ALL.into_iter().filter(|topic| topic.is_dated() || !has_stages) {
+            let holders = (0..names.len()).filter(|&index| Topic::table(&names[index]) == Some(topic));
+            let mut holders: Vec<usize> = holders.collect();
+            // Beside stages, a table called `sales` was never read, and must not begin to change them.
+            if has_stages || holders.iter().any(|&index| topic.is_named(&names[index])) {
+                holders.retain(|&index| topic.is_named(&names[index]));
+            }
+            if let [first, second, ..] = holders[..] {
+                let (first, second) = (quote(&names[first]), quote(&names[second]));
+                log.fail(
+                    Position::NONE,
+                    format!("the {}s {first} and {second} both hold {}; keep one", book.noun(), topic.name()),
+                );
+            }
+            found.extend(holders.first().map(|&index| (topic, index)));
+        }
+        let is_network = !has_stages && !found.is_empty();
+        Self { found, is_network, settings: Settings::default(), marks: Marks::new(options.decimal), log }
+    }
+
+    /// Takes our rows out of the table of settings.
+    pub fn take_settings(&mut self, table: &mut Table, origin: Origin, draft: &mut Draft) {
+        let shown = Notation::shown_by(table.rows.iter().flat_map(|row| row.texts()).map(|(_, text)| text));
+        self.marks.see(table.delimiter, shown);
+        let (at, notation) = (draft.places.origins.add(origin), self.marks.notation(table.delimiter, shown));
+        self.settings.take_from(table, at, notation, &mut self.log);
+    }
+
+    /// The choices of columns in the settings, and then those of the caller.
+    pub fn choices(&self, options: &ReadOptions) -> Vec<ColumnChoice> {
+        [&self.settings.columns[..], &options.columns].concat()
+    }
+
+    /// Reads the tables into `draft`, which has the settings, and any stages, already.
+    pub fn read(mut self, book: &mut Book<'_, '_>, options: &ReadOptions, draft: &mut Draft) {
+        for (name, value) in options.changes.iter().filter_map(Change::planning_setting) {
+            self.settings.replace(name, value, &mut self.log);
+        }
+        let choices = self.choices(options);
+        let is_meant = self.is_network
+            || self.settings.given().next().is_some()
+            || options.dates.is_some()
+            || choices.iter().any(|choice| Topic::table(choice.table()).is_some())
+            || draft.entries(Part::Stages).iter().all(|stage| stage.get("demand.mean").is_none());
+        let failed = self.fill(book, &choices, options, draft).is_err();
+        // Stages with demand are a network without these tables, and were one before such tables were read.
+        let is_stray = failed && !is_meant && !self.found.is_empty();
+        draft.incomplete |= failed && !is_stray;
+        for (level, at, message) in self.log.into_lines() {
+            let (remarks, message) = match level {
+                Level::Fault if is_stray => {
+                    (&mut draft.warnings, format!("history, forecast and receipts are not used: {message}"))
+                }
+                _ if is_stray => continue,
+                Level::Fault => (&mut draft.faults, message),
+                Level::Warning => (&mut draft.warnings, message),
+                Level::Doubt => {
+                    draft.planned.doubts.push((at, message));
+                    continue;
+                }
+            };
+            remarks.add_at(at, message);
+        }
+    }
+
+    fn fill(
+        &mut self,
+        book: &mut Book<'_, '_>,
+        choices: &[ColumnChoice],
+        options: &ReadOptions,
+        draft: &mut Draft,
+    ) -> Result<(), Stop> {
+        let (settings, log) = (&self.settings, &mut self.log);
+        let has = |table: &str| self.found.iter().any(|(topic, _)| topic.name() == table);
+        for table in choices
+            .iter()
+            .map(ColumnChoice::table)
+            .filter(|table| Topic::table(table).is_some() && !has(table))
+        {
+            log.fail(
+                Position::NONE,
+                format!("a column of {table} is chosen, but there is no such table; add it, or rename one"),
+            );
+        }
+        for (name, at) in settings.given() {
+            let table = if ["as_of", "make_at"].contains(&name) { "bom" } else { "history" };
+            if !has(table) {
+                log.warn(at, format!("{name} is not used, as there is no table {table}"));
+            }
+        }
+        if let Some((_, at)) = settings.get("history_returns")
+            && settings.returns() == Some(Returns::Stream)
+            && settings.get("return_time").is_none()
+        {
+            log.fail(at, "returns as a stream need the setting return_time, the time until they can be sold again; give it");
+        }
+        if self.found.is_empty() {
+            return log.go_on();
+        }
+        replace_settings(&options.changes, draft.settings());
+        let (tables, mut calendar) = read_tables(book, &self.found, choices, &mut self.marks, draft, log)?;
+        if self.is_network {
+            stages::build(tables, settings, options.dates, &mut calendar, draft, log)?;
+            draft.keep_period(&calendar);
+            draft.places.has_pairs = true;
+            draft.tolerates_newer = false;
+        } else {
+            beside::fill(&tables, settings, options.dates, &mut calendar, draft, log)?;
+        }
+        draft.follow(&calendar);
+        calendar.notes().into_iter().for_each(|note| draft.warnings.add_general(note));
+        Ok(())
+    }
+}

@@ -1,0 +1,125 @@
+//! What reading finds. A finding that hits many rows or pairs becomes one line, with a count and examples.
+
+use stockfront_model::text::count;
+
+use super::Position;
+
+/// Enough to recognise a pattern by.
+const EXAMPLES: usize = 3;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Level {
+    /// The tables are no network.
+    Fault,
+    /// Every command shows it.
+    Warning,
+    /// Only a check shows it.
+    Doubt,
+}
+
+/// A kind of finding, which reads `what (2 nouns: example, example); remedy`.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Finding {
+    level: Level,
+    what: &'static str,
+    noun: &'static str,
+    remedy: &'static str,
+}
+
+pub(crate) const fn fault(what: &'static str, noun: &'static str, remedy: &'static str) -> Finding {
+    Finding { level: Level::Fault, what, noun, remedy }
+}
+
+pub(crate) const fn warning(what: &'static str, noun: &'static str, remedy: &'static str) -> Finding {
+    Finding { level: Level::Warning, what, noun, remedy }
+}
+
+pub(crate) const fn doubt(what: &'static str, noun: &'static str, remedy: &'static str) -> Finding {
+    Finding { level: Level::Doubt, what, noun, remedy }
+}
+
+struct Tally {
+    finding: Finding,
+    first: Position,
+    count: usize,
+    examples: Vec<String>,
+}
+
+#[derive(Default)]
+pub(crate) struct Log {
+    lines: Vec<(Level, Position, String)>,
+    tallies: Vec<Tally>,
+    /// The faults of cells: the first of each column, and the number of the others.
+    cells: Vec<(Position, String, usize)>,
+}
+
+/// The cause is in the log.
+pub(crate) struct Stop;
+
+impl Log {
+    pub fn add(&mut self, level: Level, at: Position, message: impl Into<String>) {
+        self.lines.push((level, at, message.into()));
+    }
+
+    pub fn warn(&mut self, at: Position, message: impl Into<String>) {
+        self.add(Level::Warning, at, message);
+    }
+
+    pub fn fail(&mut self, at: Position, message: impl Into<String>) -> Stop {
+        self.add(Level::Fault, at, message);
+        Stop
+    }
+
+    /// The fault of one cell. Those after the first few of its column are only counted.
+    pub fn fail_cell(&mut self, at: Position, message: impl FnOnce() -> String) {
+        let is_alike = |first: Position| (first.table, first.column) == (at.table, at.column);
+        match self.cells.iter_mut().filter(|(first, ..)| is_alike(*first)).nth(EXAMPLES - 1) {
+            Some((.., others)) => *others += 1,
+            None => self.cells.push((at, message(), 0)),
+        }
+    }
+
+    /// Counts one more case of `finding` in the table of `at`.
+    pub fn count(&mut self, finding: Finding, at: Position) {
+        self.count_as(finding, at, String::new);
+    }
+
+    /// As [`count`](Self::count), with what to show if this case is among the first.
+    pub fn count_as(&mut self, finding: Finding, at: Position, example: impl FnOnce() -> String) {
+        let found =
+            self.tallies.iter().position(|tally| tally.first.table == at.table && tally.finding == finding);
+        let index = found.unwrap_or_else(|| {
+            self.tallies.push(Tally { finding, first: at, count: 0, examples: Vec::new() });
+            self.tallies.len() - 1
+        });
+        let tally = &mut self.tallies[index];
+        tally.count += 1;
+        if tally.count <= EXAMPLES {
+            tally.examples.extend(Some(example()).filter(|example| !example.is_empty()));
+        }
+    }
+
+    /// Stops if there is a fault, as the next step would only add its consequences.
+    pub fn go_on(&self) -> Result<(), Stop> {
+        let levels = self.lines.iter().map(|line| line.0);
+        let mut levels = levels.chain(self.tallies.iter().map(|tally| tally.finding.level));
+        if self.cells.is_empty() && levels.all(|level| level != Level::Fault) { Ok(()) } else { Err(Stop) }
+    }
+
+    pub fn into_lines(mut self) -> Vec<(Level, Position, String)> {
+        for (at, message, others) in self.cells {
+            let others = if others == 0 { String::new() } else { format!(" (and {others} more below it)") };
+            self.lines.push((Level::Fault, at, message + &others));
+        }
+        for Tally { finding, first, count: cases, examples } in self.tallies {
+            let mut message = format!("{} ({}", finding.what, count(cases, finding.noun));
+            if !examples.is_empty() {
+                message +=
+                    &format!(": {}{}", examples.join(", "), if cases > EXAMPLES { ", ..." } else { "" });
+            }
+            message += if finding.remedy.is_empty() { ")" } else { "); " };
+            self.lines.push((finding.level, first, message + finding.remedy));
+        }
+        self.lines
+    }
+}
