@@ -9,6 +9,7 @@ mod keys;
 mod limits;
 mod mutation;
 mod newer;
+mod order;
 mod peers;
 mod planning;
 mod practice;
