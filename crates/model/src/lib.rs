@@ -5,6 +5,8 @@
 
 pub mod diagnostic;
 #[doc(hidden)]
+pub mod decision;
+#[doc(hidden)]
 pub mod digest;
 pub mod generate;
 pub mod network;
@@ -12,6 +14,8 @@ pub mod plan;
 #[doc(hidden)]
 pub mod quantity;
 pub mod remedy;
+#[doc(hidden)]
+pub mod stock;
 #[doc(hidden)]
 pub mod text;
 

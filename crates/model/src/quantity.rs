@@ -25,6 +25,7 @@ impl Steps {
     /// Far beyond any horizon, yet small enough that a few of them add up without overflow.
     pub const UNLIMITED: Self = Self(100_000_000);
 
+    #[inline]
     pub fn as_f64(self) -> f64 {
         f64::from(self.0)
     }
@@ -35,6 +36,7 @@ impl Steps {
     }
 
     /// Every step from `self` to `last`, both included.
+    #[inline]
     pub fn through(self, last: Self) -> impl DoubleEndedIterator<Item = Self> + Clone {
         (self.0..=last.0).map(Self)
     }
@@ -42,6 +44,7 @@ impl Steps {
 
 impl Add for Steps {
     type Output = Self;
+    #[inline]
     fn add(self, other: Self) -> Self {
         Self(self.0 + other.0)
     }
@@ -49,6 +52,7 @@ impl Add for Steps {
 
 impl Sub for Steps {
     type Output = Self;
+    #[inline]
     fn sub(self, other: Self) -> Self {
         Self(self.0 - other.0)
     }

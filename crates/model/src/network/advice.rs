@@ -1,11 +1,12 @@
 //! Where the model's approximations suit a stage badly, and which distribution would suit it.
 
+use super::Network;
 use super::fault::{Fault, Item};
 use super::instance::Distribution;
-use super::node::{Node, Target};
-use super::stock::Cover;
-use super::{Network, StageTime};
+use super::node::Node;
 use crate::quantity::Steps;
+use crate::stock::StageTime;
+use crate::stock::Target;
 
 /// A stage misses its target if it is short this many times as often as the target allows.
 const MISSED: f64 = 1.5;
@@ -77,7 +78,7 @@ fn missed_target(network: &Network, node: &Node) -> Option<Finding> {
     if node.time.is_fixed() || !is_normal_by_choice(node) {
         return None;
     }
-    let cover = Cover::new(node, network.grid());
+    let cover = node.cover(network.grid());
     let longest = node.allowance.most.min(node.max_service.unwrap_or(Steps::UNLIMITED));
     let stride = 1 + longest.0 / QUOTES_TRIED;
     let allowances = node.allowance.least.max(Steps::ZERO).through(longest).step_by(stride as usize);
@@ -95,7 +96,7 @@ fn ignored_delay(network: &Network, node: &Node) -> Option<Finding> {
     let (longest, share) = times[times.len() - 1];
     let figures =
         format!("{} periods in {:.1}% of orders", network.grid().fractional_periods(longest), 100.0 * share);
-    let margin = Cover::new(node, network.grid()).margin(Steps::ZERO, 0.0);
+    let margin = node.cover(network.grid()).margin(Steps::ZERO, 0.0);
     (margin == 0.0 && share <= node.target.allowed_risk()).then_some((longest * share, figures))
 }
 

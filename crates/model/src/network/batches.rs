@@ -1,44 +1,8 @@
-//! The variance that ordering in batches causes upstream.
-//!
-//! A stage that orders `b` units every `p` periods places, in a window of `n` periods, one batch more
-//! or less with probability `x = n / p`. That has the variance `b² x (1 - x)`. It is kept at its peak
-//! from `x = 1/2` on, because demand that varies blurs the cycle, so that it never falls back to 0.
+//! The batches that reach each stage from the stages that it supplies.
 
 use super::combination::{Flow, Sources, supplied};
 use super::node::Node;
-
-/// The batches that reach a stage from downstream.
-#[derive(Clone, Debug, Default)]
-#[doc(hidden)]
-pub struct Batches(Vec<Cycle>);
-
-/// The batches that come equally often.
-#[derive(Clone, Copy, Debug)]
-struct Cycle {
-    periods: f64,
-    /// The sum of the squares of their sizes, in the supplier's units.
-    square: f64,
-}
-
-impl Batches {
-    pub fn is_empty(&self) -> bool {
-        self.0.is_empty()
-    }
-
-    /// What they add to the variance of the demand of so many periods.
-    pub fn variance(&self, periods: f64) -> f64 {
-        let of_cycle = |cycle: &Cycle| {
-            let chance = (periods / cycle.periods).min(0.5);
-            cycle.square * chance * (1.0 - chance)
-        };
-        self.0.iter().map(of_cycle).sum()
-    }
-
-    /// Numbers that are equal only for equal batches.
-    pub fn figures(&self) -> impl Iterator<Item = f64> {
-        self.0.iter().flat_map(|cycle| [cycle.periods, cycle.square])
-    }
-}
+use crate::stock::{Batches, Cycle};
 
 /// The periods between a stage's batches, if it orders in batches. Daily orders are no batches.
 fn cycle(node: &Node) -> Option<f64> {

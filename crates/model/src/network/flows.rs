@@ -10,7 +10,8 @@ use super::combination::{Flow, Sources};
 use super::fault::{Fault, InvalidInstance, Item, refuse, some_ids};
 use super::instance::Instance;
 use super::linear::Factorisation;
-use super::node::{Correlated, Node, Source, Supplies};
+use super::node::{Correlated, Node, Source};
+use crate::stock::Supplies;
 
 /// The orders that stage `j`'s regular order depends on, each with its weight.
 #[doc(hidden)]

@@ -24,8 +24,8 @@ use petgraph::algo::kosaraju_scc;
 use petgraph::graph::{DiGraph, NodeIndex};
 use petgraph::visit::EdgeRef;
 
+use super::MAX_HORIZON;
 use super::node::Node;
-use super::stock::longest_idle_wait;
 use crate::quantity::{Grid, Steps};
 
 /// Steps of search for the longest chain, per time in a cycle, before a looser bound is taken.
@@ -95,7 +95,9 @@ impl Chains {
                 chains.graph.add_edge(inbound(j), service(j), node.allowance.most.0.into());
             }
             if order_delay && node.streams.is_empty() {
-                chains.raise(ready(j), longest_idle_wait(node, grid).0.into());
+                // A longer wait is beyond the limit of the horizon in any case.
+                let idle = node.cover(grid).longest_idle_wait(Steps(2 * MAX_HORIZON as i32));
+                chains.raise(ready(j), idle.0.into());
             }
         }
         chains

@@ -23,16 +23,13 @@ pub mod keys;
 pub mod linear;
 mod links;
 mod node;
-mod stage_time;
 mod stated;
-#[doc(hidden)]
-pub mod stock;
+mod stock_rules;
 mod targets;
 mod time_step;
 mod time_unit;
 mod values;
 
-pub(crate) use batches::Batches;
 pub use builder::Returns;
 pub use fault::{Fault, InvalidInstance, Item};
 #[doc(hidden)]
@@ -42,9 +39,8 @@ pub use instance::{
     Stage,
 };
 #[doc(hidden)]
-pub use node::{Allowance, Correlated, Link, Node, Source, Stream, Target, VARIANCE_NOISE};
-#[doc(hidden)]
-pub use stage_time::StageTime;
+pub use node::{Allowance, Correlated, Link, Node, Source, Stream};
+pub(crate) use stock_rules::beyond_windows;
 pub use time_unit::TimeUnit;
 
 use crate::quantity::{Grid, Periods, Steps};
@@ -115,7 +111,7 @@ impl Network {
         horizon::set_latest_times(&mut nodes, grid, order_delay);
         let mut network = Self { instance, grid, nodes, order, correlations, order_delay };
         network.check_horizon()?;
-        stock::set_rules(&mut network.nodes, grid);
+        stock_rules::set_rules(&mut network.nodes, grid);
         Ok(network)
     }
 

@@ -2,15 +2,9 @@
 
 use std::sync::Arc;
 
-use super::batches::Batches;
 use super::instance::{Demand, Distribution, Instance, Stage};
-use super::stage_time::StageTime;
-use super::stock::{StockRule, normal};
 use crate::quantity::{Grid, Periods, Steps};
-
-/// A variance this far below the size of its terms is what rounding left of an exact zero.
-#[doc(hidden)]
-pub const VARIANCE_NOISE: f64 = 1e-13;
+use crate::stock::{Batches, Cover, StageTime, StockRule, Supplies, Target};
 
 /// A validated stage. Stages are numbered in the order of the instance.
 #[derive(Clone, Debug, Default)]
@@ -55,7 +49,7 @@ impl Node {
     pub(super) fn unlinked(instance: &Instance, stage: &Stage, grid: Grid) -> Self {
         let down = |time: Option<f64>| time.map(|time| grid.round_down(Periods(time)));
         let (review_period, max_coverage) = (instance.review_period_of(stage), down(stage.max_coverage));
-        let time = StageTime::new(stage, review_period, grid);
+        let time = stage_time(stage, review_period, grid);
         let least = max_coverage.map(|most| Steps::round_up(time.mean()) - most);
         Self {
             allowance: Allowance {
@@ -89,10 +83,21 @@ impl Node {
 
     /// Whether the covered demand is one normal distribution, as a mixture is at a fixed time.
     pub fn has_normal_cover(&self) -> bool {
-        match self.distribution {
-            Distribution::Normal => true,
-            Distribution::Mixture => self.time.is_fixed(),
-            Distribution::Gamma | Distribution::NegativeBinomial => false,
+        Cover::is_normal(self.distribution, &self.time)
+    }
+
+    /// All that its stock depends on, if it takes no return stream.
+    pub fn cover(&self, grid: Grid) -> Cover {
+        Cover {
+            step: grid.step().0,
+            time: self.time.clone(),
+            review_period: self.review_period,
+            lot: self.lot,
+            target: self.target,
+            distribution: self.distribution,
+            mean: self.mean_order(),
+            variance: self.supplies.covariance(0, 0),
+            batches: self.batches.clone(),
         }
     }
 
@@ -111,9 +116,36 @@ impl Node {
         makers
     }
 
+    /// The stages, other than this one, whose times its stock depends on: rising, and each once.
+    pub fn others_in_price(&self, own: usize) -> Vec<usize> {
+        let mut others = self.other_makers(own);
+        if let StockRule::Any(formula) = &self.stock {
+            others.extend(
+                formula.scope().iter().map(|decision| decision.stage()).filter(|&stage| stage != own),
+            );
+            others.sort_unstable();
+            others.dedup();
+        }
+        others
+    }
+
     /// The longest lead time that the stage has in some optimal plan.
     pub fn latest_lead_time(&self) -> Steps {
         self.latest_inbound + self.allowance.most
+    }
+}
+
+/// `τ`: the processing time plus the review period.
+fn stage_time(stage: &Stage, review_period: f64, grid: Grid) -> StageTime {
+    let total = |time: f64| Periods(time + review_period);
+    let listed = stage.listed();
+    if !stage.has_random_time() {
+        StageTime::Fixed(grid.round_up(total(stage.mean_time())))
+    } else if listed.is_empty() {
+        let sd = stage.time_sd.unwrap_or_default() / grid.step().0;
+        StageTime::Normal { mean: grid.fractional(total(stage.time)), sd }
+    } else {
+        StageTime::Listed(listed.iter().map(|&(time, share)| (grid.fractional(total(time)), share)).collect())
     }
 }
 
@@ -125,32 +157,6 @@ pub struct Allowance {
     pub least: Steps,
     /// The longest processing time plus the review period.
     pub most: Steps,
-}
-
-/// The service that a stage's stock is sized for.
-#[derive(Clone, Copy, Debug, PartialEq)]
-#[doc(hidden)]
-pub enum Target {
-    /// A service level, as its normal quantile.
-    SafetyFactor(f64),
-    /// The share of units shipped on time.
-    FillRate(f64),
-}
-
-impl Target {
-    /// The share of cycles that may be short, or of units that may be late.
-    pub fn allowed_risk(self) -> f64 {
-        match self {
-            Self::SafetyFactor(factor) => normal::tail(factor),
-            Self::FillRate(rate) => 1.0 - rate,
-        }
-    }
-}
-
-impl Default for Target {
-    fn default() -> Self {
-        Self::SafetyFactor(0.0)
-    }
 }
 
 /// One end of an arc, seen from the other.
@@ -187,48 +193,6 @@ impl Stream {
             Source::ByProduct { of, .. } => Some(of),
             _ => None,
         }
-    }
-}
-
-/// Moments per period of a stage's supplies: 0 is the regular order, `1 + m` is stream `m`.
-#[derive(Clone, Debug, Default)]
-#[doc(hidden)]
-pub struct Supplies {
-    pub means: Vec<f64>,
-    /// The covariance matrix, row by row.
-    pub covariances: Vec<f64>,
-}
-
-impl Supplies {
-    pub fn count(&self) -> usize {
-        self.means.len()
-    }
-
-    pub fn covariance(&self, m: usize, n: usize) -> f64 {
-        self.covariances[m * self.count() + n]
-    }
-
-    /// The supplies add up to the gross requirement. Where that does not vary their covariances
-    /// cancel, and a square root would blow up what rounding leaves of them.
-    pub fn covariance_with_gross(&self, m: usize) -> f64 {
-        let row = &self.covariances[m * self.count()..][..self.count()];
-        let (sum, size) =
-            row.iter().fold((0.0, 0.0), |(sum, size), part: &f64| (sum + part, size + part.abs()));
-        if f64::abs(sum) > VARIANCE_NOISE * size { sum } else { 0.0 }
-    }
-
-    /// The variance per period that the supplies leave to be covered is a weighted sum of windows:
-    /// `sum_m Cov(X_m, gross) |L_m - S| - sum_{m<n} Cov(X_m, X_n) |L_m - L_n|`. Each window is given as
-    /// `(m, n, weight)`, where no `n` stands for the service time.
-    pub fn window_weights(&self) -> impl Iterator<Item = (usize, Option<usize>, f64)> {
-        (0..self.count()).flat_map(move |m| {
-            let to_others = (m + 1..self.count()).map(move |n| (m, Some(n), -self.covariance(m, n)));
-            std::iter::once((m, None, self.covariance_with_gross(m))).chain(to_others)
-        })
-    }
-
-    pub fn gross_mean(&self) -> f64 {
-        self.means.iter().sum()
     }
 }
 

@@ -5,7 +5,8 @@ use statrs::distribution::{ContinuousCDF, Normal};
 use super::combination::{Sources, supplied};
 use super::fault::{Fault, InvalidInstance, Item, refuse};
 use super::instance::{Distribution, Instance};
-use super::node::{Correlated, Node, Target};
+use super::node::{Correlated, Node};
+use crate::stock::Target;
 
 /// A larger safety factor stands for a chance of shortage below 1e-12, which only the normal
 /// distribution can be sized for without a search.

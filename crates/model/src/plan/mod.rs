@@ -1,27 +1,30 @@
 //! Service times, their feasibility and their exact price.
 
-mod fit;
+#[doc(hidden)]
+mod model;
+#[doc(hidden)]
 mod price;
 mod problem;
 mod rules;
 mod stage_plan;
-mod tidy;
 mod times;
 
 #[doc(hidden)]
-pub use crate::network::Allowance;
+pub use model::{
+    Assignment, Builder, Delay, Difference, Interval, Model, Ranges, Role, Space, Term, Variable,
+};
 #[doc(hidden)]
-pub use price::{Event, Shape, StageCost, Term};
-#[doc(hidden)]
-pub use problem::Ranges;
+pub use price::{Event, Shape, StageCost, Window};
 pub use problem::{Conflict, Problem};
 pub use rules::InvalidPlan;
 #[doc(hidden)]
 pub use rules::violations;
 pub use stage_plan::{StagePlan, StreamKind, StreamPlan};
 #[doc(hidden)]
-pub use times::{Decision, Times};
+pub use times::Times;
 
+#[doc(hidden)]
+pub use crate::decision::{Decision, Function};
 use crate::network::Network;
 use crate::quantity::{Cost, Periods, Steps};
 
@@ -78,12 +81,26 @@ impl Plan {
         Ok(Self::priced(problem.network(), times))
     }
 
-    /// Checks a solver's `times`, removes needless delay, and prices the result.
+    /// Checks a solver's `values`, removes needless delay, and prices the result.
     #[doc(hidden)]
-    pub fn tidied(problem: Problem<'_>, mut times: Times) -> Result<Self, InvalidPlan> {
-        rules::check(problem, &times)?;
-        tidy::remove_delay(problem, &mut times);
-        debug_assert!(rules::check(problem, &times).is_ok(), "removing delay broke a rule");
+    pub fn tidied(
+        problem: Problem<'_>,
+        model: &Model<'_>,
+        mut values: Assignment,
+    ) -> Result<Self, InvalidPlan> {
+        if model.allows(&values) {
+            model.remove_delay(&mut values);
+        }
+        Self::exact(problem, model.times(&values))
+    }
+
+    /// A plan near times that may break rules, such as last week's under this week's lead times. It takes
+    /// each as far as the rules and the stages before it allow, and the range in which an optimal plan lies.
+    #[doc(hidden)]
+    pub fn fitted(problem: Problem<'_>, wanted: &Times) -> Result<Self, Conflict> {
+        let model = Model::new(problem.network());
+        let times = model.times(&model.nearest(model.assignment(wanted), &model.ranges(problem)?.latest));
+        debug_assert_eq!(rules::check(problem, &times), Ok(()));
         Ok(Self::priced(problem.network(), times))
     }
 

@@ -4,8 +4,7 @@ use std::fmt;
 
 use serde::{Deserialize, Serialize};
 
-use super::price::StageCost;
-use super::times::Times;
+use super::model::Model;
 use crate::network::{Network, some_ids};
 use crate::quantity::{Periods, Steps};
 
@@ -14,14 +13,6 @@ use crate::quantity::{Periods, Steps};
 pub struct Problem<'a> {
     network: &'a Network,
     limit: Option<Steps>,
-}
-
-/// For each decision, the range in which some optimal plan lies. `earliest` is itself feasible.
-#[derive(Clone, Debug)]
-#[doc(hidden)]
-pub struct Ranges {
-    pub earliest: Times,
-    pub latest: Times,
 }
 
 /// Why no plan exists: coverage limits force a stage to quote more than its limit allows.
@@ -55,62 +46,15 @@ impl<'a> Problem<'a> {
 
     /// Why no plan exists, or `None` if one does.
     pub fn conflict(&self) -> Option<Conflict> {
-        self.ranges().err()
+        Model::new(self.network).earliest(*self).err()
     }
 
     /// The longest time that `stage` may quote.
     #[doc(hidden)]
+    #[inline]
     pub fn max_service(&self, stage: usize) -> Steps {
         let node = &self.network.nodes()[stage];
         self.limit.filter(|_| node.demand.is_some()).or(node.max_service).unwrap_or(Steps::UNLIMITED)
-    }
-
-    /// Every rule is a lower bound that rises with earlier times, or a limit from above. So the
-    /// earliest times are feasible if any are.
-    #[doc(hidden)]
-    pub fn ranges(&self) -> Result<Ranges, Conflict> {
-        let (network, nodes) = (self.network, self.network.nodes());
-        let mut earliest = Times::zero(network);
-        for &j in network.order() {
-            earliest.inbound[j] = earliest.ready(network, j);
-            earliest.service[j] = earliest.least_service(network, j);
-            if earliest.service[j] > self.max_service(j) {
-                return Err(self.conflict_at(j, &earliest));
-            }
-        }
-        let mut latest = Times::zero(network);
-        for &j in network.order().iter().rev() {
-            let node = &nodes[j];
-            let customers = node.outputs.iter().map(|link| latest.inbound[link.stage] - link.lag);
-            latest.service[j] = customers.fold(node.latest_service.min(self.max_service(j)), Steps::min);
-            latest.inbound[j] = node.latest_inbound.min(latest.service[j] - node.allowance.least);
-        }
-        for &j in network.order() {
-            if !(network.order_delay() && StageCost::new(network, j).can_gain_by_delay()) {
-                latest.inbound[j] = latest.inbound[j].min(latest.ready(network, j));
-            }
-            latest.service[j] = latest.service[j].min(latest.lead_time(network, j));
-        }
-        Ok(Ranges { earliest, latest })
-    }
-
-    fn conflict_at(&self, stage: usize, earliest: &Times) -> Conflict {
-        let network = self.network;
-        let held_up_by = |&j: &usize| {
-            let node = &network.nodes()[j];
-            let last = node.inputs.iter().find(|link| earliest.arrival(link) == earliest.inbound[j]);
-            let held = last.filter(|link| earliest.service[link.stage] > Steps::ZERO);
-            held.filter(|_| earliest.inbound[j] > node.min_inbound).map(|link| link.stage)
-        };
-        let mut stages: Vec<String> =
-            std::iter::successors(Some(stage), held_up_by).map(|j| network.id(j).to_owned()).collect();
-        stages.reverse();
-        let periods = |steps| network.grid().periods(steps);
-        Conflict {
-            stages,
-            least_service_time: periods(earliest.service[stage]),
-            max_service_time: periods(self.max_service(stage)),
-        }
     }
 }
 

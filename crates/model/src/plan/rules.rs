@@ -1,4 +1,5 @@
-//! The rules that a plan must keep, and the words for breaking each.
+//! The rules that a plan must keep, and the words for breaking each. They judge every solver's answer, so
+//! they read the network and not the [model](super::Model) that the solvers read.
 
 use super::price::StageCost;
 use super::problem::Problem;
@@ -23,6 +24,7 @@ impl InvalidPlan {
 
 /// A rule that a stage breaks, with the bound that the rule sets.
 #[derive(Clone, Copy, Debug)]
+#[doc(hidden)]
 pub enum Violation {
     NegativeService,
     ServiceAfterLeadTime(Steps),

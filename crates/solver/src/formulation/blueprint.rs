@@ -1,13 +1,11 @@
 //! All that is needed to write a model, with breakpoints that can still be refined.
 
-use stockfront_model::network::Network;
-use stockfront_model::plan::{Plan, Problem, Times};
+use stockfront_model::plan::{self, Assignment, Problem, Space};
 use stockfront_model::quantity::Cost;
 use stockfront_model::remedy::Setting;
 
 use super::chords::Chords;
 use super::draft::Draft;
-use super::scope::Scope;
 use super::values::Values;
 use super::variance::Variance;
 use super::{Formulation, Model, ModelError, ModelOptions, compact, encoding, indexed, layered, paper, size};
@@ -25,7 +23,7 @@ const VARIANCE_AT_ZERO: f64 = 1e-12;
 #[derive(Clone)]
 #[doc(hidden)]
 pub struct Blueprint<'a> {
-    pub scope: Scope<'a>,
+    pub space: Space<'a>,
     options: ModelOptions,
     names: Names,
     /// The stages whose cost is a square root that varies.
@@ -47,33 +45,39 @@ pub enum Form {
 impl<'a> Blueprint<'a> {
     /// Starts from the breakpoints that `options` fix, or else from the ends and the middle of each range.
     pub fn new(problem: Problem<'a>, options: &ModelOptions) -> Result<Self, ModelError> {
-        Self::check(problem.network(), options)?;
-        Self::within(Scope::new(problem)?, options)
+        Self::within(Self::space(plan::Model::new(problem.network()), problem, options)?, options)
     }
 
-    /// Refuses options that do not fit each other or the network.
-    pub fn check(network: &Network, options: &ModelOptions) -> Result<(), ModelError> {
+    /// Refuses options that do not fit each other or the model, and then a problem without a plan.
+    pub fn space(
+        model: plan::Model<'a>,
+        problem: Problem<'a>,
+        options: &ModelOptions,
+    ) -> Result<Space<'a>, ModelError> {
         options.check().map_err(ModelError::Refused)?;
         let formulation = options.formulation.unwrap_or_default();
-        if formulation.has_roots() { size::check_roots(network, formulation) } else { Ok(()) }
+        if formulation.has_roots() {
+            size::check_roots(&model, formulation)?;
+        }
+        Ok(Space::new(model, problem)?)
     }
 
-    /// As [`new`](Self::new), with options that have passed the [`check`](Self::check).
-    pub fn within(scope: Scope<'a>, options: &ModelOptions) -> Result<Self, ModelError> {
+    /// As [`new`](Self::new), in the [`space`](Self::space) for these options or a part of it.
+    pub fn within(space: Space<'a>, options: &ModelOptions) -> Result<Self, ModelError> {
         let formulation = options.formulation.unwrap_or_default();
         let variances = match formulation {
-            Formulation::Paper | Formulation::Compact => Variance::all(&scope),
-            Formulation::Layered => Variance::coverages_of(&scope),
+            Formulation::Paper | Formulation::Compact => Variance::all(&space),
+            Formulation::Layered => Variance::coverages_of(&space),
             Formulation::Indexed => Vec::new(),
         };
         let (varying, fixed): (Vec<_>, Vec<_>) = variances.into_iter().partition(Variance::varies);
         let fixed_cost = fixed.iter().fold(0.0, |sum, fixed| sum + fixed.weight * fixed.span.least.sqrt());
-        let names = Names::new(scope.network);
+        let names = Names::new(space.model.network());
         let values =
-            if formulation == Formulation::Layered { Values::of_vertices(&scope) } else { Values::default() };
-        let mut blueprint = Self { scope, options: *options, names, roots: Vec::new(), fixed_cost, values };
+            if formulation == Formulation::Layered { Values::of_vertices(&space) } else { Values::default() };
+        let mut blueprint = Self { space, options: *options, names, roots: Vec::new(), fixed_cost, values };
         let count = options.breakpoints.unwrap_or(3);
-        size::check(&blueprint.scope, options, varying.iter().map(|variance| (variance, count)))?;
+        size::check(&blueprint.space, options, varying.iter().map(|variance| (variance, count)))?;
         let with_chords = |variance: Variance| {
             let mut chords = Chords::even(variance.span, count);
             if formulation == Formulation::Layered && options.breakpoints.is_none() {
@@ -88,11 +92,11 @@ impl<'a> Blueprint<'a> {
         Ok(blueprint)
     }
 
-    /// Makes the model exact at `times`, and tells whether that took a new breakpoint.
-    pub fn refine_at(&mut self, times: &Times) -> bool {
+    /// Makes the model exact at `values`, and tells whether that took a new breakpoint.
+    pub fn refine_at(&mut self, values: &Assignment) -> bool {
         let mut refined = false;
         for (variance, chords) in self.roots.iter_mut().filter(|(variance, _)| variance.weight > 0.0) {
-            refined |= chords.add(variance.at(&self.scope, times));
+            refined |= chords.add(variance.at(&self.space, values));
         }
         refined
     }
@@ -102,14 +106,14 @@ impl<'a> Blueprint<'a> {
     pub fn refine_everywhere(&mut self) -> Result<bool, ModelError> {
         let count = |variance: &Variance| variance.coverages().map_or(SPARE_BREAKPOINTS, Iterator::count);
         size::check(
-            &self.scope,
+            &self.space,
             &self.options,
             self.roots.iter().map(|(variance, _)| (variance, count(variance))),
         )?;
-        let mut times = self.scope.ranges.earliest.clone();
+        let mut scratch = self.space.ranges.earliest.clone();
         let mut exact = true;
         for (variance, chords) in &mut self.roots {
-            let all = (variance.values(&self.scope, &mut times))
+            let all = (variance.values(&self.space, &mut scratch))
                 .map(|values| Chords::through(variance.span, values))
                 .filter(|all| variance.is_coverage || all.points().len() <= MOST_BREAKPOINTS);
             exact &= all.is_some();
@@ -125,11 +129,11 @@ impl<'a> Blueprint<'a> {
 
     pub fn program(&self, form: Form) -> Result<Program, ModelError> {
         size::check(
-            &self.scope,
+            &self.space,
             &self.options,
             self.roots.iter().map(|(variance, chords)| (variance, chords.points().len())),
         )?;
-        let mut draft = Draft::new(&self.scope, &self.names, self.options.big_m);
+        let mut draft = Draft::new(&self.space, &self.names, self.options.big_m);
         draft.program.constant = self.fixed_cost;
         match self.formulation() {
             Formulation::Indexed => indexed::add_all(&mut draft),
@@ -155,7 +159,7 @@ impl<'a> Blueprint<'a> {
     pub fn model(&self, form: Form, proved: bool) -> Result<Model, ModelError> {
         let errors = self.roots.iter().map(|(variance, chords)| match self.formulation() {
             Formulation::Layered => {
-                variance.weight * layered::worst_error(&self.scope, &self.values, variance, chords)
+                variance.weight * layered::worst_error(&self.space, &self.values, variance, chords)
             }
             _ => variance.weight * chords.worst_error(variance.is_coverage),
         });
@@ -166,15 +170,15 @@ impl<'a> Blueprint<'a> {
             exact_at_optimum: proved || worst_error == 0.0,
         };
         model.program.scale_for_export(self.typical_cost());
-        model.program.notes = model.notes(&self.scope, &self.options, form);
+        model.program.notes = model.notes(&self.space, &self.options, form);
         Ok(model)
     }
 
     /// The size of the optimum, without a solve: the cheaper of the earliest and the latest plan, unless it is free.
     fn typical_cost(&self) -> f64 {
-        let Scope { problem, ranges, .. } = &self.scope;
-        let plans = [ranges.earliest.clone(), self.scope.repaired(ranges.latest.clone())];
-        let costs = plans.into_iter().filter_map(|times| Some(Plan::exact(*problem, times).ok()?.cost().0));
+        let Space { model, ranges, .. } = &self.space;
+        let plans = [ranges.earliest.clone(), self.space.repaired(ranges.latest.clone())];
+        let costs = plans.iter().map(|values| model.cost(values));
         costs.filter(|&cost| cost > 0.0).reduce(f64::min).unwrap_or(0.0)
     }
 

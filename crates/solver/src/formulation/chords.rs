@@ -1,6 +1,6 @@
 //! A piecewise-linear function under the square root.
 
-use super::scope::Span;
+use stockfront_model::plan::Interval;
 
 /// Solvers cannot tell breakpoints apart that are closer than this.
 const LEAST_WIDTH: f64 = 1e-8;
@@ -15,7 +15,7 @@ pub(super) struct Chords {
 
 impl Chords {
     /// `count` breakpoints, ends included, with evenly spaced roots.
-    pub fn even(span: Span, count: usize) -> Self {
+    pub fn even(span: Interval, count: usize) -> Self {
         let (low, high) = (span.least.sqrt(), span.most.sqrt());
         let inner =
             (1..count - 1).map(|index| (low + (high - low) * index as f64 / (count - 1) as f64).powi(2));
@@ -23,7 +23,7 @@ impl Chords {
     }
 
     /// Breakpoints at the ends of `span` and at those of `values` that are within it.
-    pub fn through(span: Span, mut values: Vec<f64>) -> Self {
+    pub fn through(span: Interval, mut values: Vec<f64>) -> Self {
         values.sort_by(f64::total_cmp);
         let mut points = vec![span.least];
         for value in values {
@@ -72,7 +72,7 @@ impl Chords {
 mod tests {
     use super::*;
 
-    const SPAN: Span = Span { least: 0.0, most: 36.0 };
+    const SPAN: Interval = Interval { least: 0.0, most: 36.0 };
 
     fn height(chords: &Chords, value: f64) -> f64 {
         let piece = chords.piece_of(value);

@@ -1,22 +1,23 @@
 //! The variance as a sum of absolute values. `models/compact.md` has the mathematics.
 
+use stockfront_model::plan::Interval;
+
 use super::draft::{Draft, not, time_of};
-use super::scope::Span;
 use super::variance::Variance;
 use crate::program::Sense::{AtLeast, AtMost};
 use crate::program::{Domain, Sum};
 
 /// At least the coefficients that [`add_variance`] writes.
 pub(super) fn nonzeros(variance: &Variance) -> f64 {
-    8.0 * variance.terms.len() as f64
+    8.0 * variance.windows.len() as f64
 }
 
 /// Returns an expression that can fall to the stage's variance, and no lower.
 pub(super) fn add_variance(draft: &mut Draft<'_>, variance: &Variance) -> Sum {
     let mut sum = Sum::default();
-    for (index, term) in variance.terms.iter().enumerate() {
-        let difference = time_of(term.a) - time_of(term.b);
-        let span = draft.scope.difference(term.a, term.b);
+    for (index, window) in variance.windows.iter().enumerate() {
+        let difference = time_of(window.a) - time_of(window.b);
+        let span = draft.space.difference(window.a, window.b);
         let absolute = if span.least >= 0.0 {
             difference
         } else if span.most <= 0.0 {
@@ -24,9 +25,9 @@ pub(super) fn add_variance(draft: &mut Draft<'_>, variance: &Variance) -> Sum {
         } else {
             let name = |role: &str| draft.names.of(format_args!("{role}{}", index + 1), variance.stage);
             let names = ["ahead", "sign", "up", "down"].map(name);
-            positive_part(draft, names, &difference, span, term.weight > 0.0) * 2.0 - difference
+            positive_part(draft, names, &difference, span, window.weight > 0.0) * 2.0 - difference
         };
-        sum = sum + absolute * term.weight;
+        sum = sum + absolute * window.weight;
     }
     sum
 }
@@ -37,7 +38,7 @@ fn positive_part(
     draft: &mut Draft<'_>,
     names: [String; 4],
     difference: &Sum,
-    span: Span,
+    span: Interval,
     costs: bool,
 ) -> Sum {
     let [ahead, sign, up, down] = names;

@@ -1,13 +1,12 @@
 //! A program in the making: the columns of the times, and the rules of `paper` and `compact`.
 
-use stockfront_model::plan::{Decision, Event, StageCost};
+use stockfront_model::plan::{Decision, Difference, Event, Space};
 
-use super::scope::Scope;
 use crate::program::Sense::{AtLeast, AtMost, Equal};
 use crate::program::{ColumnId, Domain, Names, Program, Sum};
 
 pub(super) struct Draft<'a> {
-    pub scope: &'a Scope<'a>,
+    pub space: &'a Space<'a>,
     pub names: &'a Names,
     pub program: Program,
     imposed_big_m: Option<f64>,
@@ -15,16 +14,18 @@ pub(super) struct Draft<'a> {
     pub needed_big_m: f64,
 }
 
-/// The times are the first columns of every model.
+/// The decisions are the first columns of every model.
 pub(super) fn column_of(decision: Decision) -> ColumnId {
-    match decision {
-        Decision::Inbound(stage) => ColumnId(2 * stage),
-        Decision::Service(stage) => ColumnId(2 * stage + 1),
-    }
+    ColumnId(decision.index())
 }
 
 pub(super) fn time_of(event: Event) -> Sum {
     event.decision.map(column_of).into_iter().collect::<Sum>() + event.offset
+}
+
+/// The earliest that `arc` allows its second end.
+fn arrival(arc: &Difference) -> Event {
+    Event { decision: Some(arc.from), offset: arc.least.as_f64() }
 }
 
 /// `1 - binary`.
@@ -33,18 +34,15 @@ pub(super) fn not(binary: ColumnId) -> Sum {
 }
 
 impl<'a> Draft<'a> {
-    pub fn new(scope: &'a Scope<'a>, names: &'a Names, imposed_big_m: Option<f64>) -> Self {
+    pub fn new(space: &'a Space<'a>, names: &'a Names, imposed_big_m: Option<f64>) -> Self {
         let mut program = Program::default();
-        for decision in scope.decisions() {
-            let name = match decision {
-                Decision::Inbound(stage) => names.inbound(stage),
-                Decision::Service(stage) => names.service(stage),
-            };
-            let (earliest, latest) = (scope.earliest(decision), scope.latest(decision));
+        for decision in space.model.decisions() {
+            let name = names.decision(&space.model, decision);
+            let (earliest, latest) = (space.earliest(decision), space.latest(decision));
             let time = program.column(name, Domain::Integer, earliest.as_f64(), latest.as_f64());
-            program.start(time, scope.start[decision].as_f64());
+            program.start(time, space.start[decision].as_f64());
         }
-        Self { scope, names, program, imposed_big_m, needed_big_m: 0.0 }
+        Self { space, names, program, imposed_big_m, needed_big_m: 0.0 }
     }
 
     /// Adds `excess <= M * off`, where `excess` is never above `most`.
@@ -56,45 +54,36 @@ impl<'a> Draft<'a> {
 
     /// The rules of a plan that the columns' bounds do not hold already.
     pub fn add_rules(&mut self) {
-        let (network, names) = (self.scope.network, self.names);
-        for (stage, node) in network.nodes().iter().enumerate() {
-            let inbound = column_of(Decision::Inbound(stage));
-            let allowance = StageCost::new(network, stage).allowance();
-            let coverage = Sum::from(inbound) + allowance.most.as_f64() - column_of(Decision::Service(stage));
-            self.program.row(names.of("lead", stage), &coverage, AtLeast, 0.0);
-            if node.max_coverage.is_some() {
-                let most = allowance.most - allowance.least;
-                self.program.row(names.of("cover", stage), coverage, AtMost, most.as_f64());
+        let (model, names) = (&self.space.model, self.names);
+        for decision in model.decisions() {
+            let (variable, column) = (model.variable(decision), column_of(decision));
+            for span in model.spans_from(decision) {
+                let coverage = Sum::from(column) + span.most.as_f64() - column_of(span.to);
+                self.program.row(names.of("lead", variable.stage), &coverage, AtLeast, 0.0);
+                if span.has_least() {
+                    let most = span.most - span.least;
+                    self.program.row(names.of("cover", variable.stage), coverage, AtMost, most.as_f64());
+                }
             }
-            for link in &node.inputs {
-                let supply = Sum::from(column_of(Decision::Service(link.stage))) + link.lag.as_f64();
-                self.program.row(names.of_arc("arc", link.stage, stage), inbound, AtLeast, supply);
+            for arc in model.arcs_into(decision) {
+                let name = names.of_arc("arc", model.variable(arc.from).stage, variable.stage);
+                self.program.row(name, column, AtLeast, time_of(arrival(arc)));
             }
-            if !network.order_delay() && self.scope.width(Decision::Inbound(stage)) > 1.0 {
-                self.forbid_delay(stage);
+            if variable.is_maximum && self.space.width(decision) > 1.0 {
+                self.forbid_delay(decision);
             }
         }
     }
 
-    /// `SI` is at most one of its lower bounds, which a binary picks.
-    fn forbid_delay(&mut self, stage: usize) {
-        let (scope, names) = (self.scope, self.names);
-        let node = &scope.network.nodes()[stage];
-        let inbound = Event { decision: Some(Decision::Inbound(stage)), offset: 0.0 };
-        let mut bounds: Vec<(Option<usize>, Event)> = (node.inputs.iter())
-            .map(|link| {
-                (
-                    Some(link.stage),
-                    Event { decision: Some(Decision::Service(link.stage)), offset: link.lag.as_f64() },
-                )
-            })
-            .collect();
-        if node
-            .inputs
-            .iter()
-            .all(|link| scope.earliest(Decision::Service(link.stage)) + link.lag < node.min_inbound)
-        {
-            bounds.push((None, Event { decision: None, offset: node.min_inbound.as_f64() }));
+    /// A maximum is at most one of its lower bounds, which a binary picks.
+    fn forbid_delay(&mut self, maximum: Decision) {
+        let (space, model, names) = (self.space, &self.space.model, self.names);
+        let (stage, min) = (model.variable(maximum).stage, model.variable(maximum).min);
+        let inbound = Event { decision: Some(maximum), offset: 0.0 };
+        let by_supplier = |arc: &Difference| (Some(model.variable(arc.from).stage), arrival(arc));
+        let mut bounds: Vec<(Option<usize>, Event)> = model.arcs_into(maximum).map(by_supplier).collect();
+        if model.arcs_into(maximum).all(|arc| space.earliest(arc.from) + arc.least < min) {
+            bounds.push((None, Event { decision: None, offset: min.as_f64() }));
         }
         let (mut picks, mut unpicked) = (Vec::new(), true);
         for &(supplier, bound) in &bounds {
@@ -107,7 +96,7 @@ impl<'a> Draft<'a> {
             let last = self.program.binary(name("last"));
             let picked = self.program.at_start(&delay) == 0.0 && std::mem::take(&mut unpicked);
             self.program.start(last, picked);
-            self.unless(name("nodelay"), delay, scope.difference(inbound, bound).most, not(last));
+            self.unless(name("nodelay"), delay, space.difference(inbound, bound).most, not(last));
             picks.push(last);
         }
         self.program.row(names.of("onelast", stage), Sum::from_iter(picks), Equal, 1.0);

@@ -3,13 +3,12 @@
 
 use std::ops::RangeInclusive;
 
-use stockfront_model::plan::{Decision, StageCost};
+use stockfront_model::plan::{Difference, Space};
 use stockfront_model::quantity::Steps;
 
 use super::chords::Chords;
 use super::draft::Draft;
-use super::indexed::{self, Levels, Ties};
-use super::scope::Scope;
+use super::indexed::{self, Ties};
 use super::values::{Values, within};
 use super::variance::Variance;
 use crate::program::Sense::Equal;
@@ -25,37 +24,33 @@ pub(super) fn first_chords(variance: &Variance) -> Chords {
 }
 
 /// About the coefficients that [`add_all`] writes, given each root and the number of its breakpoints.
-pub(super) fn nonzeros(scope: &Scope<'_>, roots: &[(&Variance, usize)]) -> f64 {
+pub(super) fn nonzeros(space: &Space<'_>, roots: &[(&Variance, usize)]) -> f64 {
     /// A layer has an entry, a step and an exit for each time, each in two rows.
     const PER_LAYER_AND_TIME: f64 = 3.0;
     let saved = |&(variance, breakpoints): &(&Variance, usize)| {
-        let times: f64 = scope.priced_by(variance.stage).into_iter().map(|time| scope.width(time)).sum();
-        (2.0 * scope.combinations(variance.stage) - PER_LAYER_AND_TIME * times * breakpoints as f64).max(0.0)
+        let term = variance.term(space);
+        let times: f64 = term.scope().iter().map(|&time| space.width(time)).sum();
+        (2.0 * space.combinations(term) - PER_LAYER_AND_TIME * times * breakpoints as f64).max(0.0)
     };
-    indexed::nonzeros(scope) - roots.iter().map(saved).sum::<f64>()
+    indexed::nonzeros(space) - roots.iter().map(saved).sum::<f64>()
 }
 
-/// The stages of `roots`, which ascend, get layers. The others keep the weights of `indexed`.
+/// The terms of `roots`, which ascend, get layers. The others keep the weights of `indexed`.
 pub(super) fn add_all(draft: &mut Draft<'_>, values: &Values, roots: &[(Variance, Chords)]) {
-    let scope = draft.scope;
-    let levels = Levels::add(draft, values);
-    let (mut times, mut roots) = (scope.ranges.earliest.clone(), roots.iter().peekable());
-    for stage in scope.stages() {
-        let mut ties = Ties::new(scope, values, stage);
-        match roots.next_if(|(variance, _)| variance.stage == stage) {
-            None => indexed::add_weights(draft, &mut ties, stage, &mut times),
+    let (space, mut roots) = (draft.space, roots.iter().peekable());
+    indexed::add_with(draft, values, |draft, ties, scratch| {
+        match roots.next_if(|(variance, _)| variance.term(space).place() == ties.term.place()) {
+            None => indexed::add_weights(draft, ties, scratch),
             Some((variance, chords)) => {
-                pieces(scope, values, variance, chords).for_each(|piece| piece.add(draft, &mut ties))
+                pieces(space, values, variance, chords).for_each(|piece| piece.add(draft, ties))
             }
         }
-        ties.add_rows(draft, &levels);
-        indexed::add_arcs(draft, &levels, stage);
-    }
+    });
 }
 
 /// The most by which a stage's layers lie under its root.
-pub(super) fn worst_error(scope: &Scope<'_>, values: &Values, variance: &Variance, chords: &Chords) -> f64 {
-    let layers = pieces(scope, values, variance, chords).filter(|piece| !piece.is_listed());
+pub(super) fn worst_error(space: &Space<'_>, values: &Values, variance: &Variance, chords: &Chords) -> f64 {
+    let layers = pieces(space, values, variance, chords).filter(|piece| !piece.is_listed());
     layers.map(|piece| Chords::error_between(piece.chord, true)).fold(0.0, f64::max)
 }
 
@@ -67,22 +62,22 @@ struct Piece<'a> {
     chord: [f64; 2],
     /// The second breakpoint belongs to the next piece, if there is one.
     coverages: RangeInclusive<Steps>,
-    /// The coverage is `SI + allowance - S`.
-    allowance: Steps,
+    /// From `SI` to `S`. The coverage is `SI + span.most - S`.
+    span: Difference,
     /// The values that `SI` and `S` can have here.
     inbound: &'a [Steps],
     service: &'a [Steps],
 }
 
 fn pieces<'a>(
-    scope: &'a Scope<'_>,
+    space: &'a Space<'_>,
     values: &'a Values,
     variance: &'a Variance,
     chords: &'a Chords,
 ) -> impl Iterator<Item = Piece<'a>> {
     let (stage, weight) = (variance.stage, variance.weight);
-    let allowance = StageCost::new(scope.network, stage).allowance().most;
-    let (inbound, service) = (Decision::Inbound(stage), Decision::Service(stage));
+    let span = space.model.span_of(variance.term(space));
+    let (inbound, service) = (span.from, span.to);
     let piece = move |&chord: &[f64; 2]| {
         let least = Steps(chord[0].ceil() as i32);
         let most = Steps(chord[1].ceil() as i32 - i32::from(chord[1] < variance.span.most));
@@ -91,14 +86,14 @@ fn pieces<'a>(
             weight,
             chord,
             coverages: least..=most,
-            allowance,
+            span,
             inbound: within(
                 &values[inbound],
-                scope.earliest(service) + least - allowance..=scope.latest(service) + most - allowance,
+                space.earliest(service) + least - span.most..=space.latest(service) + most - span.most,
             ),
             service: within(
                 &values[service],
-                scope.earliest(inbound) + allowance - most..=scope.latest(inbound) + allowance - least,
+                space.earliest(inbound) + span.most - most..=space.latest(inbound) + span.most - least,
             ),
         }
     };
@@ -112,7 +107,7 @@ impl Piece<'_> {
 
     /// The values of `S` that go with one of `SI`.
     fn services(&self, inbound: Steps) -> &[Steps] {
-        let ready = inbound + self.allowance;
+        let ready = inbound + self.span.most;
         within(self.service, ready - *self.coverages.end()..=ready - *self.coverages.start())
     }
 
@@ -125,10 +120,10 @@ impl Piece<'_> {
     fn add_weights(&self, draft: &mut Draft<'_>, ties: &mut Ties<'_>) {
         for &inbound in self.inbound {
             for &service in self.services(inbound) {
-                let root = (inbound + self.allowance - service).as_f64().sqrt();
+                let root = (inbound + self.span.most - service).as_f64().sqrt();
                 let weight = self.column(draft, format!("w{}s{}", inbound.0, service.0), root);
-                ties.tie(Decision::Inbound(self.stage), inbound, weight);
-                ties.tie(Decision::Service(self.stage), service, weight);
+                ties.tie(self.span.from, inbound, weight);
+                ties.tie(self.span.to, service, weight);
             }
         }
     }
@@ -142,16 +137,16 @@ impl Piece<'_> {
         let mut arrivals = vec![Vec::new(); self.service.len()];
         for &inbound in self.inbound {
             let Some(&service) = self.services(inbound).last() else { continue };
-            let coverage = (inbound + self.allowance - service).as_f64();
+            let coverage = (inbound + self.span.most - service).as_f64();
             let root = self.chord[0].sqrt() + slope * (coverage - self.chord[0]);
             let entry = self.column(draft, format!("l{layer}in{}", inbound.0), root);
-            ties.tie(Decision::Inbound(self.stage), inbound, entry);
+            ties.tie(self.span.from, inbound, entry);
             arrivals[self.service.partition_point(|&other| other < service)].push(entry);
         }
         for (place, &service) in self.service.iter().enumerate().rev() {
             let role = |role: &str| format!("l{layer}{role}{}", service.0);
             let exit = self.column(draft, role("out"), 0.0);
-            ties.tie(Decision::Service(self.stage), service, exit);
+            ties.tie(self.span.to, service, exit);
             let mut leaving = Sum::from(exit);
             if let Some(below) = place.checked_sub(1) {
                 let step = self.column(draft, role("down"), slope * (service - self.service[below]).as_f64());

@@ -11,20 +11,17 @@ mod indexed;
 mod layered;
 mod options;
 mod paper;
-mod scope;
 mod size;
 mod values;
 mod variance;
 
-use stockfront_model::plan::{Conflict, Problem, Times};
+use stockfront_model::plan::{Assignment, Conflict, Problem, Space};
 use stockfront_model::quantity::{Cost, Steps};
 
 #[doc(hidden)]
 pub use blueprint::{Blueprint, Form};
 pub(crate) use options::write_name;
 pub use options::{Encoding, Formulation, ModelOptions};
-#[doc(hidden)]
-pub use scope::Scope;
 
 use crate::program::Program;
 
@@ -79,9 +76,9 @@ impl Model {
         self.exact_at_optimum
     }
 
-    fn notes(&self, scope: &Scope<'_>, options: &ModelOptions, form: Form) -> Vec<String> {
+    fn notes(&self, space: &Space<'_>, options: &ModelOptions, form: Form) -> Vec<String> {
         let (problem, network, formulation) =
-            (scope.problem, scope.network, options.formulation.unwrap_or_default());
+            (space.problem, space.model.network(), options.formulation.unwrap_or_default());
         let roots = match form {
             Form::Nonlinear => ", with true square roots".to_owned(),
             Form::Linear if formulation.has_roots() => {
@@ -103,7 +100,7 @@ impl Model {
                 network.time_step()
             ),
         ];
-        if scope.is_narrowed {
+        if space.is_narrowed {
             notes.push(
                 "Tightened: the times that the native solver's bound rules out are left out.".to_owned(),
             );
@@ -128,12 +125,10 @@ impl Model {
     }
 }
 
-/// The times in a solution of any model, each rounded to a whole step.
-pub(crate) fn times_of(scope: &Scope<'_>, values: &[f64]) -> Times {
-    let mut times = Times::zero(scope.network);
-    for decision in scope.decisions() {
-        let value = values[draft::column_of(decision).0].round();
-        times[decision] = Steps(value.clamp(-1.0, Steps::UNLIMITED.as_f64()) as i32);
-    }
-    times
+/// The decisions in a solution of any model, each rounded to a whole number.
+pub(crate) fn assignment_of(space: &Space<'_>, columns: &[f64]) -> Assignment {
+    space.model.assign(|decision| {
+        let value = columns[draft::column_of(decision).0].round();
+        Steps(value.clamp(-1.0, Steps::UNLIMITED.as_f64()) as i32)
+    })
 }

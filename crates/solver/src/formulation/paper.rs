@@ -3,8 +3,7 @@
 //! A stage's events are numbered: 0 is its service time, 1 its regular lead time, and the lead
 //! times of its streams follow. `models/paper.md` has the mathematics.
 
-use stockfront_model::network::Network;
-use stockfront_model::plan::{Event, StageCost};
+use stockfront_model::plan::{Event, Term};
 
 use super::draft::{Draft, not, time_of};
 use super::variance::Variance;
@@ -19,19 +18,21 @@ pub(super) fn case_count(streams: usize) -> f64 {
     (3..=streams + 2).map(|events| events as f64).product()
 }
 
+/// The events of a term beyond its service time and its regular lead time.
+pub(super) fn streams(term: &Term<'_>) -> usize {
+    term.events().len() - 2
+}
+
 /// About the coefficients that [`add_variance`] writes.
-pub(super) fn nonzeros(network: &Network, stage: usize) -> f64 {
-    let streams = network.nodes()[stage].streams.len();
+pub(super) fn nonzeros(term: &Term<'_>) -> f64 {
+    let streams = streams(term);
     let pairs = ((streams + 2) * (streams + 1) / 2 - 1) as f64;
     6.0 * pairs + case_count(streams) * (3.0 * pairs + streams as f64 + 6.0)
 }
 
 /// Adds the cases of a stage with streams, and returns the variance that the active one selects.
 pub(super) fn add_variance(draft: &mut Draft<'_>, variance: &Variance) -> Sum {
-    let (stage, names, network) = (variance.stage, draft.names, draft.scope.network);
-    let cost = StageCost::new(network, stage);
-    let arrivals = (0..network.nodes()[stage].supplies.count()).map(|supply| cost.arrival(supply));
-    let events: Vec<Event> = std::iter::once(cost.service()).chain(arrivals).collect();
+    let (stage, names, events) = (variance.stage, draft.names, variance.term(draft.space).events());
     let pairs = add_comparisons(draft, stage, &events);
 
     let span = variance.span;
@@ -96,7 +97,7 @@ fn add_comparisons(draft: &mut Draft<'_>, stage: usize, events: &[Event]) -> Vec
             };
             let name = |prefix| draft.names.of(format_args!("{prefix}{role}"), stage);
             let (binary, set, clear) = (draft.program.binary(name("is")), name("set"), name("clear"));
-            let span = draft.scope.difference(events[late], events[early]);
+            let span = draft.space.difference(events[late], events[early]);
             let ahead = time_of(events[late]) - time_of(events[early]);
             // Events that tie at the start count in the order of their numbers, which makes one case.
             let at_start = draft.program.at_start(&ahead);
@@ -117,10 +118,10 @@ fn variance_in_case(
     is_after: impl Fn(Event, Event) -> bool,
 ) -> (Sum, f64) {
     let (mut sum, mut most) = (Sum::default(), 0.0);
-    for term in &variance.terms {
-        let weight = if is_after(term.a, term.b) { term.weight } else { -term.weight };
-        let span = draft.scope.difference(term.a, term.b);
-        sum = sum + (time_of(term.a) - time_of(term.b)) * weight;
+    for window in &variance.windows {
+        let weight = if is_after(window.a, window.b) { window.weight } else { -window.weight };
+        let span = draft.space.difference(window.a, window.b);
+        sum = sum + (time_of(window.a) - time_of(window.b)) * weight;
         most += (weight * span.least).max(weight * span.most);
     }
     let most = most.min(draft.program.most(&sum));

@@ -1,10 +1,8 @@
 //! What a formulation refuses before it is built: too large a model, or a cost that it cannot write.
 
-use stockfront_model::network::Network;
-use stockfront_model::plan::StageCost;
+use stockfront_model::plan::{Model, Space, Term};
 use stockfront_model::remedy::Setting;
 
-use super::scope::Scope;
 use super::variance::Variance;
 use super::{Formulation, ModelError, ModelOptions, compact, encoding, indexed, layered, paper};
 
@@ -13,21 +11,21 @@ const MOST_NONZEROS: f64 = 1e7;
 
 /// Refuses a model that is too large, given each root and the number of its breakpoints.
 pub(super) fn check<'v>(
-    scope: &Scope<'_>,
+    space: &Space<'_>,
     options: &ModelOptions,
     roots: impl Iterator<Item = (&'v Variance, usize)>,
 ) -> Result<(), ModelError> {
-    let (network, formulation) = (scope.network, options.formulation.unwrap_or_default());
+    let (model, formulation) = (&space.model, options.formulation.unwrap_or_default());
     let roots: Vec<(&Variance, usize)> = roots.collect();
-    let rules: f64 = network.nodes().iter().map(|node| 2.0 + 2.0 * node.inputs.len() as f64).sum();
+    let rules: f64 = model.decisions().map(|decision| 2.0 * model.incoming(decision).len() as f64).sum();
     let variances = roots.iter().map(|&(variance, _)| variance);
     let nonzeros = match formulation {
-        Formulation::Indexed => indexed::nonzeros(scope),
-        Formulation::Layered => layered::nonzeros(scope, &roots),
+        Formulation::Indexed => indexed::nonzeros(space),
+        Formulation::Layered => layered::nonzeros(space, &roots),
         Formulation::Compact => rules + variances.map(compact::nonzeros).sum::<f64>(),
         Formulation::Paper => {
-            variances.clone().try_for_each(|variance| check_streams(network, variance.stage))?;
-            rules + variances.map(|variance| paper::nonzeros(network, variance.stage)).sum::<f64>()
+            variances.clone().try_for_each(|variance| check_streams(model, variance.term(space)))?;
+            rules + variances.map(|variance| paper::nonzeros(variance.term(space))).sum::<f64>()
         }
     };
     let encoded = roots.iter().filter(|_| formulation.has_roots());
@@ -40,9 +38,7 @@ pub(super) fn check<'v>(
     let compact = Setting::Formulation.to(Formulation::Compact);
     let remedy = match formulation {
         _ if nonzeros < for_chords => format!("give a small number of {}", Setting::Breakpoints),
-        Formulation::Indexed | Formulation::Layered
-            if check_roots(network, Formulation::Compact).is_err() =>
-        {
+        Formulation::Indexed | Formulation::Layered if check_roots(model, Formulation::Compact).is_err() => {
             format!("use {} or a larger {}", Setting::Tighten, Setting::TimeStep)
         }
         Formulation::Indexed | Formulation::Layered => {
@@ -58,26 +54,26 @@ pub(super) fn check<'v>(
     )))
 }
 
-fn check_streams(network: &Network, stage: usize) -> Result<(), ModelError> {
-    let streams = network.nodes()[stage].streams.len();
+fn check_streams(model: &Model<'_>, term: &Term<'_>) -> Result<(), ModelError> {
+    let streams = paper::streams(term);
     if streams <= paper::MOST_STREAMS {
         return Ok(());
     }
     Err(ModelError::Refused(format!(
         "stage {:?} takes {streams} return streams, and the paper formulation, with a case for each order of their times, takes at most {}; use {}",
-        network.id(stage),
+        model.network().id(term.stage()),
         paper::MOST_STREAMS,
         Setting::Formulation.to(Formulation::Compact)
     )))
 }
 
 /// Refuses a network in which some stage's cost is no square root of a linear expression.
-pub(super) fn check_roots(network: &Network, formulation: Formulation) -> Result<(), ModelError> {
-    for stage in 0..network.nodes().len() {
-        if let Some(cause) = StageCost::new(network, stage).why_no_root() {
+pub(super) fn check_roots(model: &Model<'_>, formulation: Formulation) -> Result<(), ModelError> {
+    for term in model.terms() {
+        if let Some(cause) = term.why_no_root() {
             return Err(ModelError::Refused(format!(
                 "stage {:?} has {cause}, so its cost is no square root, which the {formulation} formulation needs; use {} or layered, or solve with {}",
-                network.id(stage),
+                model.network().id(term.stage()),
                 Setting::Formulation.to(Formulation::Indexed),
                 Setting::Solver.to("native")
             )));

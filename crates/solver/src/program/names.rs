@@ -4,6 +4,7 @@ use std::collections::{HashMap, HashSet};
 use std::fmt::Display;
 
 use stockfront_model::network::Network;
+use stockfront_model::plan::{Decision, Model, Role};
 
 /// GAMS takes no longer name; the other formats do.
 const LONGEST_NAME: usize = 63;
@@ -38,6 +39,20 @@ impl Names {
     /// The column of `S`, in time steps, in every formulation.
     pub fn service(&self, stage: usize) -> String {
         self.of("S", stage)
+    }
+
+    /// The column of a decision, in every formulation.
+    pub fn decision(&self, model: &Model<'_>, decision: Decision) -> String {
+        self.of(Self::symbol(model, decision), model.variable(decision).stage)
+    }
+
+    /// What tells a decision from the others of its stage.
+    pub fn symbol(model: &Model<'_>, decision: Decision) -> String {
+        match model.variable(decision).role {
+            Role::Inbound => "SI".to_owned(),
+            Role::Service => "S".to_owned(),
+            Role::Choice => format!("X{}", decision.index()),
+        }
     }
 
     pub fn of(&self, role: impl Display, stage: usize) -> String {

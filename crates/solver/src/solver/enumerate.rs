@@ -1,7 +1,7 @@
 //! Exact enumeration: the plain reference that the other solvers are checked against.
 //!
-//! It takes the rules and the price from `plan`, and no theory of either: not the horizon per stage,
-//! not the shape of a cost, and not the test for who can gain by delay.
+//! It takes the rules and the price from `plan`, but not the model that the other solvers read, and no
+//! theory: not the horizon per stage, not the shape of a cost, and not the test for who can gain by delay.
 
 use std::collections::HashMap;
 use std::rc::Rc;
@@ -67,7 +67,7 @@ struct Search<'a> {
     horizon: Steps,
     /// For each place in the order, the stages whose cost is known once it is decided.
     priced_at: Vec<Vec<usize>>,
-    /// Whether a stage neither takes another's by-product nor gives one to another.
+    /// Whether a stage's cost depends on no other's times, and no other's cost on its own.
     is_alone: Vec<bool>,
     /// The choices of such a stage, by the time at which its inputs are ready.
     choices_alone: HashMap<(usize, Steps), Rc<[Choice]>>,
@@ -90,9 +90,9 @@ impl<'a> Search<'a> {
         let mut is_alone = vec![true; nodes.len()];
         for (stage, node) in nodes.iter().enumerate() {
             let mut last = place[stage];
-            for maker in node.other_makers(stage) {
-                last = last.max(place[maker]);
-                (is_alone[stage], is_alone[maker]) = (false, false);
+            for other in node.others_in_price(stage) {
+                last = last.max(place[other]);
+                (is_alone[stage], is_alone[other]) = (false, false);
             }
             priced_at[last].push(stage);
         }

@@ -3,8 +3,7 @@
 use rand::{RngExt, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 use stockfront_model::network::{Arc, Instance, Network, Return, Stage, Stream};
-use stockfront_model::plan::violations;
-use stockfront_model::plan::{Plan, Problem, StageCost, Times};
+use stockfront_model::plan::{Model, Plan, Problem, StageCost, Times, violations};
 use stockfront_model::quantity::{Periods, Steps};
 
 use crate::solver::{Budget, Enumeration, Solver};
@@ -104,11 +103,17 @@ impl BruteForce<'_> {
     }
 }
 
+/// The earliest and the latest times of the model, unless it finds a conflict.
+fn ranges(problem: Problem<'_>) -> Option<(Times, Times)> {
+    let model = Model::new(problem.network());
+    model.ranges(problem).ok().map(|ranges| (model.times(&ranges.earliest), model.times(&ranges.latest)))
+}
+
 /// The least cost within the ranges; infinite if there is a conflict.
 fn least_within_ranges(problem: Problem<'_>) -> f64 {
-    let Ok(ranges) = problem.ranges() else { return f64::INFINITY };
-    assert!(Plan::exact(problem, ranges.earliest).is_ok(), "the earliest times are no plan");
-    cheapest(problem, &ranges.latest).0
+    let Some((earliest, latest)) = ranges(problem) else { return f64::INFINITY };
+    assert!(Plan::exact(problem, earliest).is_ok(), "the earliest times are no plan");
+    cheapest(problem, &latest).0
 }
 
 fn same(a: f64, b: f64) -> bool {
@@ -129,7 +134,7 @@ fn the_ranges_hold_an_optimum_of_all_plans_up_to_the_sum_of_all_times() {
 fn check_ranges(problem: Problem<'_>, seed: u64) -> Option<Plan> {
     let reference = Enumeration.solve(problem.network(), problem.limit(), &Budget::default()).unwrap();
     let plan = reference.plan()?;
-    let (times, latest) = (plan.times(), problem.ranges().unwrap().latest);
+    let (times, latest) = (plan.times(), ranges(problem).unwrap().1);
     let mut pairs =
         times.inbound.iter().zip(&latest.inbound).chain(times.service.iter().zip(&latest.service));
     let inside = pairs.all(|(time, latest)| time <= latest);
@@ -175,13 +180,14 @@ fn reported_plans_have_no_needless_delay() {
     for seed in 0..600 {
         let network = tangle(seed, 3);
         let problem = problem(&network, seed);
-        let Ok(ranges) = problem.ranges() else { continue };
+        let Some((_, latest)) = ranges(problem) else { continue };
         let later = |times: &[Steps]| times.iter().map(|&time| time + Steps::ONE).collect();
-        let roomy = Times { inbound: later(&ranges.latest.inbound), service: later(&ranges.latest.service) };
+        let roomy = Times { inbound: later(&latest.inbound), service: later(&latest.service) };
         let (cost, optima) = cheapest(problem, &roomy);
         let enumerated = Enumeration.solve(&network, problem.limit(), &Budget::default()).unwrap();
         let some = optima.iter().rev().step_by(1 + optima.len() / 4);
-        let tidied = some.map(|times| Plan::tidied(problem, times.clone()).unwrap());
+        let model = Model::new(&network);
+        let tidied = some.map(|times| Plan::tidied(problem, &model, model.assignment(times)).unwrap());
         for plan in tidied.chain(enumerated.plan().cloned()) {
             assert!(same(plan.cost().0, cost), "seed {seed}: {} against {cost}", plan.cost());
             let costs = || (0..network.nodes().len()).map(|stage| StageCost::new(&network, stage));
@@ -190,4 +196,30 @@ fn reported_plans_have_no_needless_delay() {
             assert_eq!(earlier, [plan.times().clone()], "seed {seed}");
         }
     }
+}
+
+/// The rules that judge a plan are written apart from the model.
+#[test]
+fn the_model_allows_just_the_times_that_the_rules_do() {
+    let mut allowed = 0;
+    for seed in 0..300 {
+        let (network, mut rng) = (tangle(seed, 3), ChaCha8Rng::seed_from_u64(seed));
+        let (model, problem) = (Model::new(&network), Problem::new(&network, Some(Periods(100.0))));
+        let Ok(ranges) = model.ranges(problem) else { continue };
+        for _ in 0..50 {
+            let wanted = model.assign(|_| Steps(rng.random_range(0..6)));
+            let mut values = model.nearest(wanted, &ranges.latest);
+            assert!(Plan::exact(problem, model.times(&values)).is_ok(), "seed {seed}: {values:?}");
+            let moved = model.order()[rng.random_range(0..model.order().len())];
+            values[moved] = values[moved] + Steps(rng.random_range(-2..=2));
+            let keeps_limits = (0..3).all(|j| model.times(&values).service[j] <= problem.max_service(j));
+            let plan = Plan::exact(problem, model.times(&values));
+            assert_eq!(model.allows(&values) && keeps_limits, plan.is_ok(), "seed {seed}: {values:?}");
+            if let Ok(plan) = plan {
+                assert_eq!(plan.cost().0, model.cost(&values), "seed {seed}");
+                allowed += 1;
+            }
+        }
+    }
+    assert!((2000..10_000).contains(&allowed), "{allowed} were allowed");
 }

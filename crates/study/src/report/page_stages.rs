@@ -1,9 +1,10 @@
 //! What the page tells of each stage, whatever the plan.
 
 use serde::Serialize;
-use stockfront_model::network::{Demand, Distribution, Network, Source, Stream, Target};
+use stockfront_model::network::{Demand, Distribution, Network, Source, Stream};
 use stockfront_model::plan::StagePlan;
 use stockfront_model::quantity::Periods;
+use stockfront_model::stock::Target;
 
 use super::graph;
 use super::page_data::Short;

@@ -1,7 +1,8 @@
 //! How long orders and returns take under a plan.
 
-use stockfront_model::network::{Network, Node, StageTime, Stream};
+use stockfront_model::network::{Network, Node, Stream};
 use stockfront_model::plan::Plan;
+use stockfront_model::stock::StageTime;
 
 use super::batches::Review;
 use super::calendar::whole_periods;

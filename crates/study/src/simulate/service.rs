@@ -2,7 +2,7 @@
 
 use serde::{Serialize, Serializer};
 use statrs::distribution::{ContinuousCDF, Normal};
-use stockfront_model::network::Target;
+use stockfront_model::stock::Target;
 
 use super::stock::StockPoint;
 use super::{Distribution, TimeDraws};

@@ -3,7 +3,8 @@
 use rand::{Rng, RngExt};
 use rand_distr::{Distribution, StandardNormal};
 use serde::Serialize;
-use stockfront_model::network::{Network, Node, StageTime};
+use stockfront_model::network::{Network, Node};
+use stockfront_model::stock::StageTime;
 
 use super::lead_times::{LeadTime, LeadTimes};
 

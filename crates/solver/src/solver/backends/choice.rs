@@ -68,7 +68,7 @@ impl SolverName {
         if cfg!(feature = "highs") { Self::Highs } else { Self::Microlp }
     }
 
-    pub(super) fn backend(self) -> Result<Box<dyn Backend>, SolveError> {
+    pub(crate) fn backend(self) -> Result<Box<dyn Backend>, SolveError> {
         match self {
             #[cfg(feature = "highs")]
             Self::Highs => Ok(Box::new(super::highs::Highs)),

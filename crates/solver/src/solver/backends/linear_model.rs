@@ -51,7 +51,7 @@ pub fn refined_model(
     }
     let mut dense = plain.clone();
     let dense_is_exact = dense.refine_everywhere()?;
-    if dense_is_exact && plain.scope.stages().len() > MOST_REFINED_STAGES {
+    if dense_is_exact && plain.space.model.terms().len() > MOST_REFINED_STAGES {
         return dense.model(Form::Linear, true);
     }
     // Breakpoints serve every formulation and encoding alike, so the default ones, the fastest, do the work.
@@ -59,7 +59,7 @@ pub fn refined_model(
         if refine(&mut search, budget).is_some() {
             return search.blueprint.with_options(options).model(Form::Linear, is_exact_gap);
         }
-        dense.refine_at(search.best.times());
+        dense.refine_at(&search.best_values());
     }
     dense.model(Form::Linear, dense_is_exact)
 }

@@ -89,13 +89,15 @@ impl Milp {
         };
         for times in &memory.plans {
             // A plan for another limit may break this one, and may then be mended.
-            search.offer(search.blueprint.scope.repaired(times.clone()))?;
+            let values = search.blueprint.space.model.assignment(times);
+            search.offer(search.blueprint.space.repaired(values.clone()))?;
             if goal == Goal::Proof {
-                search.blueprint.refine_at(times);
+                search.blueprint.refine_at(&values);
             }
         }
         let stop = search.run(&*self.backend, goal, budget, &clock)?;
-        search.visited.iter().chain([search.best.times()]).for_each(|times| memory.keep(times));
+        search.visited.iter().for_each(|values| memory.keep(&search.blueprint.space.model.times(values)));
+        memory.keep(search.best.times());
         Ok((search.solution(budget, stop), search.size))
     }
 }

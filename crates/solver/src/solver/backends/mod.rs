@@ -11,6 +11,8 @@ mod milp;
 mod search;
 mod tighten;
 
+#[cfg(test)]
+pub(crate) use backend::Request;
 pub use choice::{SolverChoice, SolverName};
 #[doc(hidden)]
 pub use external::{Folder, last_lines};

@@ -1,12 +1,12 @@
 //! One solve of a model: refines its breakpoints until the gap is proved, and checks each answer.
 
-use stockfront_model::plan::{Plan, Times};
+use stockfront_model::plan::{Assignment, Plan};
 use stockfront_model::quantity::Cost;
 use stockfront_model::remedy::Setting;
 
 use super::SolverName;
 use super::backend::{Answer, Backend, Basis, Request, Verdict};
-use crate::formulation::{Blueprint, Form, Formulation, ModelError, times_of};
+use crate::formulation::{Blueprint, Form, Formulation, ModelError, assignment_of};
 use crate::program::Size;
 use crate::solver::solution::refute;
 use crate::solver::{Budget, Clock, Solution, SolveError, Stop};
@@ -39,7 +39,7 @@ pub(super) struct Search<'a> {
     /// That of the last program.
     pub size: Option<Size>,
     /// The solver's answers, at each of which the breakpoints were refined.
-    pub visited: Vec<Times>,
+    pub visited: Vec<Assignment>,
     /// A limit that, unlike a clock, stops every run at the same place. A node takes as much work as its
     /// program has coefficients.
     pub work_left: Option<u64>,
@@ -56,9 +56,9 @@ impl From<ModelError> for SolveError {
 }
 
 impl<'a> Search<'a> {
-    /// Starts from the plan of the blueprint's scope.
+    /// Starts from the plan of the blueprint's space.
     pub fn new(blueprint: Blueprint<'a>, form: Form) -> Result<Self, SolveError> {
-        let best = Plan::exact(blueprint.scope.problem, blueprint.scope.start.clone())?;
+        let best = Plan::exact(blueprint.space.problem, blueprint.space.model.times(&blueprint.space.start))?;
         Ok(Self {
             blueprint,
             best,
@@ -73,9 +73,14 @@ impl<'a> Search<'a> {
         })
     }
 
-    /// Keeps `times` if they are the best plan so far.
-    pub fn offer(&mut self, times: Times) -> Result<(), SolveError> {
-        let plan = Plan::tidied(self.blueprint.scope.problem, times)?;
+    pub fn best_values(&self) -> Assignment {
+        self.blueprint.space.model.assignment(self.best.times())
+    }
+
+    /// Keeps `values` if they are the best plan so far.
+    pub fn offer(&mut self, values: Assignment) -> Result<(), SolveError> {
+        let space = &self.blueprint.space;
+        let plan = Plan::tidied(space.problem, &space.model, values)?;
         if plan.cost() < self.best.cost() {
             self.best = plan;
         }
@@ -168,12 +173,12 @@ impl<'a> Search<'a> {
 
         let mut refined = false;
         if let Some(values) = values {
-            let scope = &self.blueprint.scope;
-            let times = times_of(scope, &values);
-            let times = if is_relaxed { scope.repaired(times) } else { times };
+            let space = &self.blueprint.space;
+            let times = assignment_of(space, &values);
+            let times = if is_relaxed { space.repaired(times) } else { times };
             self.offer(times.clone())?;
             if matches!(goal, Goal::Proof | Goal::RefinedRelaxation) && self.form == Form::Linear {
-                refined = self.blueprint.refine_at(&times) | self.blueprint.refine_at(self.best.times());
+                refined = self.blueprint.refine_at(&times) | self.blueprint.refine_at(&self.best_values());
                 self.visited.push(times);
             }
         }

@@ -1,8 +1,8 @@
 //! A model that the native solver has prepared: with its plan as the start, and without the times that its bound rules out.
 
-use stockfront_model::plan::Problem;
+use stockfront_model::plan::{Model, Problem};
 
-use crate::formulation::{Blueprint, ModelError, ModelOptions, Scope};
+use crate::formulation::{Blueprint, ModelError, ModelOptions};
 use crate::solver::{Budget, native};
 
 /// As [`Blueprint::new`], but narrowed if `tighten` says so. That takes at most half of the time limit.
@@ -16,15 +16,14 @@ pub fn blueprint<'a>(
     if !tighten {
         return Blueprint::new(problem, options);
     }
-    Blueprint::check(problem.network(), options)?;
-    let scope = Scope::new(problem)?;
+    let space = Blueprint::space(Model::new(problem.network()), problem, options)?;
     let mut budget = budget.clone();
     budget.time_limit = budget.time_limit.map(|limit| limit / 2);
-    let (plan, bounds) = native::narrow(problem, &scope.ranges, &budget)
-        .map_err(|cause| ModelError::Refused(cause.to_string()))?;
-    let mut blueprint = Blueprint::within(scope.narrowed(bounds, plan.times().clone()), options)?;
+    let (start, bounds) =
+        native::narrow(&space, &budget).map_err(|cause| ModelError::Refused(cause.to_string()))?;
+    let mut blueprint = Blueprint::within(space.narrowed(bounds, start.clone()), options)?;
     if options.breakpoints.is_none() {
-        blueprint.refine_at(plan.times());
+        blueprint.refine_at(&start);
     }
     Ok(blueprint)
 }

@@ -246,7 +246,7 @@ impl<'a> Graph<'a> {
             (0..self.factors.len()).filter(|&factor| self.too_wide(factor).is_some()).collect();
         let mut refined = false;
         for &factor in wide.iter().filter(|_| wide.len() > FEW) {
-            if let Kind::Streams(_, effort) | Kind::Joint(_, effort) = &mut self.factors[factor].kind {
+            if let Kind::Streams(_, effort) | Kind::General(_, effort) = &mut self.factors[factor].kind {
                 refined |= effort.raise();
             }
         }

@@ -1,16 +1,18 @@
 //! The native solver: message passing on a factor graph of the times, with pruning and search.
 //!
-//! `model` builds the graph, and `search` drives the rest. `docs/native-solver.md` has the method.
+//! `layout` builds the graph, and `search` drives the rest. `docs/native-solver.md` has the method.
 
 mod ascent;
 mod branch;
 mod decode;
+#[cfg(test)]
+mod extension_tests;
 mod factor;
 mod graph;
 mod hard;
 mod hubs;
+mod layout;
 mod levels;
-mod model;
 mod narrow;
 mod outcome;
 mod pass;
@@ -28,15 +30,17 @@ mod tree;
 mod trunk;
 mod variable;
 
+use std::sync::Arc;
+
 use stockfront_model::network::Network;
-use stockfront_model::plan::{Plan, Problem, Ranges, Times};
+use stockfront_model::plan::{Assignment, Model, Plan, Problem, Ranges};
 use stockfront_model::quantity::{Cost, Periods};
 
 pub(crate) use narrow::narrow;
 
 use super::{Budget, Session, Solution, SolveError, Solver};
 use graph::Graph;
-use model::Model;
+use layout::Layout;
 use outcome::Goal;
 use search::Search;
 use trunk::Trunk;
@@ -65,47 +69,44 @@ impl Solver for Native {
     }
 
     fn session<'a>(&'a self, network: &'a Network) -> Box<dyn Session + 'a> {
-        Box::new(NativeSession::new(network))
+        Box::new(NativeSession::new(Arc::new(Model::new(network))))
     }
 }
 
 struct NativeSession<'a> {
-    network: &'a Network,
-    model: Model<'a>,
+    model: Arc<Model<'a>>,
+    layout: Layout<'a>,
     /// The plan of the last limit, which is a good first guess at the next.
-    previous: Option<Times>,
+    previous: Option<Assignment>,
 }
 
-fn graph_of<'m>(model: &'m Model<'_>, ranges: &Ranges) -> Result<Graph<'m>, SolveError> {
-    model.graph(ranges, MOST_BYTES / BYTES_PER_COST).map_err(|size| {
+fn graph_of<'m>(layout: &'m Layout<'_>, ranges: &Ranges) -> Result<Graph<'m>, SolveError> {
+    layout.graph(ranges, MOST_BYTES / BYTES_PER_COST).map_err(|size| {
         let (needed, most) = ((size * BYTES_PER_COST).div_ceil(1 << 30), MOST_BYTES >> 30);
         SolveError::Refused(format!("the native solver would need about {needed} GiB for this network, and takes at most {most}; use a larger time step"))
     })
 }
 
 impl<'a> NativeSession<'a> {
-    fn new(network: &'a Network) -> Self {
-        Self { network, model: Model::new(network), previous: None }
+    fn new(model: Arc<Model<'a>>) -> Self {
+        Self { layout: Layout::new(&model), model, previous: None }
     }
 
-    fn search(
-        &mut self,
-        problem: Problem<'_>,
+    /// The cheapest assignment within `ranges` that `search` finds, without needless delay, and a bound.
+    fn minimise(
+        &self,
+        ranges: &Ranges,
         budget: &Budget,
         search: &mut Search,
-    ) -> Result<Solution, SolveError> {
-        let ranges = match problem.ranges() {
-            Ok(ranges) => ranges,
-            Err(conflict) => return Ok(Solution::infeasible(conflict)),
-        };
-        let mut guess = self.previous.as_ref().map(|times| self.model.assignment(times));
+    ) -> Result<(Assignment, f64), SolveError> {
+        let mut guess = self.previous.as_ref().map(|previous| self.layout.values(previous));
         let mut reporter = budget.reporter();
         let gap = budget.resolvable_gap();
-        let (plan, outcome) = loop {
-            let graph = graph_of(&self.model, &ranges)?;
+        let (best, cost, bound) = loop {
+            let graph = graph_of(&self.layout, ranges)?;
             let start = guess
                 .filter(|guess| graph.cost(guess).is_finite())
-                .unwrap_or_else(|| self.model.assignment(&ranges.earliest));
+                .unwrap_or_else(|| self.layout.values(&ranges.earliest));
             let scale = graph.cost(&start);
             let goal = Goal {
                 cutoff: f64::INFINITY,
@@ -117,36 +118,50 @@ impl<'a> NativeSession<'a> {
             let mut trunk = Trunk::new(&mut reporter);
             let mut outcome = search.solve_on(Some(&mut trunk), graph, start, goal);
             if !trunk.hard.is_empty() && !search.stopped() {
-                search.solve_hard(&graph_of(&self.model, &ranges)?, &mut trunk, &mut outcome, goal);
+                search.solve_hard(&graph_of(&self.layout, ranges)?, &mut trunk, &mut outcome, goal);
             }
-            let plan = Plan::tidied(problem, self.model.times(&outcome.best))?;
+            let mut best = self.layout.assignment(&self.model, &outcome.best);
+            self.model.remove_delay(&mut best);
             // Pruning keeps the numbers in the graph to the size of the first plan's cost. If the
             // last plan is far cheaper, their rounding hides its gap, so the search starts again.
-            let cost = plan.cost().0;
+            let cost = self.model.cost(&best);
             if USUAL_ROUNDING * scale <= gap * cost || cost >= scale {
-                break (plan, outcome);
+                break (best, cost, outcome.bound);
             }
             if cost == 0.0 || search.stopped() {
-                outcome.bound -= goal.rounding;
-                break (plan, outcome);
+                break (best, cost, outcome.bound - goal.rounding);
             }
-            guess = Some(self.model.assignment(plan.times()));
+            guess = Some(self.layout.values(&best));
         };
-        reporter.conclude(plan.cost().0, outcome.bound, search.splits);
-        self.previous = Some(plan.times().clone());
-        Ok(Solution::new(Some(plan), Cost(outcome.bound), budget, search.stop.take())
-            .with_nodes(search.splits))
+        reporter.conclude(cost, bound, search.splits);
+        Ok((best, bound))
+    }
+
+    fn search(
+        &mut self,
+        problem: Problem<'_>,
+        budget: &Budget,
+        search: &mut Search,
+    ) -> Result<Solution, SolveError> {
+        let ranges = match self.model.ranges(problem) {
+            Ok(ranges) => ranges,
+            Err(conflict) => return Ok(Solution::infeasible(conflict)),
+        };
+        let (best, bound) = self.minimise(&ranges, budget, search)?;
+        let plan = Plan::exact(problem, self.model.times(&best))?;
+        self.previous = Some(best);
+        Ok(Solution::new(Some(plan), Cost(bound), budget, search.stop.take()).with_nodes(search.splits))
     }
 }
 
 impl Session for NativeSession<'_> {
     fn suggest(&mut self, start: &Plan) {
-        let is_of_network = |times: &Times| times.service.len() == self.network.nodes().len();
-        self.previous = Some(start.times().clone()).filter(is_of_network);
+        let is_of_network = start.times().service.len() == self.model.network().nodes().len();
+        self.previous = is_of_network.then(|| self.model.assignment(start.times()));
     }
 
     fn solve(&mut self, limit: Option<Periods>, budget: &Budget) -> Result<Solution, SolveError> {
         budget.check(limit)?;
-        self.search(Problem::new(self.network, limit), budget, &mut Search::new(budget.start()))
+        self.search(Problem::new(self.model.network(), limit), budget, &mut Search::new(budget.start()))
     }
 }

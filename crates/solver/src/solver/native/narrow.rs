@@ -1,6 +1,8 @@
 //! The ranges that pruning leaves, for a model that another solver gets.
 
-use stockfront_model::plan::{Plan, Problem, Ranges};
+use std::sync::Arc;
+
+use stockfront_model::plan::{Assignment, Ranges, Space};
 
 use super::ascent::Ascent;
 use super::outcome::{Goal, Outcome};
@@ -12,15 +14,16 @@ use crate::solver::{Budget, SolveError};
 /// clock, it gives the same ranges on every machine.
 const WORK: u64 = 1_000_000_000;
 
-/// A plan, and bounds within `ranges` that hold it and, if it is not optimal, a plan that is.
-pub fn narrow(problem: Problem<'_>, ranges: &Ranges, budget: &Budget) -> Result<(Plan, Ranges), SolveError> {
-    let (mut session, mut search) = (NativeSession::new(problem.network()), Search::new(budget.start()));
-    let solution = search.within(WORK, |search| session.search(problem, budget, search))?;
-    let plan = solution.plan().expect("a problem with ranges has a plan").clone();
+/// A plan, and bounds within the ranges of `space` that hold it and, if it is not optimal, a plan that is.
+pub fn narrow(space: &Space<'_>, budget: &Budget) -> Result<(Assignment, Ranges), SolveError> {
+    let (session, mut search) = (NativeSession::new(Arc::clone(&space.model)), Search::new(budget.start()));
+    let (plan, _) = search.within(WORK, |search| session.minimise(&space.ranges, budget, search))?;
+    // A search that gave up for want of memory still leaves room for passes.
+    search.stop = None;
 
     // The search prunes its parts, and only within its branches. These passes prune the whole network.
-    let (mut graph, best) = (graph_of(&session.model, ranges)?, session.model.assignment(plan.times()));
-    let rounding = MOST_ROUNDING * plan.cost().0;
+    let (mut graph, best) = (graph_of(&session.layout, &space.ranges)?, session.layout.values(&plan));
+    let rounding = MOST_ROUNDING * space.model.cost(&plan);
     // A goal that is never met keeps the passes going until they stall.
     let goal =
         Goal { cutoff: f64::INFINITY, absolute: f64::NEG_INFINITY, relative: 0.0, rounding: f64::INFINITY };
@@ -31,15 +34,10 @@ pub fn narrow(problem: Problem<'_>, ranges: &Ranges, budget: &Budget) -> Result<
             ascent.round(search, &mut graph, &mut outcome, goal);
         }
     });
-    let mut bounds = session.model.ranges(&graph);
-    for (stage, (&inbound, &service)) in plan.times().inbound.iter().zip(&plan.times().service).enumerate() {
-        let Ranges { earliest, latest } = &mut bounds;
-        (earliest.inbound[stage], latest.inbound[stage]) = (
-            earliest.inbound[stage].max(ranges.earliest.inbound[stage]).min(inbound),
-            latest.inbound[stage].min(ranges.latest.inbound[stage]).max(inbound),
-        );
-        (earliest.service[stage], latest.service[stage]) =
-            (earliest.service[stage].min(service), latest.service[stage].max(service));
-    }
+    let left = session.layout.ranges(&space.model, &graph);
+    let bounds = Ranges {
+        earliest: space.model.assign(|time| left.earliest[time].max(space.earliest(time)).min(plan[time])),
+        latest: space.model.assign(|time| left.latest[time].min(space.latest(time)).max(plan[time])),
+    };
     Ok((plan, bounds))
 }

@@ -49,7 +49,7 @@ fn forced(problem: Problem<'_>) -> Solution {
     let budget = Budget::default();
     let mut search = Search::new(budget.start());
     search.sets_all_aside = true;
-    NativeSession::new(problem.network()).search(problem, &budget, &mut search).unwrap()
+    NativeSession::new(Model::new(problem.network()).into()).search(problem, &budget, &mut search).unwrap()
 }
 
 #[track_caller]
@@ -94,15 +94,16 @@ fn the_search_for_hard_parts_agrees_with_highs_on_dense_networks() {
 
 /// The bound after many rounds of soft minima, with nothing pruned; and whether a cycle inequality binds.
 fn smoothed_bound(problem: Problem<'_>, optimum: f64) -> (f64, bool) {
-    let (model, ranges) = (Model::new(problem.network()), problem.ranges().unwrap());
+    let model = Model::new(problem.network());
+    let (layout, ranges) = (Layout::new(&model), model.ranges(problem).unwrap());
     let (mut graph, mut search) =
-        (graph_of(&model, &ranges).unwrap(), Search::new(Budget::default().start()));
+        (graph_of(&layout, &ranges).unwrap(), Search::new(Budget::default().start()));
     let gap = 0.05 * optimum;
     let mut smoothing = Smoothing::new(&graph, gap);
     for _ in 0..60 {
         smoothing.round(&mut graph, gap, &search.clock).unwrap();
     }
-    let mut unmended = Outcome { best: model.assignment(&ranges.earliest), cost: f64::INFINITY, bound: 0.0 };
+    let mut unmended = Outcome { best: layout.values(&ranges.earliest), cost: f64::INFINITY, bound: 0.0 };
     let goal = Goal { cutoff: f64::INFINITY, absolute: 0.0, relative: 0.0, rounding: f64::INFINITY };
     Ascent::unmended().round(&mut search, &mut graph, &mut unmended, goal);
     (graph.bound().max(unmended.bound), smoothing.has_binding_cycle())
@@ -133,12 +134,13 @@ fn the_primal_search_alone_keeps_the_rules_and_nearly_always_finds_the_optimum()
     let (mut tried, mut found) = (0, 0);
     for (seed, network, limit, optimum) in enumerated(90) {
         let problem = Problem::new(&network, limit);
-        let (model, ranges) = (Model::new(&network), problem.ranges().unwrap());
-        let graph = graph_of(&model, &ranges).unwrap();
+        let model = Model::new(&network);
+        let (layout, ranges) = (Layout::new(&model), model.ranges(problem).unwrap());
+        let graph = graph_of(&layout, &ranges).unwrap();
         let mut primal =
-            Primal::new(&graph, (0..graph.variables.len()).collect(), model.assignment(&ranges.earliest));
+            Primal::new(&graph, (0..graph.variables.len()).collect(), layout.values(&ranges.earliest));
         primal.improve(20_000, None, &Budget::default().start());
-        let cost = Plan::tidied(problem, model.times(&primal.best)).unwrap().cost().0;
+        let cost = Plan::tidied(problem, &model, layout.assignment(&model, &primal.best)).unwrap().cost().0;
         assert!(optimum * (1.0 - 1e-9) <= cost && cost <= primal.cost * (1.0 + 1e-9) + 1e-9, "seed {seed}");
         (tried, found) = (tried + 1, found + usize::from(cost <= optimum * (1.0 + 1e-4)));
     }

@@ -2,9 +2,8 @@
 //! `docs/bench.md` describes the file.
 
 use serde::Serialize;
-use stockfront_model::plan::{Decision, Event, Shape, StageCost, Times};
+use stockfront_model::plan::{Assignment, Decision, Difference, Shape, Space, Term, Window};
 use stockfront_model::quantity::Steps;
-use stockfront_solver::formulation::Scope;
 use stockfront_solver::program::Names;
 use stockfront_solver::solver::{Budget, SolveError};
 
@@ -47,18 +46,18 @@ struct Maximum {
     rules: Vec<usize>,
 }
 
-/// The cost of one stage, in each form that it has.
+/// One term of the cost, in each form that it has.
 #[derive(Serialize)]
 struct FlatCost {
     variables: Vec<usize>,
-    table: Option<Table>,
+    table: Option<ByDifference>,
     tuples: Option<Vec<(Vec<i32>, f64)>>,
     root: Option<Root>,
 }
 
 /// The cost by the second variable less the first, from `first` upward.
 #[derive(Serialize)]
-struct Table {
+struct ByDifference {
     first: i32,
     values: Vec<f64>,
 }
@@ -67,96 +66,79 @@ struct Table {
 #[derive(Serialize)]
 struct Root {
     rate: f64,
-    terms: Vec<Term>,
+    terms: Vec<Distance>,
 }
 
 /// `weight * |x[plus] - x[minus] + offset|`.
 #[derive(Serialize)]
-struct Term {
+struct Distance {
     weight: f64,
     plus: Option<usize>,
     minus: Option<usize>,
     offset: f64,
 }
 
-/// The place of a time among the variables.
-pub fn place(decision: Decision) -> usize {
-    match decision {
-        Decision::Inbound(stage) => 2 * stage,
-        Decision::Service(stage) => 2 * stage + 1,
-    }
-}
-
 impl Flat {
-    pub fn new(scope: &Scope<'_>, budget: &Budget) -> Result<Self, SolveError> {
-        let names = Names::new(scope.network);
+    pub fn new(space: &Space<'_>, budget: &Budget) -> Result<Self, SolveError> {
+        let names = Names::new(space.model.network());
         let variable = |decision: Decision| Variable {
-            name: match decision {
-                Decision::Inbound(stage) => names.inbound(stage),
-                Decision::Service(stage) => names.service(stage),
-            },
-            min: scope.earliest(decision).0,
-            max: scope.latest(decision).0,
+            name: names.decision(&space.model, decision),
+            min: space.earliest(decision).0,
+            max: space.latest(decision).0,
         };
         let mut flat = Self {
             format: FORMAT,
             time_limit: budget.time_limit.map(|limit| limit.as_secs_f64()),
             gap: budget.gap,
             threads: rayon::current_num_threads(),
-            variables: scope.decisions().map(variable).collect(),
+            variables: space.model.decisions().map(variable).collect(),
             rules: Vec::new(),
             maxima: Vec::new(),
-            costs: costs(scope)?,
+            costs: costs(space)?,
         };
-        scope.stages().for_each(|stage| flat.add_rules(scope, stage));
+        space.model.decisions().for_each(|decision| flat.add_rules(space, decision));
         Ok(flat)
     }
 
-    fn add_rules(&mut self, scope: &Scope<'_>, stage: usize) {
-        let [inbound, service] = [Decision::Inbound(stage), Decision::Service(stage)].map(place);
+    fn add_rules(&mut self, space: &Space<'_>, decision: Decision) {
+        let rule = |from: Decision, to: Decision, lag: Steps| Rule {
+            from: from.index(),
+            to: to.index(),
+            lag: lag.0,
+        };
         let first_arc = self.rules.len();
-        for link in &scope.network.nodes()[stage].inputs {
-            self.rules.push(Rule {
-                from: place(Decision::Service(link.stage)),
-                to: inbound,
-                lag: link.lag.0,
-            });
+        self.rules.extend(space.model.arcs_into(decision).map(|arc| rule(arc.from, arc.to, arc.least)));
+        if space.model.variable(decision).is_maximum && space.width(decision) > 1.0 {
+            self.maxima
+                .push(Maximum { variable: decision.index(), rules: (first_arc..self.rules.len()).collect() });
         }
-        if !scope.network.order_delay() && scope.width(Decision::Inbound(stage)) > 1.0 {
-            self.maxima.push(Maximum { variable: inbound, rules: (first_arc..self.rules.len()).collect() });
-        }
-        let (least, most) = differences(scope, stage);
-        self.rules.push(Rule { from: service, to: inbound, lag: -most.0 });
-        if least > scope.earliest(Decision::Service(stage)) - scope.latest(Decision::Inbound(stage)) {
-            self.rules.push(Rule { from: inbound, to: service, lag: least.0 });
+        for span in space.model.spans_from(decision) {
+            let Difference { from, to, least, most } = within_ranges(space, *span);
+            self.rules.push(rule(to, from, Steps::ZERO - most));
+            if least > space.earliest(to) - space.latest(from) {
+                self.rules.push(rule(from, to, least));
+            }
         }
     }
 }
 
-/// The least and the most `S - SI` of a stage.
-fn differences(scope: &Scope<'_>, stage: usize) -> (Steps, Steps) {
-    let (inbound, service) = (Decision::Inbound(stage), Decision::Service(stage));
-    let allowance = StageCost::new(scope.network, stage).allowance();
-    (
-        allowance.least.max(scope.earliest(service) - scope.latest(inbound)),
-        allowance.most.min(scope.latest(service) - scope.earliest(inbound)),
-    )
+/// A span, narrowed to what the ranges of its ends allow.
+fn within_ranges(space: &Space<'_>, span: Difference) -> Difference {
+    let (from, to) = (Some(span.from), Some(span.to));
+    Difference { least: Steps::ZERO - space.most_ahead(from, to), most: space.most_ahead(to, from), ..span }
 }
 
-fn costs(scope: &Scope<'_>) -> Result<Vec<FlatCost>, SolveError> {
-    let has_table = |stage: usize| {
-        matches!(StageCost::new(scope.network, stage).shape(), Shape::Root { .. } | Shape::Table { .. })
-    };
-    let tuples: f64 =
-        scope.stages().filter(|&stage| !has_table(stage)).map(|stage| scope.combinations(stage)).sum();
-    let mut times = scope.ranges.earliest.clone();
-    let of_stage = |stage: usize| {
-        let cost = StageCost::new(scope.network, stage);
+fn costs(space: &Space<'_>) -> Result<Vec<FlatCost>, SolveError> {
+    let terms = space.model.terms();
+    let has_table = |term: &Term<'_>| matches!(term.shape(), Shape::Root { .. } | Shape::Table { .. });
+    let tuples: f64 = terms.iter().filter(|term| !has_table(term)).map(|term| space.combinations(term)).sum();
+    let mut scratch = space.ranges.earliest.clone();
+    let flatten = |term: &Term<'_>| {
         let flat = FlatCost {
-            variables: cost.decisions().into_iter().map(place).collect(),
-            table: has_table(stage).then(|| table(scope, stage, &mut times)),
-            tuples: (!has_table(stage) && tuples <= MOST_TUPLES).then(|| listed(scope, stage, &mut times)),
-            root: root(cost),
+            variables: term.scope().iter().map(|decision| decision.index()).collect(),
+            table: has_table(term).then(|| table(space, term, &mut scratch)),
+            tuples: (!has_table(term) && tuples <= MOST_TUPLES).then(|| listed(space, term, &mut scratch)),
+            root: root(term),
         };
         if flat.table.is_none() && flat.tuples.is_none() && flat.root.is_none() {
             return Err(SolveError::Refused(format!(
@@ -165,44 +147,40 @@ fn costs(scope: &Scope<'_>) -> Result<Vec<FlatCost>, SolveError> {
         }
         Ok(flat)
     };
-    scope.stages().map(of_stage).collect()
+    terms.iter().map(flatten).collect()
 }
 
-fn table(scope: &Scope<'_>, stage: usize, times: &mut Times) -> Table {
-    let (cost, (least, most)) = (StageCost::new(scope.network, stage), differences(scope, stage));
-    let (first_inbound, first_service) =
-        (scope.earliest(Decision::Inbound(stage)), scope.earliest(Decision::Service(stage)));
+fn table(space: &Space<'_>, term: &Term<'_>, scratch: &mut Assignment) -> ByDifference {
+    let Difference { from, to, least, most } = within_ranges(space, space.model.span_of(term));
     let price = |difference: Steps| {
-        times.inbound[stage] = first_inbound.max(first_service - difference);
-        times.service[stage] = times.inbound[stage] + difference;
-        cost.cost(times)
+        scratch[from] = space.earliest(from).max(space.earliest(to) - difference);
+        scratch[to] = scratch[from] + difference;
+        term.cost(scratch)
     };
-    Table { first: least.0, values: least.through(most).map(price).collect() }
+    ByDifference { first: least.0, values: least.through(most).map(price).collect() }
 }
 
-fn listed(scope: &Scope<'_>, stage: usize, times: &mut Times) -> Vec<(Vec<i32>, f64)> {
-    let (cost, mut tuples) = (StageCost::new(scope.network, stage), Vec::new());
-    let decisions = cost.decisions();
-    scope.each_combination(&decisions, times, &mut |times| {
-        tuples.push((decisions.iter().map(|&decision| times[decision].0).collect(), cost.cost(times)));
+fn listed(space: &Space<'_>, term: &Term<'_>, scratch: &mut Assignment) -> Vec<(Vec<i32>, f64)> {
+    let mut tuples = Vec::new();
+    space.each_combination(term, scratch, &mut |values| {
+        tuples.push((term.scope().iter().map(|&decision| values[decision].0).collect(), term.cost(values)));
     });
     tuples
 }
 
-fn root(cost: StageCost<'_>) -> Option<Root> {
-    let term = |weight: f64, a: Event, b: Event| Term {
+fn root(term: &Term<'_>) -> Option<Root> {
+    let distance = |Window { weight, a, b }: Window| Distance {
         weight,
-        plus: a.decision.map(place),
-        minus: b.decision.map(place),
+        plus: a.decision.map(Decision::index),
+        minus: b.decision.map(Decision::index),
         offset: a.offset - b.offset,
     };
-    match cost.shape() {
+    match term.shape() {
         Shape::Root { rate } => {
-            Some(Root { rate, terms: cost.terms().map(|it| term(1.0, it.a, it.b)).collect() })
+            let unweighted = term.windows().map(|window| distance(Window { weight: 1.0, ..window }));
+            Some(Root { rate, terms: unweighted.collect() })
         }
-        Shape::Streams { rate } => {
-            Some(Root { rate, terms: cost.terms().map(|it| term(it.weight, it.a, it.b)).collect() })
-        }
-        Shape::Table { .. } | Shape::Joint { .. } => None,
+        Shape::Streams { rate } => Some(Root { rate, terms: term.windows().map(distance).collect() }),
+        Shape::Table { .. } | Shape::Any { .. } => None,
     }
 }

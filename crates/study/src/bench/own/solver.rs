@@ -7,15 +7,14 @@ use std::sync::atomic::{AtomicBool, Ordering};
 
 use serde::Deserialize;
 use stockfront_model::network::Network;
-use stockfront_model::plan::{Plan, Problem, Times};
+use stockfront_model::plan::{Model, Plan, Problem, Space};
 use stockfront_model::quantity::{Cost, Periods, Steps};
-use stockfront_solver::formulation::Scope;
 use stockfront_solver::solver::{
     Budget, Clock, Folder, Session, Solution, SolveError, Solver, Stop, last_lines,
 };
 
 use super::OwnMethod;
-use super::flat::{Flat, place};
+use super::flat::Flat;
 
 /// A time from a MILP solver may miss a whole number by this much.
 const WHOLE: f64 = 1e-4;
@@ -76,7 +75,7 @@ impl<'a> OwnSolver<'a> {
 
     fn judge(
         &self,
-        scope: &Scope<'_>,
+        space: &Space<'_>,
         left: &Left,
         budget: &Budget,
         stop: Option<Stop>,
@@ -104,24 +103,24 @@ impl<'a> OwnSolver<'a> {
         if answer.times.is_none() && stop.is_none() {
             return Err(failed("its answer has no times, though a plan exists"));
         }
-        let plan = answer.times.map(|values| plan(scope, &values)).transpose()?;
+        let plan = answer.times.map(|values| plan(space, &values)).transpose()?;
         let solution =
             Solution::new(plan, Cost(answer.bound.unwrap_or(0.0)), budget, stop.or(Some(Stop::Unproved)));
         Ok(answer.nodes.into_iter().fold(solution, Solution::with_nodes))
     }
 }
 
-fn plan(scope: &Scope<'_>, values: &[f64]) -> Result<Plan, SolveError> {
-    let wanted = scope.decisions().count();
+fn plan(space: &Space<'_>, values: &[f64]) -> Result<Plan, SolveError> {
+    let wanted = space.model.decisions().len();
     if values.len() != wanted {
         return Err(SolveError::Failed(format!(
             "its answer has {} times, and the problem {wanted} variables",
             values.len()
         )));
     }
-    let mut times = Times::zero(scope.network);
-    for decision in scope.decisions() {
-        let (place, first, last) = (place(decision), scope.earliest(decision), scope.latest(decision));
+    let mut assignment = space.start.clone();
+    for decision in space.model.decisions() {
+        let (place, first, last) = (decision.index(), space.earliest(decision), space.latest(decision));
         let value = values[place];
         if (value - value.round()).abs() > WHOLE || !(first.as_f64()..=last.as_f64()).contains(&value.round())
         {
@@ -130,9 +129,9 @@ fn plan(scope: &Scope<'_>, values: &[f64]) -> Result<Plan, SolveError> {
                 first.0, last.0
             )));
         }
-        times[decision] = Steps(value.round() as i32);
+        assignment[decision] = Steps(value.round() as i32);
     }
-    Ok(Plan::exact(scope.problem, times)?)
+    Ok(Plan::exact(space.problem, space.model.times(&assignment))?)
 }
 
 impl Solver for OwnSolver<'_> {
@@ -153,12 +152,12 @@ struct OwnSession<'a> {
 impl Session for OwnSession<'_> {
     fn solve(&mut self, limit: Option<Periods>, budget: &Budget) -> Result<Solution, SolveError> {
         let clock = budget.start();
-        let scope = match Scope::new(Problem::new(self.network, limit)) {
-            Ok(scope) => scope,
+        let space = match Space::new(Model::new(self.network), Problem::new(self.network, limit)) {
+            Ok(space) => space,
             Err(conflict) => return Ok(Solution::infeasible(conflict)),
         };
-        let left = self.solver.run(&Flat::new(&scope, budget)?, &clock);
+        let left = self.solver.run(&Flat::new(&space, budget)?, &clock);
         let left = left.map_err(|cause| SolveError::Failed(format!("cannot run it: {cause}")))?;
-        self.solver.judge(&scope, &left, budget, clock.stop())
+        self.solver.judge(&space, &left, budget, clock.stop())
     }
 }

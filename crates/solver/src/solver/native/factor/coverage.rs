@@ -4,7 +4,7 @@
 
 use std::ops::RangeInclusive;
 
-use stockfront_model::plan::Allowance;
+use stockfront_model::plan::Difference;
 
 use super::envelope::{Curve, Envelope};
 use super::{Side, Value, cheaper};
@@ -18,8 +18,8 @@ pub struct Coverage {
 }
 
 impl Coverage {
-    pub fn new(allowance: Allowance, rate: f64) -> Self {
-        Self { rate, time: allowance.most.0, most: (allowance.most - allowance.least).0 }
+    pub fn new(span: Difference, rate: f64) -> Self {
+        Self { rate, time: span.most.0, most: (span.most - span.least).0 }
     }
 
     /// The rule that the second end is exactly `lag` after the first.

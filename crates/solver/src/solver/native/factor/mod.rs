@@ -6,20 +6,22 @@
 mod blocks;
 mod coverage;
 mod envelope;
-mod joint;
+mod general;
 mod maximum;
 mod order;
 mod slice;
 mod streams;
 mod table;
+mod term;
 
 use std::ops::{Range, RangeInclusive};
 
 pub use blocks::{INBOUND, SERVICE};
 pub use coverage::Coverage;
-pub use joint::Joint;
+pub use general::General;
 pub use streams::{Effort, Streams};
-pub use table::Table;
+pub use table::Tabulated;
+pub use term::{TermFactor, factor_of};
 
 /// A time in steps.
 pub type Value = i32;
@@ -59,11 +61,11 @@ pub enum Kind<'a> {
     /// Ends `[SI, S]` of a stage whose cost is a root of its coverage.
     Coverage(Coverage),
     /// Ends `[SI, S]` of a stage whose cost is a table.
-    Table(&'a Table),
+    Tabulated(&'a Tabulated),
     /// Ends `[SI, S, ...]` of a stage with streams, then the `SI` of each stage that it takes a by-product of.
     Streams(&'a Streams, Effort),
-    /// The same ends, with any cost.
-    Joint(&'a Joint<'a>, Effort),
+    /// The scope of any term.
+    General(&'a General<'a>, Effort),
 }
 
 /// Working memory that messages reuse.
@@ -74,7 +76,7 @@ pub struct Scratch {
     pub work: u64,
     pub row: Vec<f64>,
     envelope: envelope::Envelope,
-    table: streams::Table,
+    table: streams::VarianceParts,
     by_service: Vec<f64>,
     convolution: table::Convolution,
 }
@@ -87,20 +89,20 @@ impl Kind<'_> {
             Self::Order(lag) => require(value(0) + lag <= value(1)),
             Self::Maximum => require(value(2) == value(0).max(value(1))),
             Self::Coverage(coverage) => coverage.cost(value(0), value(1)),
-            Self::Table(table) => table.cost(value(0), value(1)),
+            Self::Tabulated(table) => table.cost(value(0), value(1)),
             Self::Streams(streams, _) => streams.cost(value),
-            Self::Joint(joint, _) => joint.cost(value),
+            Self::General(general, _) => general.cost(value),
         }
     }
 
-    /// The `S - SI` that a stage allows; `None` for a rule between stages.
+    /// What a term allows of its second end less its first, such as `S - SI`; `None` for a rule between stages.
     pub fn span(self) -> Option<RangeInclusive<Value>> {
         match self {
             Self::Order(_) | Self::Maximum => None,
             Self::Coverage(coverage) => Some(coverage.span()),
-            Self::Table(table) => Some(table.span()),
+            Self::Tabulated(table) => Some(table.span()),
             Self::Streams(streams, _) => Some(streams.stage.span()),
-            Self::Joint(joint, _) => Some(joint.allowance.least.0..=joint.allowance.most.0),
+            Self::General(general, _) => Some(general.span.clone()),
         }
     }
 
@@ -111,18 +113,17 @@ impl Kind<'_> {
         const PER_MESSAGE: usize = 12;
         /// The pairs of a table are tried several at once.
         const PAIRS_PER_WORK: usize = 8;
-        /// An entry of a joint cost is looked up or worked out.
-        const PER_JOINT_ENTRY: usize = 4;
+        /// An entry of a general term is looked up or worked out.
+        const PER_GENERAL_ENTRY: usize = 4;
         let (sum, pairs) = (count(0) + count(1), count(0) * count(1));
         PER_MESSAGE
             + match self {
                 Self::Order(_) | Self::Streams(..) => sum / 2,
                 Self::Maximum | Self::Coverage(_) => sum,
-                Self::Table(_) => sum + pairs / PAIRS_PER_WORK,
-                Self::Joint(joint, effort) => {
-                    let makers = (SERVICE + 1..).take(joint.stock.makers().len());
-                    let slices = makers.map(count).fold(1, usize::saturating_mul);
-                    PER_JOINT_ENTRY * pairs * slices.min(effort.slices(pairs).max(1))
+                Self::Tabulated(_) => sum + pairs / PAIRS_PER_WORK,
+                Self::General(general, effort) => {
+                    let slices = (SERVICE + 1..general.ends()).map(count).fold(1, usize::saturating_mul);
+                    PER_GENERAL_ENTRY * pairs * slices.min(effort.slices(pairs).max(1))
                 }
             }
     }
@@ -147,12 +148,12 @@ impl Kind<'_> {
                 coverage.to_service(side(0), values, out, &mut scratch.envelope)
             }
             Self::Coverage(coverage) => coverage.to_inbound(side(1), values, out, &mut scratch.envelope),
-            Self::Table(table) if target == 1 => {
+            Self::Tabulated(table) if target == 1 => {
                 table.to_service(side(0), values, out, &mut scratch.convolution)
             }
-            Self::Table(table) => table.to_inbound(side(1), values, out, &mut scratch.convolution),
+            Self::Tabulated(table) => table.to_inbound(side(1), values, out, &mut scratch.convolution),
             Self::Streams(streams, effort) => streams.message(effort, &side, target, out, scratch),
-            Self::Joint(joint, effort) => joint.message(effort, &side, target, out),
+            Self::General(general, effort) => general.message(effort, &side, target, out),
         }
     }
 
@@ -161,7 +162,7 @@ impl Kind<'_> {
     pub fn too_wide<'s>(self, values: impl Fn(usize) -> &'s [Value]) -> Option<usize> {
         match self {
             Self::Streams(streams, effort) => streams.too_wide(effort, values),
-            Self::Joint(joint, effort) => joint.too_wide(effort, values),
+            Self::General(general, effort) => general.too_wide(effort, values),
             _ => None,
         }
     }

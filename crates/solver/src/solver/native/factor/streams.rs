@@ -5,9 +5,8 @@
 
 use std::ops::Range;
 
-use stockfront_model::network::Network;
-use stockfront_model::network::VARIANCE_NOISE;
-use stockfront_model::plan::{Decision, Event, StageCost};
+use stockfront_model::plan::{Decision, Event, Model, Term};
+use stockfront_model::stock::VARIANCE_NOISE;
 
 use super::blocks::{Blocks, FIRST_MAKER, INBOUND, SERVICE, widest_maker};
 use super::slice::{Axis, Slice};
@@ -18,7 +17,7 @@ const ENTRIES_PER_SLICE: usize = 40;
 /// The same for each value that the envelope visits.
 const ENTRIES_PER_VALUE: usize = 3;
 
-/// A variance below this share of its terms has lost four of its sixteen digits in a slice. The
+/// A variance below this share of its windows has lost four of its sixteen digits in a slice. The
 /// other twelve are what the smallest gap needs.
 const CANCELLED: f64 = 1e-4;
 /// The variance counts as growing with the coverage if the streams cancel at most this share of
@@ -69,7 +68,7 @@ struct Distance {
 
 /// `weight * |a - b|` as `plan` gives it, for two events: each an end, if it has one, plus an offset.
 #[derive(Clone, Copy, Debug)]
-struct Term {
+struct Window {
     weight: f64,
     events: [(Option<usize>, f64); 2],
 }
@@ -78,13 +77,13 @@ struct Term {
 pub struct Streams {
     /// The rate of the standard deviation, the processing time and the coverage limit.
     pub stage: Coverage,
-    /// The other stages whose by-products this one takes; their `SI` are the ends from 2 on.
-    pub makers: Vec<usize>,
+    /// At its ends: `SI`, `S`, and then the `SI` of the other stages whose by-products this one takes, rising.
+    pub decisions: Vec<Decision>,
     /// The ends of makers that this stage supplies. Holding `S <= SI` of those arcs in here, and
     /// not in a factor beside this one, tightens the bound.
     pub customers: Vec<usize>,
     /// The variance, in the form whose rounding is that of the plan's price.
-    terms: Vec<Term>,
+    windows: Vec<Window>,
     /// The same variance is `constant + slope * (SI - S)` plus the distances.
     constant: f64,
     slope: f64,
@@ -95,27 +94,20 @@ pub struct Streams {
 
 /// Working memory for one message.
 #[derive(Default)]
-pub struct Table {
+pub struct VarianceParts {
     /// The parts of the variance that depend on `SI` and on `S`.
     parts: [Vec<f64>; 2],
 }
 
 impl Streams {
-    pub fn new(network: &Network, stage: usize, rate: f64) -> Self {
-        let (node, cost) = (&network.nodes()[stage], StageCost::new(network, stage));
-        let makers = node.other_makers(stage);
-        let end = |event: Event| {
-            event.decision.map(|decision| match decision {
-                Decision::Service(_) => SERVICE,
-                Decision::Inbound(of) => {
-                    makers.binary_search(&of).map_or(INBOUND, |index| FIRST_MAKER + index)
-                }
-            })
-        };
+    pub fn new(model: &Model<'_>, term: &Term<'_>, rate: f64) -> Self {
+        let mut decisions: Vec<Decision> = term.reads().collect();
+        decisions[FIRST_MAKER..].sort_unstable();
+        let end = |event: Event| decisions.iter().position(|&decision| Some(decision) == event.decision);
         let (mut constant, mut slope, mut distances) = (0.0, 0.0, Vec::new());
-        for term in cost.terms() {
-            let (weight, offset) = (term.weight, term.a.offset - term.b.offset);
-            match (end(term.a), end(term.b)) {
+        for window in term.windows() {
+            let (weight, offset) = (window.weight, window.a.offset - window.b.offset);
+            match (end(window.a), end(window.b)) {
                 // The stage's own arrivals never come before its service time.
                 (Some(INBOUND), Some(SERVICE)) => {
                     (constant, slope) = (constant + weight * offset, slope + weight)
@@ -129,14 +121,13 @@ impl Streams {
                 _ => constant += weight * offset.abs(),
             }
         }
-        let terms = cost.terms().map(|term| Term {
-            weight: term.weight,
-            events: [term.a, term.b].map(|event| (end(event), event.offset)),
+        let windows = term.windows().map(|window| Window {
+            weight: window.weight,
+            events: [window.a, window.b].map(|event| (end(event), event.offset)),
         });
-        let terms = terms.collect();
-        let supplies = |maker: usize| node.outputs.iter().any(|link| link.stage == maker);
-        let customers =
-            (FIRST_MAKER..).zip(&makers).filter(|&(_, &maker)| supplies(maker)).map(|(end, _)| end).collect();
+        let windows = windows.collect();
+        let is_supplied = |&end: &usize| model.between(decisions[SERVICE], decisions[end]).has_least();
+        let customers = (FIRST_MAKER..decisions.len()).filter(is_supplied).collect();
         let against = |end: usize| -> f64 {
             distances
                 .iter()
@@ -146,10 +137,10 @@ impl Streams {
         };
         let grows_with_coverage = MOST_AGAINST * slope > against(INBOUND).max(against(SERVICE));
         Self {
-            stage: Coverage::new(cost.allowance(), rate),
-            makers,
+            stage: Coverage::new(model.span_of(term), rate),
+            decisions,
             customers,
-            terms,
+            windows,
             constant,
             slope,
             distances,
@@ -158,7 +149,7 @@ impl Streams {
     }
 
     fn ends(&self) -> Range<usize> {
-        0..FIRST_MAKER + self.makers.len()
+        0..self.decisions.len()
     }
 
     pub fn cost(&self, value: impl Fn(usize) -> Value) -> f64 {
@@ -173,15 +164,16 @@ impl Streams {
 
     fn price(&self, value: impl Fn(usize) -> Value) -> f64 {
         let at = |(end, offset): (Option<usize>, f64)| end.map_or(0.0, |end| f64::from(value(end))) + offset;
-        let parts = self.terms.iter().map(|&Term { weight, events: [a, b] }| weight * (at(a) - at(b)).abs());
+        let parts =
+            self.windows.iter().map(|&Window { weight, events: [a, b] }| weight * (at(a) - at(b)).abs());
         let (variance, size) = parts.fold((0.0, 0.0), |(sum, size), part| (sum + part, size + part.abs()));
         if variance > VARIANCE_NOISE * size { self.stage.rate * variance.sqrt() } else { 0.0 }
     }
 
-    /// The most that the terms of the variance can add up to, with no end later than `latest`.
+    /// The most that the windows of the variance can add up to, with no end later than `latest`.
     fn size_of_terms(&self, latest: Value) -> f64 {
-        let size = |&Term { weight, events: [a, b] }| weight.abs() * (f64::from(latest) + a.1.max(b.1));
-        self.terms.iter().map(size).sum()
+        let size = |&Window { weight, events: [a, b] }| weight.abs() * (f64::from(latest) + a.1.max(b.1));
+        self.windows.iter().map(size).sum()
     }
 
     /// The entries of one slice, and whether the envelope makes them that few.
@@ -285,7 +277,7 @@ impl Streams {
     }
 
     /// Fills `table.parts` for the current blocks.
-    fn split_variance(&self, sides: &[Side<'_>], blocks: &Blocks, noise: f64, table: &mut Table) {
+    fn split_variance(&self, sides: &[Side<'_>], blocks: &Blocks, noise: f64, table: &mut VarianceParts) {
         let parts = &mut table.parts;
         let range = |end: usize| {
             let values = &sides[end].values[blocks.of(end)];
@@ -310,7 +302,7 @@ impl Streams {
 }
 
 impl Distance {
-    /// The least that the term can be with its ends in these ranges.
+    /// The least that the window can be with its ends in these ranges.
     #[inline]
     fn least(&self, own: (f64, f64), maker: Option<(f64, f64)>) -> f64 {
         let maker = maker.unwrap_or_default();

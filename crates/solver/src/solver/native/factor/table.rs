@@ -6,8 +6,8 @@
 
 use std::ops::RangeInclusive;
 
-use stockfront_model::network::stock::Entries;
-use stockfront_model::plan::Allowance;
+use stockfront_model::plan::Difference;
+use stockfront_model::stock::Entries;
 
 use super::{Side, Value, cheaper};
 
@@ -15,7 +15,7 @@ use super::{Side, Value, cheaper};
 const FEWEST_FOR_ENVELOPE: usize = 48;
 
 #[derive(Debug)]
-pub struct Table {
+pub struct Tabulated {
     /// By cover, `SI + longest - S`, for each cover that the stage may have.
     costs: Vec<f64>,
     concave_from: usize,
@@ -32,11 +32,11 @@ pub struct Convolution {
     stack: Vec<((Value, f64), usize)>,
 }
 
-impl Table {
-    pub fn new(rate: f64, table: &Entries, allowance: Allowance) -> Self {
-        let allowed = (allowance.most - allowance.least).0 as usize + 1;
+impl Tabulated {
+    pub fn new(rate: f64, table: &Entries, span: Difference) -> Self {
+        let allowed = (span.most - span.least).0 as usize + 1;
         let costs = table.held.iter().take(allowed).map(|held| rate * held).collect();
-        Self { costs, concave_from: table.concave_from, longest: allowance.most.0 }
+        Self { costs, concave_from: table.concave_from, longest: span.most.0 }
     }
 
     /// The `S - SI` that it allows.

@@ -3,7 +3,7 @@
 use rand::{RngExt, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 use stockfront_model::network::{Arc, Distribution, Instance, Network, Return, Stage};
-use stockfront_model::plan::{Shape, StageCost};
+use stockfront_model::plan::{Model, Shape};
 
 use super::*;
 
@@ -70,8 +70,9 @@ fn melting(streams: impl IntoIterator<Item = Return>) -> Instance {
 
 fn melting_with(streams: impl IntoIterator<Item = Return>) -> Streams {
     let network = Network::new(melting(streams)).unwrap();
-    let Shape::Streams { rate } = StageCost::new(&network, 0).shape() else { panic!("no streams") };
-    Streams::new(&network, 0, rate)
+    let model = Model::new(&network);
+    let Shape::Streams { rate } = model.terms()[0].shape() else { panic!("no streams") };
+    Streams::new(&model, &model.terms()[0], rate)
 }
 
 fn melt_shop() -> Streams {
@@ -148,11 +149,12 @@ fn tables_are_exact_whatever_their_shape() {
         (stage().distribution(Distribution::NegativeBinomial), false),
     ] {
         let network = Instance::default().service_level(0.9).stage(stage).build().unwrap();
-        let cost = StageCost::new(&network, 0);
-        let Shape::Table { rate, table } = cost.shape() else { panic!("no table") };
+        let model = Model::new(&network);
+        let term = &model.terms()[0];
+        let Shape::Table { rate, table } = term.shape() else { panic!("no table") };
         assert_eq!(table.concave_from < table.held.len() * 3 / 4, has_concave_part);
         for horizon in [12, 110] {
-            assert_exact(Kind::Table(&Table::new(rate, table, cost.allowance())), 2, horizon);
+            assert_exact(Kind::Tabulated(&Tabulated::new(rate, table, model.span_of(term))), 2, horizon);
         }
     }
 }
@@ -164,13 +166,14 @@ fn a_joint_cost_is_exact_on_small_tables_and_a_bound_on_large_ones() {
     let mut instance = melting(streams);
     (instance.stages[0].time_sd, instance.stages[1].time_sd) = (Some(0.5), Some(0.3));
     let network = instance.build().unwrap();
-    let cost = StageCost::new(&network, 0);
-    let Shape::Joint { rate, stock } = cost.shape() else { panic!("no joint cost") };
-    let joint = Joint { rate, stock, allowance: cost.allowance() };
-    assert_exact(Kind::Joint(&joint, high_effort()), 4, 7);
+    let model = Model::new(&network);
+    let term = &model.terms()[0];
+    let Shape::Any { rate, function } = term.shape() else { panic!("no joint cost") };
+    let joint = General::new(rate, function, model.span_of(term));
+    assert_exact(Kind::General(&joint, high_effort()), 4, 7);
     for target in 0..4 {
         let pairs =
-            messages(Kind::Joint(&joint, Effort::LEAST), 4, target, 22, &mut ChaCha8Rng::seed_from_u64(2));
+            messages(Kind::General(&joint, Effort::LEAST), 4, target, 22, &mut ChaCha8Rng::seed_from_u64(2));
         assert!(pairs.iter().all(|(message, exact)| *message <= exact + 1e-9), "end {target}");
         assert!(pairs.iter().any(|(message, exact)| *message < exact - 1e-3), "end {target} was exact");
     }

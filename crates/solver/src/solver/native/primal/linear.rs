@@ -39,7 +39,7 @@ pub fn rules(graph: &Graph<'_>, assignment: &[Value]) -> Vec<Rule> {
                 require(2, usize::from(value(1) > value(0)), 0);
             }
             Kind::Streams(streams, _) => streams.customers.iter().for_each(|&end| require(SERVICE, end, 0)),
-            Kind::Coverage(_) | Kind::Table(_) | Kind::Joint(..) => {}
+            Kind::Coverage(_) | Kind::Tabulated(_) | Kind::General(..) => {}
         }
     }
     rules

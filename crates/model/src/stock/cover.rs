@@ -3,46 +3,80 @@
 //! The stock covers the demand of `N = max(τ - T, 0)` periods, and units that are ready before they
 //! are due wait as early stock (Humair, Ruark, Tomlin and Willems, 2013).
 
+use std::hash::{Hash, Hasher};
+
 use super::search::{least_level, least_whole_level};
 use super::spread::Spread;
-use super::{Stock, normal};
-use crate::network::{Distribution, Node, StageTime, Target};
-use crate::quantity::{Grid, Steps};
+use super::table::SAME_STOCK;
+use super::{Batches, StageTime, Stock, Target, normal};
+use crate::network::Distribution;
+use crate::quantity::Steps;
 
 /// A lot below this many standard deviations is too small to difference two total losses over. The
 /// loss at its middle is then their average, to 1e-9 of a deviation.
 const SMALLEST_LOT: f64 = 1e-4;
 
-#[derive(Clone, Copy)]
-pub struct Cover<'a> {
-    node: &'a Node,
+/// All that such a stock depends on. The formulas can read nothing else, so stages with equal covers
+/// have equal stocks, and share a [table](super::StockTable).
+#[derive(Clone, Debug, PartialEq)]
+pub struct Cover {
     /// The periods in a time step.
-    step: f64,
+    pub step: f64,
+    pub time: StageTime,
+    /// In periods, and not rounded.
+    pub review_period: f64,
+    pub lot: Option<f64>,
+    pub target: Target,
+    pub distribution: Distribution,
+    /// The mean and the variance of the demand per period.
+    pub mean: f64,
+    pub variance: f64,
+    pub batches: Batches,
 }
 
-impl<'a> Cover<'a> {
-    pub fn new(node: &'a Node, grid: Grid) -> Self {
-        Self { node, step: grid.step().0 }
+impl Eq for Cover {}
+
+/// The figures in which stages differ most. Equality looks at all, so one that is missing here costs only time.
+impl Hash for Cover {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        let (Target::SafetyFactor(target) | Target::FillRate(target)) = self.target;
+        let (shortest, longest) = self.time.reach();
+        let (lot, of_batches) = (self.lot.unwrap_or_default(), self.batches.variance(1.0));
+        for figure in [self.mean, self.variance, target, shortest, longest, lot, of_batches] {
+            // Adding 0 turns -0 into 0, which equals it.
+            (figure + 0.0).to_bits().hash(state);
+        }
+    }
+}
+
+impl Cover {
+    /// Whether the covered demand is one normal distribution, as a mixture is at a fixed time.
+    pub fn is_normal(distribution: Distribution, time: &StageTime) -> bool {
+        match distribution {
+            Distribution::Normal => true,
+            Distribution::Mixture => time.is_fixed(),
+            Distribution::Gamma | Distribution::NegativeBinomial => false,
+        }
     }
 
     /// The stock at `allowance`, given its [`margin`](Self::margin).
-    pub fn stock(self, allowance: Steps, margin: f64) -> Stock {
+    pub fn stock(&self, allowance: Steps, margin: f64) -> Stock {
         let base = self.moments(allowance.as_f64()).0 + margin;
         Stock {
             safety: margin.max(0.0),
-            early: self.node.mean_order() * self.step * self.node.time.wait(allowance.as_f64()),
+            early: self.mean * self.step * self.time.wait(allowance.as_f64()),
             base: if self.is_whole() { base.round() } else { base },
         }
     }
 
     /// The base stock less the mean of the demand that it covers. A search for it starts from `guess`.
-    pub fn margin(self, allowance: Steps, guess: f64) -> f64 {
+    pub fn margin(&self, allowance: Steps, guess: f64) -> f64 {
         let allowance = allowance.as_f64();
         let (mean, variance) = self.moments(allowance);
         let sd = variance.sqrt();
-        match self.node.target {
-            Target::SafetyFactor(factor) if self.node.has_normal_cover() => factor * sd,
-            Target::FillRate(_) if self.node.mean_order() == 0.0 => 0.0,
+        match self.target {
+            Target::SafetyFactor(factor) if Self::is_normal(self.distribution, &self.time) => factor * sd,
+            Target::FillRate(_) if self.mean == 0.0 => 0.0,
             target => {
                 let risk = self.risk(allowance, |allowance| self.demand(allowance, mean));
                 self.least_margin(risk, target.allowed_risk(), (mean, sd), guess)
@@ -52,28 +86,27 @@ impl<'a> Cover<'a> {
 
     /// By margin, the share of cycles that are short, or under a fill rate the share of units that are
     /// late. `demand` gives the covered demand at an allowance.
-    fn risk(self, allowance: f64, demand: impl Fn(f64) -> Demand) -> impl Fn(f64) -> f64 {
-        let cycle = if self.node.review_period > 0.0 { self.node.review_period } else { 1.0 };
+    fn risk(&self, allowance: f64, demand: impl Fn(f64) -> Demand) -> impl Fn(f64) -> f64 {
+        let cycle = if self.review_period > 0.0 { self.review_period } else { 1.0 };
         let (at_end, sd) = (demand(allowance), self.moments(allowance).1.sqrt());
         let at_start =
-            matches!(self.node.target, Target::FillRate(_)).then(|| demand(allowance + cycle / self.step));
+            matches!(self.target, Target::FillRate(_)).then(|| demand(allowance + cycle / self.step));
         move |margin| match &at_start {
             None => at_end.average(Spread::shortage, margin),
             // What is short at the end of a cycle, less what was short already at its start.
             Some(at_start) => {
-                (self.loss(&at_end, margin, sd) - self.loss(at_start, margin, sd))
-                    / (self.node.mean_order() * cycle)
+                (self.loss(&at_end, margin, sd) - self.loss(at_start, margin, sd)) / (self.mean * cycle)
             }
         }
     }
 
     /// The risk that the stage really runs, if demand is normal for each time, rather than over all times.
-    pub fn true_risk(self, allowance: Steps) -> f64 {
+    pub fn true_risk(&self, allowance: Steps) -> f64 {
         // Midpoints of this many slices of a normal time give the probability to three decimals.
         const SLICES: usize = 280;
-        let times = match self.node.time {
+        let times = match self.time {
             StageTime::Normal { mean, sd } => {
-                let (first, last) = self.node.time.reach();
+                let (first, last) = self.time.reach();
                 let width = (last - first) / SLICES as f64;
                 let middles = (0..SLICES).map(|slice| first + (slice as f64 + 0.5) * width);
                 middles.map(|time| (time, normal::density((time - mean) / sd) * width / sd)).collect()
@@ -87,32 +120,47 @@ impl<'a> Cover<'a> {
         )
     }
 
+    /// The longest that the stage can gain by waiting for nothing, at a normal distribution and a
+    /// service level, or `most` if that is less.
+    ///
+    /// A stage that quotes more than 0 can quote earlier instead. At 0, waiting longer only adds to the
+    /// covered demand; but it also removes the early stock of a normal time's values below 0.
+    pub fn longest_idle_wait(&self, most: Steps) -> Steps {
+        let held = |wait: Steps| {
+            let allowance = Steps::ZERO - wait;
+            self.stock(allowance, self.margin(allowance, 0.0)).held()
+        };
+        let reach = Steps::round_up(-self.time.reach().0).min(most);
+        let pays = |&wait: &Steps| held(wait) < held(wait - Steps::ONE) * (1.0 - SAME_STOCK);
+        Steps::ONE.through(reach).rev().find(pays).unwrap_or_default()
+    }
+
     /// The mean and the variance of the covered demand.
-    fn moments(self, allowance: f64) -> (f64, f64) {
-        let overrun = self.node.time.overrun(allowance);
+    fn moments(&self, allowance: f64) -> (f64, f64) {
+        let overrun = self.time.overrun(allowance);
         let (mean, variance) = self.over_periods(self.step * overrun.mean);
-        (mean, variance + (self.node.mean_order() * self.step).powi(2) * overrun.variance)
+        (mean, variance + (self.mean * self.step).powi(2) * overrun.variance)
     }
 
     /// The mean and the variance of the demand of so many periods.
-    fn over_periods(self, periods: f64) -> (f64, f64) {
-        let variance = self.node.supplies.covariance(0, 0) * periods + self.node.batches.variance(periods);
-        (self.node.mean_order() * periods, variance)
+    fn over_periods(&self, periods: f64) -> (f64, f64) {
+        let variance = self.variance * periods + self.batches.variance(periods);
+        (self.mean * periods, variance)
     }
 
-    fn is_whole(self) -> bool {
-        self.node.distribution == Distribution::NegativeBinomial
+    fn is_whole(&self) -> bool {
+        self.distribution == Distribution::NegativeBinomial
     }
 
-    fn demand(self, allowance: f64, origin: f64) -> Demand {
-        if let (Distribution::Mixture, StageTime::Listed(times)) = (self.node.distribution, &self.node.time) {
+    fn demand(&self, allowance: f64, origin: f64) -> Demand {
+        if let (Distribution::Mixture, StageTime::Listed(times)) = (self.distribution, &self.time) {
             return self.mixture(times, allowance, origin);
         }
         let (mean, variance) = self.moments(allowance);
-        Demand { origin, parts: vec![(Spread::new(self.node.distribution, mean, variance), 1.0)] }
+        Demand { origin, parts: vec![(Spread::new(self.distribution, mean, variance), 1.0)] }
     }
 
-    fn mixture(self, times: &[(f64, f64)], allowance: f64, origin: f64) -> Demand {
+    fn mixture(&self, times: &[(f64, f64)], allowance: f64, origin: f64) -> Demand {
         let part = |&(time, share): &(f64, f64)| {
             let (mean, variance) = self.over_periods(self.step * (time - allowance).max(0.0));
             (Spread::new(Distribution::Normal, mean, variance), share)
@@ -121,8 +169,8 @@ impl<'a> Cover<'a> {
     }
 
     /// The loss, averaged over the levels that a lot lifts the stock to.
-    fn loss(self, demand: &Demand, margin: f64, sd: f64) -> f64 {
-        let lot = self.node.lot.unwrap_or_default();
+    fn loss(&self, demand: &Demand, margin: f64, sd: f64) -> f64 {
+        let lot = self.lot.unwrap_or_default();
         match if self.is_whole() { lot.ceil() } else { lot } {
             lot if self.is_whole() && lot <= 1.0 => demand.average(Spread::loss, margin),
             lot if !self.is_whole() && lot <= SMALLEST_LOT * sd => {
@@ -138,7 +186,7 @@ impl<'a> Cover<'a> {
     /// The least margin at which `risk` is at most `allowed`: from 0 up, or from a base stock of 0 up
     /// where that is a whole number.
     fn least_margin(
-        self,
+        &self,
         risk: impl Fn(f64) -> f64,
         allowed: f64,
         (mean, sd): (f64, f64),

@@ -6,13 +6,34 @@
 
 use std::sync::OnceLock;
 
-use super::{Stock, distance};
-use crate::network::{Batches, Node, StageTime, VARIANCE_NOISE};
-use crate::quantity::{Grid, Steps};
+use super::{Batches, Formula, StageTime, Stock, Supplies, VARIANCE_NOISE, distance};
+use crate::decision::{Decision, Function};
+use crate::quantity::Steps;
+
+/// In the scope, the makers' `SI` follow the stage's own `SI` and `S`.
+const FIRST_MAKER: usize = 2;
+
+/// A stage and all that it takes in.
+pub struct Intake<'a> {
+    pub stage: usize,
+    /// The periods in a time step.
+    pub step: f64,
+    pub time: StageTime,
+    pub safety_factor: f64,
+    pub batches: Batches,
+    pub supplies: &'a Supplies,
+    /// When each of the supplies arrives.
+    pub arrivals: Vec<Moment>,
+    /// The other stages whose by-products it takes.
+    pub makers: Vec<Maker>,
+    pub latest_service: Steps,
+    /// The allowances from the longest down that the stage can have.
+    pub allowances: usize,
+}
 
 /// A moment on the stage's time line. Distances take their ends in this order.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
-enum Moment {
+pub enum Moment {
     /// The regular order, which counts as arriving no sooner than the service time.
     Order,
     /// A by-product of the stage itself, so many steps after its order.
@@ -34,7 +55,7 @@ struct Term {
 
 /// Another stage whose by-products this one takes.
 #[derive(Debug)]
-struct Maker {
+pub struct Maker {
     stage: usize,
     time: StageTime,
     latest_inbound: Steps,
@@ -44,8 +65,15 @@ struct Maker {
     steepness: f64,
 }
 
+impl Maker {
+    pub fn new(stage: usize, time: StageTime, latest_inbound: Steps) -> Self {
+        Self { stage, time, latest_inbound, terms: Vec::new(), steepness: 0.0 }
+    }
+}
+
 #[derive(Debug)]
 pub struct Joint {
+    scope: Vec<Decision>,
     step: f64,
     time: StageTime,
     safety_factor: f64,
@@ -74,44 +102,31 @@ struct Row {
 }
 
 impl Joint {
-    pub(super) fn new(nodes: &[Node], stage: usize, grid: Grid, allowances: usize) -> Self {
-        let (node, step) = (&nodes[stage], grid.step().0);
-        let stages = node.other_makers(stage);
-        let streams = node.streams.iter().map(|stream| match stream.by_product_of() {
-            None => Moment::Outside(stream.time),
-            Some(of) => {
-                stages.binary_search(&of).map_or(Moment::Own(stream.time), |k| Moment::Maker(k, stream.time))
-            }
-        });
-        let arrivals: Vec<Moment> = std::iter::once(Moment::Order).chain(streams).collect();
-        let maker = |stage: usize| {
-            let Node { time, latest_inbound, .. } = &nodes[stage];
-            Maker {
-                stage,
-                time: time.clone(),
-                latest_inbound: *latest_inbound,
-                terms: Vec::new(),
-                steepness: 0.0,
-            }
-        };
+    pub fn new(intake: Intake<'_>) -> Self {
+        let Intake { stage, step, time, supplies, arrivals, makers, .. } = intake;
+        let of_makers = makers.iter().map(|maker| Decision::inbound(maker.stage));
         let mut joint = Self {
+            scope: [Decision::inbound(stage), Decision::service(stage)]
+                .into_iter()
+                .chain(of_makers)
+                .collect(),
             step,
-            time: node.time.clone(),
-            safety_factor: node.safety_factor(),
-            batches: node.batches.clone(),
+            longest: time.longest(),
+            time,
+            safety_factor: intake.safety_factor,
+            batches: intake.batches,
             supplies: arrivals
                 .iter()
-                .zip(&node.supplies.means)
+                .zip(&supplies.means)
                 .map(|(&at, mean)| (at, step * mean.max(0.0)))
                 .collect(),
-            makers: stages.iter().copied().map(maker).collect(),
+            makers,
             own_terms: Vec::new(),
             other_terms: Vec::new(),
-            longest: node.allowance.most,
-            latest_service: node.latest_service,
-            rows: (0..allowances).map(|_| OnceLock::new()).collect(),
+            latest_service: intake.latest_service,
+            rows: (0..intake.allowances).map(|_| OnceLock::new()).collect(),
         };
-        for (m, n, weight) in node.supplies.window_weights() {
+        for (m, n, weight) in supplies.window_weights() {
             joint.add_term(step * weight, arrivals[m], n.map_or(Moment::Service, |n| arrivals[n]));
         }
         joint
@@ -132,38 +147,7 @@ impl Joint {
         }
     }
 
-    /// The other stages whose by-products this one takes, rising. Below, `maker(k)` is the `SI` of the `k`th.
-    pub fn makers(&self) -> impl ExactSizeIterator<Item = usize> {
-        self.makers.iter().map(|maker| maker.stage)
-    }
-
-    /// The `k`th of the [`makers`](Self::makers).
-    pub fn maker(&self, k: usize) -> usize {
-        self.makers[k].stage
-    }
-
-    pub fn stock(&self, inbound: Steps, service: Steps, maker: impl Fn(usize) -> Steps) -> Stock {
-        let (safety, early) = self.safety_and_early(inbound, service, |k| (maker(k), maker(k)));
-        let allowance = (service - inbound).as_f64();
-        let after_service = |moment| match moment {
-            Moment::Order => self.time.overrun(allowance).mean,
-            Moment::Own(time) => self.time.mean() + time - allowance,
-            Moment::Maker(k, time) => (maker(k) - service).as_f64() + self.makers[k].time.mean() + time,
-            Moment::Outside(time) => time - service.as_f64(),
-            Moment::Service => 0.0,
-        };
-        let covered: f64 = self.supplies.iter().map(|&(moment, mean)| mean * after_service(moment)).sum();
-        Stock { safety, early, base: safety + covered }
-    }
-
-    /// No more than the safety and early stock with each maker's `SI` anywhere in its `range`, and
-    /// exactly that stock where each range is a single value.
-    #[inline]
-    pub fn least_held(&self, inbound: Steps, service: Steps, range: impl Fn(usize) -> (Steps, Steps)) -> f64 {
-        let (safety, early) = self.safety_and_early(inbound, service, range);
-        safety + early
-    }
-
+    /// With the `SI` of the `k`th maker anywhere in `range(k)`, the safety stock is no less.
     #[inline]
     fn safety_and_early(
         &self,
@@ -175,20 +159,21 @@ impl Joint {
         let row = self.rows.get((self.longest - allowance).0 as usize);
         let row = row.map(|row| row.get_or_init(|| self.row(allowance)));
         let listed = |parts: &[f64], at: Steps| parts.get(at.0 as usize).copied();
-        let middle = |k: usize| Steps(range(k).0.0.midpoint(range(k).1.0));
+        let middle_of = |(first, last): (Steps, Steps)| Steps(first.0.midpoint(last.0));
 
         let own = row.and_then(|row| listed(&row.own, service));
         let mut variance = own.unwrap_or_else(|| self.own_part(allowance, service));
         let mut size = variance.abs();
         let mut add = |part: f64| (variance, size) = (variance + part, size + part.abs());
         for (k, maker) in self.makers.iter().enumerate() {
-            let lead = middle(k) - service;
+            let range = range(k);
+            let lead = middle_of(range) - service;
             let part = row.and_then(|row| listed(&row.makers[k], lead + self.latest_service));
             add(part.unwrap_or_else(|| self.sum(&maker.terms, allowance, Steps::ZERO, |_| lead)));
-            add(-maker.steepness * (range(k).1 - middle(k)).as_f64());
+            add(-maker.steepness * (range.1 - middle_of(range)).as_f64());
         }
         if !self.other_terms.is_empty() {
-            add(self.sum(&self.other_terms, allowance, service, middle));
+            add(self.sum(&self.other_terms, allowance, service, |k| middle_of(range(k))));
         }
         let sd = if variance > VARIANCE_NOISE * size { variance.sqrt() } else { 0.0 };
         (self.safety_factor * sd, row.map_or_else(|| self.early(allowance), |row| row.early))
@@ -270,5 +255,42 @@ impl Joint {
             (Moment::Maker(k, a), b) => time_of(k).distance(certain(b) - start(k, a)),
             (a, b) => (certain(a) - certain(b)).abs(),
         }
+    }
+}
+
+impl Function for Joint {
+    fn scope(&self) -> &[Decision] {
+        &self.scope
+    }
+
+    fn value(&self, at: &dyn Fn(usize) -> Steps) -> f64 {
+        let exactly = |k| {
+            let time = at(FIRST_MAKER + k);
+            (time, time)
+        };
+        let (safety, early) = self.safety_and_early(at(0), at(1), exactly);
+        safety + early
+    }
+
+    fn lower_bound(&self, ranges: &[(Steps, Steps)]) -> f64 {
+        let (safety, early) = self.safety_and_early(ranges[0].0, ranges[1].0, |k| ranges[FIRST_MAKER + k]);
+        safety + early
+    }
+}
+
+impl Formula for Joint {
+    fn stock(&self, at: &dyn Fn(usize) -> Steps) -> Stock {
+        let (inbound, service, maker) = (at(0), at(1), |k| at(FIRST_MAKER + k));
+        let (safety, early) = self.safety_and_early(inbound, service, |k| (maker(k), maker(k)));
+        let allowance = (service - inbound).as_f64();
+        let after_service = |moment| match moment {
+            Moment::Order => self.time.overrun(allowance).mean,
+            Moment::Own(time) => self.time.mean() + time - allowance,
+            Moment::Maker(k, time) => (maker(k) - service).as_f64() + self.makers[k].time.mean() + time,
+            Moment::Outside(time) => time - service.as_f64(),
+            Moment::Service => 0.0,
+        };
+        let covered: f64 = self.supplies.iter().map(|&(moment, mean)| mean * after_service(moment)).sum();
+        Stock { safety, early, base: safety + covered }
     }
 }

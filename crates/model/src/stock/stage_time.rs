@@ -2,9 +2,8 @@
 
 use std::sync::Arc;
 
-use super::instance::Stage;
-use super::stock::normal;
-use crate::quantity::{Grid, Periods, Steps};
+use super::normal;
+use crate::quantity::Steps;
 
 /// A stage may quote a normal time's mean plus this many deviations (Humair et al., 2013).
 const QUOTABLE_DEVIATIONS: f64 = 4.0;
@@ -13,7 +12,6 @@ const REACH_DEVIATIONS: f64 = 7.0;
 
 /// `τ`, in time steps. Only a fixed one is rounded to the grid.
 #[derive(Clone, Debug, PartialEq)]
-#[doc(hidden)]
 pub enum StageTime {
     Fixed(Steps),
     Normal {
@@ -26,7 +24,6 @@ pub enum StageTime {
 
 /// The moments of `max(τ - x, 0)`: by how much a time overruns `x`.
 #[derive(Clone, Copy, Debug)]
-#[doc(hidden)]
 pub struct Overrun {
     pub mean: f64,
     pub variance: f64,
@@ -39,19 +36,6 @@ impl Default for StageTime {
 }
 
 impl StageTime {
-    pub(super) fn new(stage: &Stage, review_period: f64, grid: Grid) -> Self {
-        let total = |time: f64| Periods(time + review_period);
-        let listed = stage.listed();
-        if !stage.has_random_time() {
-            Self::Fixed(grid.round_up(total(stage.mean_time())))
-        } else if listed.is_empty() {
-            let sd = stage.time_sd.unwrap_or_default() / grid.step().0;
-            Self::Normal { mean: grid.fractional(total(stage.time)), sd }
-        } else {
-            Self::Listed(listed.iter().map(|&(time, share)| (grid.fractional(total(time)), share)).collect())
-        }
-    }
-
     pub fn is_fixed(&self) -> bool {
         matches!(self, Self::Fixed(_))
     }

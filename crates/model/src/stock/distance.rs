@@ -1,7 +1,6 @@
 //! Mean distances between moments that depend on random times.
 
-use super::normal;
-use crate::network::StageTime;
+use super::{StageTime, normal};
 
 /// The mean of `|a - (b + lead)|` for independent times.
 pub fn between(a: &StageTime, b: &StageTime, lead: f64) -> f64 {
