@@ -15,7 +15,7 @@ use crate::program::Size;
 use crate::program::write::{Export, Format};
 use crate::remedy::Setting;
 use crate::sheet::Sheet;
-use crate::solver::{Budget, Native, blueprint, refined_model};
+use crate::solver::{Budget, Native, linearisation, refined_model};
 use crate::text::{number, printable};
 use crate::{Cost, Periods};
 
@@ -123,11 +123,11 @@ impl ExportOptions {
         if self.nonlinear {
             self.model.check_nonlinear().map_err(ModelError::Refused)?;
         }
-        let blueprint = blueprint(problem, &self.model, self.tighten, budget)?;
+        let linearisation = linearisation(problem, &self.model, self.tighten, budget)?;
         if self.nonlinear {
-            blueprint.model(Form::Nonlinear, true)
+            linearisation.model(Form::Nonlinear, true)
         } else {
-            refined_model(blueprint, &self.model, budget)
+            refined_model(linearisation, &self.model, budget)
         }
     }
 }

@@ -79,10 +79,10 @@ fn missed_target(network: &Network, node: &Node) -> Option<Finding> {
         return None;
     }
     let cover = node.cover(network.grid());
-    let longest = node.allowance.most.min(node.max_service.unwrap_or(Steps::UNLIMITED));
+    let longest = node.net_service.most.min(node.max_service.unwrap_or(Steps::UNLIMITED));
     let stride = 1 + longest.0 / QUOTES_TRIED;
-    let allowances = node.allowance.least.max(Steps::ZERO).through(longest).step_by(stride as usize);
-    let risk = allowances.map(|allowance| cover.true_risk(allowance)).fold(0.0, f64::max);
+    let net_services = node.net_service.least.max(Steps::ZERO).through(longest).step_by(stride as usize);
+    let risk = net_services.map(|net_service| cover.true_risk(net_service)).fold(0.0, f64::max);
     let allowed = node.target.allowed_risk();
     let kind = if let Target::FillRate(_) = node.target { "a fill rate of " } else { "" };
     let figures = format!("{kind}{:.1}% for {:.1}%", 100.0 * (1.0 - risk), 100.0 * (1.0 - allowed));

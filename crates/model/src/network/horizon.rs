@@ -92,7 +92,7 @@ impl Chains {
             if order_delay && !node.streams.is_empty() {
                 chains.link_events(nodes, j);
             } else {
-                chains.graph.add_edge(inbound(j), service(j), node.allowance.most.0.into());
+                chains.graph.add_edge(inbound(j), service(j), node.net_service.most.0.into());
             }
             if order_delay && node.streams.is_empty() {
                 // A longer wait is beyond the limit of the horizon in any case.

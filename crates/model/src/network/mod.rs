@@ -39,7 +39,7 @@ pub use instance::{
     Stage,
 };
 #[doc(hidden)]
-pub use node::{Allowance, Correlated, Link, Node, Source, Stream};
+pub use node::{Correlated, Link, NetServiceRange, Node, Source, Stream};
 pub(crate) use stock_rules::beyond_windows;
 pub use time_unit::TimeUnit;
 

@@ -12,7 +12,7 @@ use crate::stock::{Batches, Cover, StageTime, StockRule, Supplies, Target};
 pub struct Node {
     /// The processing time plus the review period.
     pub time: StageTime,
-    pub allowance: Allowance,
+    pub net_service: NetServiceRange,
     /// In periods, and not rounded.
     pub review_period: f64,
     pub lot: Option<f64>,
@@ -52,7 +52,7 @@ impl Node {
         let time = stage_time(stage, review_period, grid);
         let least = max_coverage.map(|most| Steps::round_up(time.mean()) - most);
         Self {
-            allowance: Allowance {
+            net_service: NetServiceRange {
                 least: least.unwrap_or(Steps::ZERO - Steps::UNLIMITED),
                 most: time.longest(),
             },
@@ -131,7 +131,7 @@ impl Node {
 
     /// The longest lead time that the stage has in some optimal plan.
     pub fn latest_lead_time(&self) -> Steps {
-        self.latest_inbound + self.allowance.most
+        self.latest_inbound + self.net_service.most
     }
 }
 
@@ -149,10 +149,11 @@ fn stage_time(stage: &Stage, review_period: f64, grid: Grid) -> StageTime {
     }
 }
 
-/// The range of `S - SI`, the time that a stage's promise allows it for its own work.
+/// The range of the *net service time* `S - SI`, which a stage's promise leaves it for its own work. The
+/// net replenishment time of Graves and Willems, or coverage, is the stage's time less this.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[doc(hidden)]
-pub struct Allowance {
+pub struct NetServiceRange {
     /// What `max_coverage` leaves; without one, far below any plan's.
     pub least: Steps,
     /// The longest processing time plus the review period.

@@ -39,7 +39,7 @@ pub(super) fn set_rules(nodes: &mut [Node], grid: Grid) {
         }
     }
     for (cover, stages) in alike {
-        let count = stages.iter().map(|&stage| allowances(&nodes[stage])).max().unwrap_or_default();
+        let count = stages.iter().map(|&stage| net_service_count(&nodes[stage])).max().unwrap_or_default();
         let table = Arc::new(StockTable::new(cover, count));
         for stage in stages {
             nodes[stage].stock = StockRule::Table(Arc::clone(&table));
@@ -48,9 +48,9 @@ pub(super) fn set_rules(nodes: &mut [Node], grid: Grid) {
 }
 
 /// How many values of `S - SI` the stage needs in any optimal plan.
-fn allowances(node: &Node) -> usize {
-    let shortest = node.allowance.least.max(Steps::ZERO - node.latest_inbound);
-    (node.allowance.most - shortest).0.max(0) as usize + 1
+fn net_service_count(node: &Node) -> usize {
+    let shortest = node.net_service.least.max(Steps::ZERO - node.latest_inbound);
+    (node.net_service.most - shortest).0.max(0) as usize + 1
 }
 
 fn joint(nodes: &[Node], stage: usize, grid: Grid) -> Joint {
@@ -71,7 +71,7 @@ fn joint(nodes: &[Node], stage: usize, grid: Grid) -> Joint {
         arrivals: std::iter::once(Moment::Order).chain(node.streams.iter().map(arrival)).collect(),
         makers: makers.iter().map(maker).collect(),
         latest_service: node.latest_service,
-        allowances: allowances(node),
+        net_service_count: net_service_count(node),
     })
 }
 

@@ -198,7 +198,7 @@ impl<'a> StageCost<'a> {
 
     /// The mean lead time less the service time. A stage with a random time can quote more than that mean.
     pub fn coverage(self, times: &Times) -> Periods {
-        self.network.grid().fractional_periods(self.node.time.mean() - times.allowance(self.stage).as_f64())
+        self.network.grid().fractional_periods(self.node.time.mean() - times.net_service(self.stage).as_f64())
     }
 }
 

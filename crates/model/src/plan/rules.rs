@@ -50,7 +50,7 @@ pub fn violations(
         (service > lead_time).then_some(Violation::ServiceAfterLeadTime(lead_time)),
         (service > max_service).then_some(Violation::ServiceOverLimit(max_service)),
         node.max_coverage
-            .filter(|_| service - inbound < node.allowance.least)
+            .filter(|_| service - inbound < node.net_service.least)
             .map(Violation::CoverageOverLimit),
         (inbound < ready).then_some(Violation::InboundTooEarly(ready)),
         (inbound > ready && !network.order_delay()).then_some(Violation::InboundDelayed(ready)),

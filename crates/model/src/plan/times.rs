@@ -33,20 +33,20 @@ impl Times {
 
     /// `S_j - SI_j`.
     #[inline]
-    pub fn allowance(&self, stage: usize) -> Steps {
+    pub fn net_service(&self, stage: usize) -> Steps {
         self.service[stage] - self.inbound[stage]
     }
 
     /// The earliest that `stage` may quote, given its inbound service time.
     #[inline]
     pub fn least_service(&self, network: &Network, stage: usize) -> Steps {
-        (self.inbound[stage] + network.nodes()[stage].allowance.least).max(Steps::ZERO)
+        (self.inbound[stage] + network.nodes()[stage].net_service.least).max(Steps::ZERO)
     }
 
     /// `L_j`: the regular lead time at its longest, which is the latest that `stage` may quote.
     #[inline]
     pub fn lead_time(&self, network: &Network, stage: usize) -> Steps {
-        self.inbound[stage] + network.nodes()[stage].allowance.most
+        self.inbound[stage] + network.nodes()[stage].net_service.most
     }
 }
 

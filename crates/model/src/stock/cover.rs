@@ -1,4 +1,4 @@
-//! The stock of a stage without return streams, at one allowance `T = S - SI`.
+//! The stock of a stage without return streams, at one net service time `T = S - SI`.
 //!
 //! The stock covers the demand of `N = max(τ - T, 0)` periods, and units that are ready before they
 //! are due wait as early stock (Humair, Ruark, Tomlin and Willems, 2013).
@@ -59,38 +59,38 @@ impl Cover {
         }
     }
 
-    /// The stock at `allowance`, given its [`margin`](Self::margin).
-    pub fn stock(&self, allowance: Steps, margin: f64) -> Stock {
-        let base = self.moments(allowance.as_f64()).0 + margin;
+    /// The stock at `net_service`, given its [`margin`](Self::margin).
+    pub fn stock(&self, net_service: Steps, margin: f64) -> Stock {
+        let base = self.moments(net_service.as_f64()).0 + margin;
         Stock {
             safety: margin.max(0.0),
-            early: self.mean * self.step * self.time.wait(allowance.as_f64()),
+            early: self.mean * self.step * self.time.wait(net_service.as_f64()),
             base: if self.is_whole() { base.round() } else { base },
         }
     }
 
     /// The base stock less the mean of the demand that it covers. A search for it starts from `guess`.
-    pub fn margin(&self, allowance: Steps, guess: f64) -> f64 {
-        let allowance = allowance.as_f64();
-        let (mean, variance) = self.moments(allowance);
+    pub fn margin(&self, net_service: Steps, guess: f64) -> f64 {
+        let net_service = net_service.as_f64();
+        let (mean, variance) = self.moments(net_service);
         let sd = variance.sqrt();
         match self.target {
             Target::SafetyFactor(factor) if Self::is_normal(self.distribution, &self.time) => factor * sd,
             Target::FillRate(_) if self.mean == 0.0 => 0.0,
             target => {
-                let risk = self.risk(allowance, |allowance| self.demand(allowance, mean));
+                let risk = self.risk(net_service, |net_service| self.demand(net_service, mean));
                 self.least_margin(risk, target.allowed_risk(), (mean, sd), guess)
             }
         }
     }
 
     /// By margin, the share of cycles that are short, or under a fill rate the share of units that are
-    /// late. `demand` gives the covered demand at an allowance.
-    fn risk(&self, allowance: f64, demand: impl Fn(f64) -> Demand) -> impl Fn(f64) -> f64 {
+    /// late. `demand` gives the covered demand at a net service time.
+    fn risk(&self, net_service: f64, demand: impl Fn(f64) -> Demand) -> impl Fn(f64) -> f64 {
         let cycle = if self.review_period > 0.0 { self.review_period } else { 1.0 };
-        let (at_end, sd) = (demand(allowance), self.moments(allowance).1.sqrt());
+        let (at_end, sd) = (demand(net_service), self.moments(net_service).1.sqrt());
         let at_start =
-            matches!(self.target, Target::FillRate(_)).then(|| demand(allowance + cycle / self.step));
+            matches!(self.target, Target::FillRate(_)).then(|| demand(net_service + cycle / self.step));
         move |margin| match &at_start {
             None => at_end.average(Spread::shortage, margin),
             // What is short at the end of a cycle, less what was short already at its start.
@@ -101,7 +101,7 @@ impl Cover {
     }
 
     /// The risk that the stage really runs, if demand is normal for each time, rather than over all times.
-    pub fn true_risk(&self, allowance: Steps) -> f64 {
+    pub fn true_risk(&self, net_service: Steps) -> f64 {
         // Midpoints of this many slices of a normal time give the probability to three decimals.
         const SLICES: usize = 280;
         let times = match self.time {
@@ -114,9 +114,9 @@ impl Cover {
             StageTime::Listed(ref times) => times.to_vec(),
             StageTime::Fixed(time) => vec![(time.as_f64(), 1.0)],
         };
-        let mean = self.moments(allowance.as_f64()).0;
-        self.risk(allowance.as_f64(), |allowance| self.mixture(&times, allowance, mean))(
-            self.margin(allowance, 0.0),
+        let mean = self.moments(net_service.as_f64()).0;
+        self.risk(net_service.as_f64(), |net_service| self.mixture(&times, net_service, mean))(
+            self.margin(net_service, 0.0),
         )
     }
 
@@ -127,8 +127,8 @@ impl Cover {
     /// covered demand; but it also removes the early stock of a normal time's values below 0.
     pub fn longest_idle_wait(&self, most: Steps) -> Steps {
         let held = |wait: Steps| {
-            let allowance = Steps::ZERO - wait;
-            self.stock(allowance, self.margin(allowance, 0.0)).held()
+            let net_service = Steps::ZERO - wait;
+            self.stock(net_service, self.margin(net_service, 0.0)).held()
         };
         let reach = Steps::round_up(-self.time.reach().0).min(most);
         let pays = |&wait: &Steps| held(wait) < held(wait - Steps::ONE) * (1.0 - SAME_STOCK);
@@ -136,8 +136,8 @@ impl Cover {
     }
 
     /// The mean and the variance of the covered demand.
-    fn moments(&self, allowance: f64) -> (f64, f64) {
-        let overrun = self.time.overrun(allowance);
+    fn moments(&self, net_service: f64) -> (f64, f64) {
+        let overrun = self.time.overrun(net_service);
         let (mean, variance) = self.over_periods(self.step * overrun.mean);
         (mean, variance + (self.mean * self.step).powi(2) * overrun.variance)
     }
@@ -152,17 +152,17 @@ impl Cover {
         self.distribution == Distribution::NegativeBinomial
     }
 
-    fn demand(&self, allowance: f64, origin: f64) -> Demand {
+    fn demand(&self, net_service: f64, origin: f64) -> Demand {
         if let (Distribution::Mixture, StageTime::Listed(times)) = (self.distribution, &self.time) {
-            return self.mixture(times, allowance, origin);
+            return self.mixture(times, net_service, origin);
         }
-        let (mean, variance) = self.moments(allowance);
+        let (mean, variance) = self.moments(net_service);
         Demand { origin, parts: vec![(Spread::new(self.distribution, mean, variance), 1.0)] }
     }
 
-    fn mixture(&self, times: &[(f64, f64)], allowance: f64, origin: f64) -> Demand {
+    fn mixture(&self, times: &[(f64, f64)], net_service: f64, origin: f64) -> Demand {
         let part = |&(time, share): &(f64, f64)| {
-            let (mean, variance) = self.over_periods(self.step * (time - allowance).max(0.0));
+            let (mean, variance) = self.over_periods(self.step * (time - net_service).max(0.0));
             (Spread::new(Distribution::Normal, mean, variance), share)
         };
         Demand { origin, parts: times.iter().map(part).collect() }

@@ -27,8 +27,8 @@ pub struct Intake<'a> {
     /// The other stages whose by-products it takes.
     pub makers: Vec<Maker>,
     pub latest_service: Steps,
-    /// The allowances from the longest down that the stage can have.
-    pub allowances: usize,
+    /// How many net service times, from the longest down, the stage can have.
+    pub net_service_count: usize,
 }
 
 /// A moment on the stage's time line. Distances take their ends in this order.
@@ -59,7 +59,7 @@ pub struct Maker {
     stage: usize,
     time: StageTime,
     latest_inbound: Steps,
-    /// The terms that depend on the allowance and on how far the maker's `SI` is from `S`.
+    /// The terms that depend on the net service time and on how far the maker's `SI` is from `S`.
     terms: Vec<Term>,
     /// The most that the variance changes with a step of the maker's `SI`.
     steepness: f64,
@@ -87,11 +87,11 @@ pub struct Joint {
     other_terms: Vec<Term>,
     longest: Steps,
     latest_service: Steps,
-    /// By allowance, from the longest down; each is built when it is first read.
+    /// By net service time, from the longest down; each is built when it is first read.
     rows: Vec<OnceLock<Row>>,
 }
 
-/// The parts of the variance at one allowance.
+/// The parts of the variance at one net service time.
 #[derive(Debug)]
 struct Row {
     early: f64,
@@ -124,7 +124,7 @@ impl Joint {
             own_terms: Vec::new(),
             other_terms: Vec::new(),
             latest_service: intake.latest_service,
-            rows: (0..intake.allowances).map(|_| OnceLock::new()).collect(),
+            rows: (0..intake.net_service_count).map(|_| OnceLock::new()).collect(),
         };
         for (m, n, weight) in supplies.window_weights() {
             joint.add_term(step * weight, arrivals[m], n.map_or(Moment::Service, |n| arrivals[n]));
@@ -155,59 +155,59 @@ impl Joint {
         service: Steps,
         range: impl Fn(usize) -> (Steps, Steps),
     ) -> (f64, f64) {
-        let allowance = service - inbound;
-        let row = self.rows.get((self.longest - allowance).0 as usize);
-        let row = row.map(|row| row.get_or_init(|| self.row(allowance)));
+        let net_service = service - inbound;
+        let row = self.rows.get((self.longest - net_service).0 as usize);
+        let row = row.map(|row| row.get_or_init(|| self.row(net_service)));
         let listed = |parts: &[f64], at: Steps| parts.get(at.0 as usize).copied();
         let middle_of = |(first, last): (Steps, Steps)| Steps(first.0.midpoint(last.0));
 
         let own = row.and_then(|row| listed(&row.own, service));
-        let mut variance = own.unwrap_or_else(|| self.own_part(allowance, service));
+        let mut variance = own.unwrap_or_else(|| self.own_part(net_service, service));
         let mut size = variance.abs();
         let mut add = |part: f64| (variance, size) = (variance + part, size + part.abs());
         for (k, maker) in self.makers.iter().enumerate() {
             let range = range(k);
             let lead = middle_of(range) - service;
             let part = row.and_then(|row| listed(&row.makers[k], lead + self.latest_service));
-            add(part.unwrap_or_else(|| self.sum(&maker.terms, allowance, Steps::ZERO, |_| lead)));
+            add(part.unwrap_or_else(|| self.sum(&maker.terms, net_service, Steps::ZERO, |_| lead)));
             add(-maker.steepness * (range.1 - middle_of(range)).as_f64());
         }
         if !self.other_terms.is_empty() {
-            add(self.sum(&self.other_terms, allowance, service, |k| middle_of(range(k))));
+            add(self.sum(&self.other_terms, net_service, service, |k| middle_of(range(k))));
         }
         let sd = if variance > VARIANCE_NOISE * size { variance.sqrt() } else { 0.0 };
-        (self.safety_factor * sd, row.map_or_else(|| self.early(allowance), |row| row.early))
+        (self.safety_factor * sd, row.map_or_else(|| self.early(net_service), |row| row.early))
     }
 
-    fn row(&self, allowance: Steps) -> Row {
+    fn row(&self, net_service: Steps) -> Row {
         let by_lead = |maker: &Maker| {
             let leads = (Steps::ZERO - self.latest_service).through(maker.latest_inbound);
-            leads.map(|lead| self.sum(&maker.terms, allowance, Steps::ZERO, |_| lead)).collect()
+            leads.map(|lead| self.sum(&maker.terms, net_service, Steps::ZERO, |_| lead)).collect()
         };
         Row {
-            early: self.early(allowance),
+            early: self.early(net_service),
             own: Steps::ZERO
                 .through(self.latest_service)
-                .map(|service| self.own_part(allowance, service))
+                .map(|service| self.own_part(net_service, service))
                 .collect(),
             makers: self.makers.iter().map(by_lead).collect(),
         }
     }
 
-    fn early(&self, allowance: Steps) -> f64 {
-        self.supplies[0].1 * self.time.wait(allowance.as_f64())
+    fn early(&self, net_service: Steps) -> f64 {
+        self.supplies[0].1 * self.time.wait(net_service.as_f64())
     }
 
     /// All of the variance that no maker's `SI` changes.
-    fn own_part(&self, allowance: Steps, service: Steps) -> f64 {
-        let batches = self.batches.variance(self.step * self.time.overrun(allowance.as_f64()).mean);
-        self.sum(&self.own_terms, allowance, service, |_| Steps::ZERO)
-            + self.variance_of_mean(allowance)
+    fn own_part(&self, net_service: Steps, service: Steps) -> f64 {
+        let batches = self.batches.variance(self.step * self.time.overrun(net_service.as_f64()).mean);
+        self.sum(&self.own_terms, net_service, service, |_| Steps::ZERO)
+            + self.variance_of_mean(net_service)
             + batches
     }
 
     /// `Var[M]`. Different stages' times are independent, and streams of one maker share its time.
-    fn variance_of_mean(&self, allowance: Steps) -> f64 {
+    fn variance_of_mean(&self, net_service: Steps) -> f64 {
         let (mut order, mut own, mut makers) = (0.0, 0.0, vec![0.0; self.makers.len()]);
         for &(moment, mean) in &self.supplies {
             match moment {
@@ -217,8 +217,8 @@ impl Joint {
                 Moment::Outside(_) | Moment::Service => {}
             }
         }
-        let overrun = self.time.overrun(allowance.as_f64());
-        let overrun_with_time = overrun.variance + overrun.mean * self.time.wait(allowance.as_f64());
+        let overrun = self.time.overrun(net_service.as_f64());
+        let overrun_with_time = overrun.variance + overrun.mean * self.time.wait(net_service.as_f64());
         let of_makers =
             self.makers.iter().zip(makers).map(|(maker, mean)| mean * mean * maker.time.variance());
         order * order * overrun.variance
@@ -227,15 +227,21 @@ impl Joint {
             + of_makers.sum::<f64>()
     }
 
-    fn sum(&self, terms: &[Term], allowance: Steps, service: Steps, maker: impl Fn(usize) -> Steps) -> f64 {
-        let parts = terms.iter().map(|term| term.weight * self.distance(term, allowance, service, &maker));
+    fn sum(&self, terms: &[Term], net_service: Steps, service: Steps, maker: impl Fn(usize) -> Steps) -> f64 {
+        let parts = terms.iter().map(|term| term.weight * self.distance(term, net_service, service, &maker));
         let (sum, size) = parts.fold((0.0, 0.0), |(sum, size), part| (sum + part, size + part.abs()));
         if f64::abs(sum) > VARIANCE_NOISE * size { sum } else { 0.0 }
     }
 
     /// `E|a - b|`, with time counted from the stage's own `SI`.
-    fn distance(&self, term: &Term, allowance: Steps, service: Steps, maker: impl Fn(usize) -> Steps) -> f64 {
-        let (due, inbound) = (allowance.as_f64(), (service - allowance).as_f64());
+    fn distance(
+        &self,
+        term: &Term,
+        net_service: Steps,
+        service: Steps,
+        maker: impl Fn(usize) -> Steps,
+    ) -> f64 {
+        let (due, inbound) = (net_service.as_f64(), (service - net_service).as_f64());
         let start = |k: usize, time: f64| maker(k).as_f64() - inbound + time;
         let certain = |moment| if let Moment::Outside(time) = moment { time - inbound } else { due };
         let (own, time_of) = (&self.time, |k: usize| &self.makers[k].time);
@@ -282,10 +288,10 @@ impl Formula for Joint {
     fn stock(&self, at: &dyn Fn(usize) -> Steps) -> Stock {
         let (inbound, service, maker) = (at(0), at(1), |k| at(FIRST_MAKER + k));
         let (safety, early) = self.safety_and_early(inbound, service, |k| (maker(k), maker(k)));
-        let allowance = (service - inbound).as_f64();
+        let net_service = (service - inbound).as_f64();
         let after_service = |moment| match moment {
-            Moment::Order => self.time.overrun(allowance).mean,
-            Moment::Own(time) => self.time.mean() + time - allowance,
+            Moment::Order => self.time.overrun(net_service).mean,
+            Moment::Own(time) => self.time.mean() + time - net_service,
             Moment::Maker(k, time) => (maker(k) - service).as_f64() + self.makers[k].time.mean() + time,
             Moment::Outside(time) => time - service.as_f64(),
             Moment::Service => 0.0,

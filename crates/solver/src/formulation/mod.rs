@@ -2,13 +2,13 @@
 //!
 //! The folder `models` of the repository has the mathematics of each formulation.
 
-mod blueprint;
 mod chords;
 mod compact;
 mod draft;
 mod encoding;
 mod indexed;
 mod layered;
+mod linearisation;
 mod options;
 mod paper;
 mod size;
@@ -19,7 +19,7 @@ use stockfront_model::plan::{Assignment, Conflict, Problem, Space};
 use stockfront_model::quantity::{Cost, Steps};
 
 #[doc(hidden)]
-pub use blueprint::{Blueprint, Form};
+pub use linearisation::{Form, Linearisation};
 pub(crate) use options::write_name;
 pub use options::{Encoding, Formulation, ModelOptions};
 
@@ -53,7 +53,7 @@ impl Model {
     /// If no plan exists, an option does not fit, or the model would be too large.
     pub fn nonlinear(problem: Problem<'_>, options: &ModelOptions) -> Result<Self, ModelError> {
         options.check_nonlinear().map_err(ModelError::Refused)?;
-        Blueprint::new(problem, options)?.model(Form::Nonlinear, true)
+        Linearisation::new(problem, options)?.model(Form::Nonlinear, true)
     }
 
     /// The program. Its objective is the cost times [`objective_scale`](Self::objective_scale).

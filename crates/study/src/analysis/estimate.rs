@@ -122,7 +122,7 @@ impl<'a> Estimator<'a> {
     /// quoted beyond its mean goes to its customers.
     fn without_delays(&mut self, stage: usize) -> f64 {
         let node = &self.network.nodes()[stage];
-        let cover = (Steps::round_up(node.time.mean()) - self.plan.allowance(stage)).as_f64();
+        let cover = (Steps::round_up(node.time.mean()) - self.plan.net_service(stage)).as_f64();
         let periods = cover.max(0.0) * self.network.time_step().0;
         let left = self.order_variance(stage) * periods + node.batches.variance(periods);
         let safety_cost = self.safety_costs[stage] * share(left, self.covered(stage).variance).sqrt();
@@ -156,7 +156,7 @@ impl<'a> Estimator<'a> {
     /// As if the stage took no returns.
     fn covered(&self, stage: usize) -> Covered {
         let (node, step) = (&self.network.nodes()[stage], self.network.time_step().0);
-        let cover = node.time.overrun(self.plan.allowance(stage).as_f64());
+        let cover = node.time.overrun(self.plan.net_service(stage).as_f64());
         let of_demand = self.order_variance(stage) * cover.mean * step;
         let others =
             (node.mean_order() * step).powi(2) * cover.variance + node.batches.variance(cover.mean * step);

@@ -66,7 +66,7 @@ impl<'a> Builder<'a> {
             least: input.lag,
             ..Difference::free(Decision::service(input.stage), inbound)
         }));
-        let (least, most) = (node.allowance.least, node.allowance.most);
+        let (least, most) = (node.net_service.least, node.net_service.most);
         self.differences.push(Difference { from: inbound, to: service, least, most });
         self.terms.push(Term::of_stock(StageCost::priced(self.network, stage, holding_cost)));
     }

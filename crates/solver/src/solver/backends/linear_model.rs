@@ -4,7 +4,7 @@ use stockfront_model::plan::Problem;
 
 use super::SolverName;
 use super::search::{Goal, Search};
-use crate::formulation::{Blueprint, Form, Formulation, Model, ModelError, ModelOptions};
+use crate::formulation::{Form, Formulation, Linearisation, Model, ModelError, ModelOptions};
 use crate::solver::Budget;
 
 /// Refinement gives the smallest model, but can take long on a network with more stages.
@@ -28,13 +28,13 @@ pub fn linear_model(
     options: &ModelOptions,
     budget: &Budget,
 ) -> Result<Model, ModelError> {
-    refined_model(Blueprint::new(problem, options)?, options, budget)
+    refined_model(Linearisation::new(problem, options)?, options, budget)
 }
 
-/// As [`linear_model`], from the blueprint with these `options`.
+/// As [`linear_model`], from the linearisation with these `options`.
 #[doc(hidden)]
 pub fn refined_model(
-    plain: Blueprint<'_>,
+    plain: Linearisation<'_>,
     options: &ModelOptions,
     budget: &Budget,
 ) -> Result<Model, ModelError> {
@@ -47,7 +47,7 @@ pub fn refined_model(
         let mut search =
             Search::new(plain, Form::Linear).map_err(|cause| ModelError::Refused(cause.to_string()))?;
         let proved = refine(&mut search, budget).is_some() && is_exact_gap;
-        return search.blueprint.model(Form::Linear, proved);
+        return search.linearisation.model(Form::Linear, proved);
     }
     let mut dense = plain.clone();
     let dense_is_exact = dense.refine_everywhere()?;
@@ -57,7 +57,7 @@ pub fn refined_model(
     // Breakpoints serve every formulation and encoding alike, so the default ones, the fastest, do the work.
     if let Ok(mut search) = Search::new(plain.with_options(&ModelOptions::default()), Form::Linear) {
         if refine(&mut search, budget).is_some() {
-            return search.blueprint.with_options(options).model(Form::Linear, is_exact_gap);
+            return search.linearisation.with_options(options).model(Form::Linear, is_exact_gap);
         }
         dense.refine_at(&search.best_values());
     }

@@ -9,7 +9,7 @@ use stockfront_model::remedy::Setting;
 
 use super::backend::Backend;
 use super::search::{Goal, Search};
-use super::{SolverChoice, SolverName, blueprint};
+use super::{SolverChoice, SolverName, linearisation};
 use crate::formulation::{Encoding, Form, ModelError, ModelOptions};
 use crate::program::Size;
 use crate::solver::{Budget, Session, Solution, SolveError, Solver, Stop};
@@ -83,20 +83,20 @@ impl Milp {
     ) -> Result<(Solution, Option<Size>), SolveError> {
         budget.check(None)?;
         let clock = budget.start();
-        let mut search = match blueprint(problem, &self.options, self.tighten, budget) {
+        let mut search = match linearisation(problem, &self.options, self.tighten, budget) {
             Err(ModelError::Infeasible(conflict)) => return Ok((Solution::infeasible(conflict), None)),
-            blueprint => Search::new(blueprint?, self.form)?,
+            linearisation => Search::new(linearisation?, self.form)?,
         };
         for times in &memory.plans {
             // A plan for another limit may break this one, and may then be mended.
-            let values = search.blueprint.space.model.assignment(times);
-            search.offer(search.blueprint.space.repaired(values.clone()))?;
+            let values = search.linearisation.space.model.assignment(times);
+            search.offer(search.linearisation.space.repaired(values.clone()))?;
             if goal == Goal::Proof {
-                search.blueprint.refine_at(&values);
+                search.linearisation.refine_at(&values);
             }
         }
         let stop = search.run(&*self.backend, goal, budget, &clock)?;
-        search.visited.iter().for_each(|values| memory.keep(&search.blueprint.space.model.times(values)));
+        search.visited.iter().for_each(|values| memory.keep(&search.linearisation.space.model.times(values)));
         memory.keep(search.best.times());
         Ok((search.solution(budget, stop), search.size))
     }

@@ -22,4 +22,4 @@ pub use linear_model::linear_model;
 pub use linear_model::refined_model;
 pub use milp::Milp;
 #[doc(hidden)]
-pub use tighten::blueprint;
+pub use tighten::linearisation;

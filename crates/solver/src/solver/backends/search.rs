@@ -6,7 +6,7 @@ use stockfront_model::remedy::Setting;
 
 use super::SolverName;
 use super::backend::{Answer, Backend, Basis, Request, Verdict};
-use crate::formulation::{Blueprint, Form, Formulation, ModelError, assignment_of};
+use crate::formulation::{Form, Formulation, Linearisation, ModelError, assignment_of};
 use crate::program::Size;
 use crate::solver::solution::refute;
 use crate::solver::{Budget, Clock, Solution, SolveError, Stop};
@@ -33,7 +33,7 @@ pub(super) enum Goal {
 }
 
 pub(super) struct Search<'a> {
-    pub blueprint: Blueprint<'a>,
+    pub linearisation: Linearisation<'a>,
     pub best: Plan,
     pub bound: f64,
     /// That of the last program.
@@ -56,11 +56,14 @@ impl From<ModelError> for SolveError {
 }
 
 impl<'a> Search<'a> {
-    /// Starts from the plan of the blueprint's space.
-    pub fn new(blueprint: Blueprint<'a>, form: Form) -> Result<Self, SolveError> {
-        let best = Plan::exact(blueprint.space.problem, blueprint.space.model.times(&blueprint.space.start))?;
+    /// Starts from the plan of the linearisation's space.
+    pub fn new(linearisation: Linearisation<'a>, form: Form) -> Result<Self, SolveError> {
+        let best = Plan::exact(
+            linearisation.space.problem,
+            linearisation.space.model.times(&linearisation.space.start),
+        )?;
         Ok(Self {
-            blueprint,
+            linearisation,
             best,
             bound: 0.0,
             size: None,
@@ -74,12 +77,12 @@ impl<'a> Search<'a> {
     }
 
     pub fn best_values(&self) -> Assignment {
-        self.blueprint.space.model.assignment(self.best.times())
+        self.linearisation.space.model.assignment(self.best.times())
     }
 
     /// Keeps `values` if they are the best plan so far.
     pub fn offer(&mut self, values: Assignment) -> Result<(), SolveError> {
-        let space = &self.blueprint.space;
+        let space = &self.linearisation.space;
         let plan = Plan::tidied(space.problem, &space.model, values)?;
         if plan.cost() < self.best.cost() {
             self.best = plan;
@@ -97,7 +100,7 @@ impl<'a> Search<'a> {
     ) -> Result<Option<Stop>, SolveError> {
         // The relaxation of `layered` is mostly whole, and unlike a search tree it carries over to the next round.
         if goal == Goal::Proof
-            && self.blueprint.formulation() == Formulation::Layered
+            && self.linearisation.formulation() == Formulation::Layered
             && backend.takes_basis()
         {
             match self.run(backend, Goal::RefinedRelaxation, budget, clock)? {
@@ -140,7 +143,7 @@ impl<'a> Search<'a> {
         budget: &Budget,
         clock: &Clock,
     ) -> Result<Option<Stop>, SolveError> {
-        let mut program = self.blueprint.program(self.form)?;
+        let mut program = self.linearisation.program(self.form)?;
         self.size = Some(program.size());
         let known = self.best.cost().0;
         if known == 0.0 || clock.stop().is_some() {
@@ -173,12 +176,13 @@ impl<'a> Search<'a> {
 
         let mut refined = false;
         if let Some(values) = values {
-            let space = &self.blueprint.space;
+            let space = &self.linearisation.space;
             let times = assignment_of(space, &values);
             let times = if is_relaxed { space.repaired(times) } else { times };
             self.offer(times.clone())?;
             if matches!(goal, Goal::Proof | Goal::RefinedRelaxation) && self.form == Form::Linear {
-                refined = self.blueprint.refine_at(&times) | self.blueprint.refine_at(&self.best_values());
+                refined =
+                    self.linearisation.refine_at(&times) | self.linearisation.refine_at(&self.best_values());
                 self.visited.push(times);
             }
         }

@@ -2,28 +2,28 @@
 
 use stockfront_model::plan::{Model, Problem};
 
-use crate::formulation::{Blueprint, ModelError, ModelOptions};
+use crate::formulation::{Linearisation, ModelError, ModelOptions};
 use crate::solver::{Budget, native};
 
-/// As [`Blueprint::new`], but narrowed if `tighten` says so. That takes at most half of the time limit.
+/// As [`Linearisation::new`], but narrowed if `tighten` says so. That takes at most half of the time limit.
 #[doc(hidden)]
-pub fn blueprint<'a>(
+pub fn linearisation<'a>(
     problem: Problem<'a>,
     options: &ModelOptions,
     tighten: bool,
     budget: &Budget,
-) -> Result<Blueprint<'a>, ModelError> {
+) -> Result<Linearisation<'a>, ModelError> {
     if !tighten {
-        return Blueprint::new(problem, options);
+        return Linearisation::new(problem, options);
     }
-    let space = Blueprint::space(Model::new(problem.network()), problem, options)?;
+    let space = Linearisation::space(Model::new(problem.network()), problem, options)?;
     let mut budget = budget.clone();
     budget.time_limit = budget.time_limit.map(|limit| limit / 2);
     let (start, bounds) =
         native::narrow(&space, &budget).map_err(|cause| ModelError::Refused(cause.to_string()))?;
-    let mut blueprint = Blueprint::within(space.narrowed(bounds, start.clone()), options)?;
+    let mut linearisation = Linearisation::within(space.narrowed(bounds, start.clone()), options)?;
     if options.breakpoints.is_none() {
-        blueprint.refine_at(&start);
+        linearisation.refine_at(&start);
     }
-    Ok(blueprint)
+    Ok(linearisation)
 }

@@ -1,7 +1,7 @@
 //! Rounds of passes, with momentum, until the bound stalls.
 //!
 //! Plain passes creep: cost moves a little further along a chain of stages each time. Carrying the
-//! shares on in the direction of their last change, as in Nesterov's method, needs about a quarter
+//! duals on in the direction of their last change, as in Nesterov's method, needs about a quarter
 //! of the rounds.
 
 use std::cell::OnceCell;
@@ -28,13 +28,13 @@ pub struct Ascent {
     last: Option<f64>,
     /// Momentum grows with this count of rounds, which is halved when the bound falls.
     run: f64,
-    /// Whether a factor with its shares may be below 0 at the start.
+    /// Whether a factor with its duals may be below 0 at the start.
     is_unmended: bool,
     levels: OnceCell<Option<Levels>>,
 }
 
 impl Ascent {
-    /// For a graph with any shares at all.
+    /// For a graph with any duals at all.
     pub fn unmended() -> Self {
         Self { is_unmended: true, ..Self::default() }
     }
@@ -42,7 +42,7 @@ impl Ascent {
     /// A pass upstream, an assignment, and a pass downstream. If the search is stopped meanwhile,
     /// `outcome` holds but the graph is of no more use.
     pub fn round(&mut self, search: &mut Search, graph: &mut Graph<'_>, outcome: &mut Outcome, goal: Goal) {
-        // A prover must not wait for the pool, whose only thread may be waiting for the prover.
+        // A depth-first search must not wait for the pool, whose only thread may be waiting for it.
         let levels = self.levels.get_or_init(|| search.turns.is_none().then(|| Levels::new(graph))?).as_ref();
         let momentum = (self.run / (self.run + 3.0)).min(MOST_MOMENTUM);
         if self.last.is_some() {

@@ -2,7 +2,7 @@
 
 use super::factor::{Kind, Side, Value, least};
 use super::graph::Graph;
-use super::levels::{Levels, share};
+use super::levels::{Levels, in_parallel};
 use super::pass::{Watch, Workspace};
 use crate::solver::Clock;
 
@@ -28,7 +28,7 @@ pub fn decode(
     if let Some(Levels(levels)) = levels {
         for level in levels {
             let mut decided: Vec<(usize, Value)> = level.iter().map(|&index| (index, 0)).collect();
-            share(&mut decided, space, |batch, space| decide_all(batch, &assignment, space));
+            in_parallel(&mut decided, space, |batch, space| decide_all(batch, &assignment, space));
             clock.stop().is_none().then_some(())?;
             decided.into_iter().for_each(|(index, value)| assignment[index] = value);
         }
@@ -60,7 +60,7 @@ fn decide(graph: &Graph<'_>, index: usize, assignment: &[Value], space: &mut Wor
                 earliest = earliest.max(ends[0].value(|other| assignment[other]) + lag);
             }
             _ => space.add_message(graph, link, |other, link| {
-                if other < index { Side::fixed(&assignment[other]) } else { graph.shared(other, link) }
+                if other < index { Side::fixed(&assignment[other]) } else { graph.with_dual(other, link) }
             }),
         }
     }

@@ -9,7 +9,7 @@ use stockfront_model::quantity::{Periods, Steps};
 
 use super::NativeSession;
 use super::search::Search;
-use crate::formulation::{Blueprint, Form, Formulation, ModelOptions, assignment_of};
+use crate::formulation::{Form, Formulation, Linearisation, ModelOptions, assignment_of};
 use crate::solver::backends::Request;
 use crate::solver::{Budget, SolverName};
 
@@ -89,9 +89,9 @@ fn brute_force(model: &Model<'_>, problem: Problem<'_>, place: usize, values: &m
 /// The optimum of the program, and its solution.
 fn by_milp(space: &Space<'_>, formulation: Formulation) -> (f64, Assignment) {
     let options = ModelOptions { formulation: Some(formulation), ..ModelOptions::default() };
-    let mut blueprint = Blueprint::within(space.clone(), &options).unwrap();
-    assert!(blueprint.refine_everywhere().unwrap());
-    let (program, clock) = (blueprint.program(Form::Linear).unwrap(), Budget::default().start());
+    let mut linearisation = Linearisation::within(space.clone(), &options).unwrap();
+    assert!(linearisation.refine_everywhere().unwrap());
+    let (program, clock) = (linearisation.program(Form::Linear).unwrap(), Budget::default().start());
     let mut names: Vec<&str> = program.columns.iter().map(|column| column.name.as_str()).collect();
     names.extend(program.rows.iter().map(|row| row.name.as_str()));
     assert_eq!(
@@ -160,6 +160,7 @@ fn formulations_of_square_roots_refuse_another_term() {
     let (function, mut builder) =
         (Noise { scope: vec![Decision::service(0)], seed: 0 }, Builder::new(&network));
     builder.add_term(0, 1.0, &function);
-    let refusal = Blueprint::space(builder.build(), Problem::new(&network, None), &ModelOptions::default());
+    let refusal =
+        Linearisation::space(builder.build(), Problem::new(&network, None), &ModelOptions::default());
     assert!(refusal.unwrap_err().to_string().contains("no square root"));
 }

@@ -1,7 +1,7 @@
 //! The factor graph: times as variables, costs and rules as factors, and the cost shifted between them.
 //!
-//! Each variable shifts a *share* of cost, a number for each of its values, into each of its
-//! factors. Shifting changes no plan's total. Every factor with its shares is kept at 0 or more, so
+//! Each variable shifts cost into each of its factors: the *dual* variables, a number for each of
+//! its values. Shifting changes no plan's total. Every factor with its duals is kept at 0 or more, so
 //! the sum of what is left at the variables, each at its least, bounds every plan from below.
 
 use std::ops::{Range, RangeInclusive};
@@ -23,7 +23,7 @@ pub enum End {
 #[derive(Clone)]
 pub struct Factor<'a> {
     pub kind: Kind<'a>,
-    /// A constant cost: the shares of ends that have since been fixed.
+    /// A constant cost: the duals of ends that have since been fixed.
     pub offset: f64,
     /// What cycle inequalities add to the messages. It is no part of the cost.
     pub penalty: Option<Box<Penalty>>,
@@ -63,7 +63,7 @@ impl End {
 }
 
 impl<'a> Graph<'a> {
-    /// Adds a factor, with shares of 0. No variable may stand at two of its ends.
+    /// Adds a factor, with duals of 0. No variable may stand at two of its ends.
     pub fn add_factor(&mut self, kind: Kind<'a>, offset: f64, times: &[Time]) {
         let (factor, start) = (self.factors.len() as u32, self.ends.len() as u32);
         let others = || {
@@ -85,7 +85,7 @@ impl<'a> Graph<'a> {
     }
 
     /// The graph of `members`, which ascend, and the factors that `inside` picks, with their
-    /// shares. Those factors have no free end elsewhere. `own_costs` gives each member's own costs.
+    /// duals. Those factors have no free end elsewhere. `own_costs` gives each member's own costs.
     pub fn extract(
         &self,
         members: &[usize],
@@ -121,8 +121,8 @@ impl<'a> Graph<'a> {
             for (&end, &time) in self.ends(factor).iter().zip(&times) {
                 if let (End::Free { variable, link }, Time::Variable(new)) = (end, time) {
                     let new = &mut part.variables[new];
-                    new.share_mut(new.links.len() - 1)
-                        .copy_from_slice(self.variables[variable as usize].share(link as usize));
+                    new.dual_mut(new.links.len() - 1)
+                        .copy_from_slice(self.variables[variable as usize].dual(link as usize));
                 }
             }
         }
@@ -172,12 +172,12 @@ impl<'a> Graph<'a> {
         self.variables[variable].links.iter().flat_map(|link| self.free_ends(link.factor as usize))
     }
 
-    /// Cuts a variable that has one value left from one of its factors, which keeps the share.
+    /// Cuts a variable that has one value left from one of its factors, which keeps the dual.
     pub fn fix_end(&mut self, variable: usize, link: usize) {
         let variable = &self.variables[variable];
         let Link { factor, end, .. } = variable.links[link];
         let factor = &mut self.factors[factor as usize];
-        factor.offset += variable.share(link)[0];
+        factor.offset += variable.dual(link)[0];
         self.ends[factor.ends.start as usize + usize::from(end)] = End::Fixed(variable.values[0]);
     }
 
@@ -222,10 +222,10 @@ impl<'a> Graph<'a> {
         }
     }
 
-    /// A variable's values with its share in one of its factors.
-    pub fn shared(&self, variable: usize, link: usize) -> Side<'_> {
+    /// A variable's values with its dual in one of its factors.
+    pub fn with_dual(&self, variable: usize, link: usize) -> Side<'_> {
         let variable = &self.variables[variable];
-        Side { values: &variable.values, costs: variable.share(link) }
+        Side { values: &variable.values, costs: variable.dual(link) }
     }
 
     /// The end to split if the factor's messages are only lower bounds.

@@ -5,14 +5,14 @@ use std::thread::Scope;
 
 use rayon::prelude::*;
 
+use super::depth_first::{DepthFirst, Report};
 use super::factor::Value;
 use super::graph::Graph;
 use super::outcome::{Goal, Outcome};
 use super::primal::Primal;
-use super::prover::{Prover, Report};
+use super::root_node::RootNode;
 use super::search::Search;
 use super::tree::Tree;
-use super::trunk::Trunk;
 use crate::solver::Clock;
 
 /// The work of a turn for each cost in the hard parts: enough for some rounds of soft minima.
@@ -36,42 +36,35 @@ const MOST_EAGER_SIZE: f64 = 9000.0;
 const WORTH_A_RESTART: f64 = 0.02;
 
 impl Search {
-    /// Improves `outcome`, which is that of the `whole` network, by searching the parts that `trunk` has set aside.
+    /// Improves `outcome`, which is that of the `whole` network, by searching the parts that `root` has set aside.
     pub fn solve_hard(
         &mut self,
         whole: &Graph<'_>,
-        trunk: &mut Trunk<'_>,
+        root: &mut RootNode<'_>,
         outcome: &mut Outcome,
         goal: Goal,
     ) {
-        let open = trunk.hard.iter().flat_map(|tree| &tree.graph.variables).map(|variable| variable.id);
+        let open = root.hard.iter().flat_map(|tree| &tree.graph.variables).map(|variable| variable.id);
         let mut primal = Primal::new(whole, open.collect(), outcome.best.clone());
         let (mut assembled, mut level, mut hint) = (outcome.best.clone(), 0.5, None::<Vec<Value>>);
         std::thread::scope(|scope| {
             let mut proof = Proof::default();
-            while !outcome.meets(goal) && !trunk.hard.iter().all(Tree::is_done) && !self.stopped() {
-                self.take_turn(&mut trunk.hard, &mut primal, hint.as_deref(), &mut proof);
-                trunk.assemble(&mut assembled, |tree| tree.outcome.best.clone());
+            while !outcome.meets(goal) && !root.hard.iter().all(Tree::is_done) && !self.stopped() {
+                self.take_turn(&mut root.hard, &mut primal, hint.as_deref(), &mut proof);
+                root.assemble(&mut assembled, |tree| tree.outcome.best.clone());
                 primal.offer(&assembled);
                 outcome.fuse(whole, &primal.best);
-                outcome.raise(
-                    trunk.settled + trunk.hard.iter().map(|tree| tree.outcome.bound).sum::<f64>(),
-                    goal,
-                );
-                trunk.reporter.report(outcome.cost, outcome.bound, self.splits);
+                outcome
+                    .raise(root.settled + root.hard.iter().map(|tree| tree.outcome.bound).sum::<f64>(), goal);
+                root.reporter.report(outcome.cost, outcome.bound, self.splits);
                 if !self.sets_all_aside {
-                    proof.choose(
-                        scope,
-                        &trunk.hard,
-                        outcome.cost / whole.variables.len() as f64,
-                        &self.clock,
-                    );
+                    proof.choose(scope, &root.hard, outcome.cost / whole.variables.len() as f64, &self.clock);
                 }
 
                 level = (level + GOLDEN_STEP) % 1.0;
                 let rounded = hint.insert(assembled.clone());
                 // The outermost tenths would round nearly every time to an end of its range.
-                trunk.assemble(rounded, |tree| tree.rounded(0.1 + 0.8 * level));
+                root.assemble(rounded, |tree| tree.rounded(0.1 + 0.8 * level));
             }
         });
     }
@@ -116,7 +109,7 @@ struct Proof {
 }
 
 struct Attempt {
-    prover: Prover,
+    search: DepthFirst,
     tree: usize,
     /// A plan below this cost is worth a restart.
     restart_below: f64,
@@ -145,8 +138,8 @@ impl Proof {
         };
         let restart_below = tree.outcome.cost - WORTH_A_RESTART * tree.plain_gap();
         let is_eager = tree.plain_gap() * tree.graph.variables.len() as f64 <= MOST_EAGER_SIZE * unit;
-        let prover = Prover::start(scope, tree, clock.clone());
-        self.attempt = prover.map(|prover| Attempt { prover, tree: place, restart_below, is_eager });
+        let search = DepthFirst::start(scope, tree, clock.clone());
+        self.attempt = search.map(|search| Attempt { search, tree: place, restart_below, is_eager });
     }
 
     /// The place of its tree, and what it reports.
@@ -155,6 +148,6 @@ impl Proof {
         let work =
             if attempt.is_eager && self.spent < EAGER_WORK { work * EAGERNESS } else { work / EAGERNESS };
         self.spent += work;
-        Some((attempt.tree, attempt.prover.turn(work)?))
+        Some((attempt.tree, attempt.search.turn(work)?))
     }
 }

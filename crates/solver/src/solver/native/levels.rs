@@ -35,7 +35,7 @@ impl Levels {
 }
 
 /// Calls `visit` with batches of `items` on all threads, and adds their work to that of `space`.
-pub fn share<T: Send>(
+pub fn in_parallel<T: Send>(
     items: &mut [T],
     space: &mut Workspace,
     visit: impl Fn(&mut [T], &mut Workspace) + Sync,

@@ -5,6 +5,7 @@
 mod ascent;
 mod branch;
 mod decode;
+mod depth_first;
 #[cfg(test)]
 mod extension_tests;
 mod factor;
@@ -18,16 +19,15 @@ mod outcome;
 mod pass;
 mod penalty;
 mod primal;
-mod prover;
 mod reduce;
 mod repair;
+mod root_node;
 mod search;
 mod smooth;
 mod split;
 #[cfg(test)]
 mod tests;
 mod tree;
-mod trunk;
 mod variable;
 
 use std::sync::Arc;
@@ -42,8 +42,8 @@ use super::{Budget, Session, Solution, SolveError, Solver};
 use graph::Graph;
 use layout::Layout;
 use outcome::Goal;
+use root_node::RootNode;
 use search::Search;
-use trunk::Trunk;
 
 /// The most memory that the graphs of one solve may take.
 const MOST_BYTES: usize = 8 << 30;
@@ -115,10 +115,10 @@ impl<'a> NativeSession<'a> {
                 rounding: MOST_ROUNDING * scale,
             };
             reporter.report(scale, 0.0, search.splits);
-            let mut trunk = Trunk::new(&mut reporter);
-            let mut outcome = search.solve_on(Some(&mut trunk), graph, start, goal);
-            if !trunk.hard.is_empty() && !search.stopped() {
-                search.solve_hard(&graph_of(&self.layout, ranges)?, &mut trunk, &mut outcome, goal);
+            let mut root = RootNode::new(&mut reporter);
+            let mut outcome = search.solve_on(Some(&mut root), graph, start, goal);
+            if !root.hard.is_empty() && !search.stopped() {
+                search.solve_hard(&graph_of(&self.layout, ranges)?, &mut root, &mut outcome, goal);
             }
             let mut best = self.layout.assignment(&self.model, &outcome.best);
             self.model.remove_delay(&mut best);

@@ -21,7 +21,7 @@ impl Goal {
         self.absolute + self.relative * bound.max(0.0)
     }
 
-    /// Below the top, costs include shifted shares and may be negative, so only an absolute
+    /// Below the top, costs include shifted duals and may be negative, so only an absolute
     /// tolerance has a meaning.
     pub fn below(self, cutoff: f64, tolerance: f64) -> Self {
         Self { cutoff, absolute: tolerance, relative: 0.0, ..self }

@@ -6,7 +6,7 @@
 
 use super::factor::{Scratch, Side, Value, least};
 use super::graph::Graph;
-use super::levels::{Levels, share};
+use super::levels::{Levels, in_parallel};
 use super::variable::{Link, Variable};
 use crate::solver::Clock;
 
@@ -77,7 +77,7 @@ pub fn pass(
         for level in direction.visits(levels.len()).map(|level| &levels[level]) {
             let take = |&index: &usize| (index, std::mem::take(&mut graph.variables[index]), 0.0);
             let mut taken: Vec<(usize, Variable, f64)> = level.iter().map(take).collect();
-            share(&mut taken, space, |batch, space| {
+            in_parallel(&mut taken, space, |batch, space| {
                 let mut watch = Watch::default();
                 for (index, variable, gain) in batch {
                     if watch.must_stop(variable, clock) {
@@ -154,10 +154,11 @@ pub fn collect(
     for place in 0..variable.links.len() {
         let link = variable.links[place];
         if from(link) {
-            let side = |other, link| if other == index { variable.own() } else { graph.shared(other, link) };
+            let side =
+                |other, link| if other == index { variable.own() } else { graph.with_dual(other, link) };
             graph.message(link, side, &mut space.message, &mut space.scratch);
-            for (share, message) in variable.share_mut(place).iter_mut().zip(&space.message) {
-                *share = -message;
+            for (dual, message) in variable.dual_mut(place).iter_mut().zip(&space.message) {
+                *dual = -message;
             }
         }
     }
@@ -190,8 +191,8 @@ fn distribute(variable: &mut Variable, direction: Direction, belief: &[f64]) {
     let minimum = variable.minimum;
     for place in 0..variable.links.len() {
         if direction.ahead(variable.links[place]) {
-            for (share, belief) in variable.share_mut(place).iter_mut().zip(belief) {
-                *share += weight * (belief - minimum);
+            for (dual, belief) in variable.dual_mut(place).iter_mut().zip(belief) {
+                *dual += weight * (belief - minimum);
             }
         }
     }

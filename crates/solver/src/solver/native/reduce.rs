@@ -113,7 +113,7 @@ impl<'a> Reduction<'a> {
         }
         let best = cheapest(variable.own().costs);
         self.constant +=
-            variable.own().costs[best] - places.iter().map(|&place| variable.share(place)[best]).sum::<f64>();
+            variable.own().costs[best] - places.iter().map(|&place| variable.dual(place)[best]).sum::<f64>();
         self.variable_gone[index] = true;
         self.eliminated.push((index, None));
         for &place in &places {

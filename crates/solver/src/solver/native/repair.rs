@@ -1,7 +1,7 @@
 //! Closes a gap that sits in a few places of a large graph.
 //!
 //! The gap is the sum of the *slack* of the best assignment at each variable and factor. Clusters
-//! around the places with slack are solved exactly, each on its own, with the shares at their
+//! around the places with slack are solved exactly, each on its own, with the duals at their
 //! borders held. Their optima and the minima outside add up to a bound. If the clusters' solutions
 //! leave no slack at the borders either, together they are optimal; otherwise the clusters grow.
 //! (After Haller, Swoboda and Savchynskyy's CombiLP.)
@@ -109,14 +109,14 @@ impl Search {
         }
         for factor in 0..graph.factors.len() {
             let Some(outside) = graph.free_ends(factor).find(|&variable| !inside[variable]) else { continue };
-            let share = |end: &End| match *end {
+            let dual = |end: &End| match *end {
                 End::Free { variable, link } => {
-                    graph.shared(variable as usize, link as usize).cost_of(assignment[variable as usize])
+                    graph.with_dual(variable as usize, link as usize).cost_of(assignment[variable as usize])
                 }
                 End::Fixed(_) => 0.0,
             };
             slack[outside] += graph.factor_cost(factor, |variable| assignment[variable])
-                + graph.ends(factor).iter().map(share).sum::<f64>();
+                + graph.ends(factor).iter().map(dual).sum::<f64>();
         }
         let mut places: Vec<usize> = (0..slack.len()).filter(|&variable| slack[variable] > 0.0).collect();
         places.sort_by(|&a, &b| slack[a].total_cmp(&slack[b]));

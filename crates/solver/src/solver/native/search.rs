@@ -1,14 +1,14 @@
 //! The search: reduce, pass messages, and where the bound stalls, dive, repair locally or branch.
 
 use super::ascent::Ascent;
+use super::depth_first::Turns;
 use super::factor::Value;
 use super::graph::Graph;
 use super::outcome::{Goal, Outcome};
 use super::pass::Workspace;
-use super::prover::Turns;
 use super::reduce::{Part, Reduction};
+use super::root_node::RootNode;
 use super::tree::Tree;
-use super::trunk::Trunk;
 use super::variable::Variable;
 use crate::solver::{Clock, Stop};
 
@@ -40,7 +40,7 @@ pub struct Search {
     pub diving: bool,
     /// Whether every part counts as hard, so that tests reach that search on small networks.
     pub sets_all_aside: bool,
-    /// Set if this search is that of a [`Prover`](super::prover::Prover).
+    /// Set if this search is that of a [`DepthFirst`](super::depth_first::DepthFirst).
     pub turns: Option<Turns>,
     /// The search winds up once it has done this much [work](Self::work).
     work_limit: u64,
@@ -89,10 +89,10 @@ impl Search {
         self.solve_on(None, graph, best, goal)
     }
 
-    /// As `solve`. On the `trunk`, hard parts are set aside, and their gaps stay open.
+    /// As `solve`. On the `root`, hard parts are set aside, and their gaps stay open.
     pub fn solve_on<'a>(
         &mut self,
-        mut trunk: Option<&mut Trunk<'a>>,
+        mut root: Option<&mut RootNode<'a>>,
         graph: Graph<'a>,
         mut best: Vec<Value>,
         goal: Goal,
@@ -116,17 +116,16 @@ impl Search {
         };
         let guesses: Vec<Outcome> = parts.iter().map(guess).collect();
         let mut guessed: f64 = guesses.iter().map(|guess| guess.cost).sum();
-        let (rest, hard_before) =
-            trunk.as_ref().map_or(((0.0, 0.0), 0), |trunk| (trunk.rest, trunk.hard.len()));
+        let (rest, hard_before) = root.as_ref().map_or(((0.0, 0.0), 0), |root| (root.rest, root.hard.len()));
         for (part, guess) in parts.into_iter().zip(guesses) {
             (unsettled, guessed) = (unsettled - guess.bound, guessed - guess.cost);
-            if let Some(trunk) = &mut trunk {
-                trunk.rest = (rest.0 + cost + guessed, rest.1 + settled + unsettled);
+            if let Some(root) = &mut root {
+                root.rest = (rest.0 + cost + guessed, rest.1 + settled + unsettled);
             }
             // What the small parts leave of the tolerance goes to the large ones.
             let absolute = spare * part.members.len() as f64 / members_left as f64;
             let part_goal = Goal { cutoff: goal.cutoff - settled - unsettled, absolute, ..goal };
-            let outcome = self.solve_part(trunk.as_deref_mut(), part.graph, guess, part_goal);
+            let outcome = self.solve_part(root.as_deref_mut(), part.graph, guess, part_goal);
             let gap = outcome.gap(part_goal).clamp(0.0, part_goal.tolerance(outcome.bound));
             spare = (spare + goal.relative * outcome.bound.max(0.0) - gap).max(0.0);
             members_left -= part.members.len();
@@ -140,10 +139,10 @@ impl Search {
             }
         }
         reduction.complete(&mut best, &mut self.space);
-        if let Some(trunk) = trunk {
-            trunk.settled += reduction.constant;
-            if trunk.hard.len() > hard_before {
-                trunk.reductions.push(reduction);
+        if let Some(root) = root {
+            root.settled += reduction.constant;
+            if root.hard.len() > hard_before {
+                root.reductions.push(reduction);
             }
         }
         Outcome { best, cost, bound: settled }
@@ -152,13 +151,13 @@ impl Search {
     /// As `solve_on`, for a connected graph that cannot be reduced.
     fn solve_part<'a>(
         &mut self,
-        mut trunk: Option<&mut Trunk<'a>>,
+        mut root: Option<&mut RootNode<'a>>,
         mut graph: Graph<'a>,
         mut outcome: Outcome,
         goal: Goal,
     ) -> Outcome {
-        if let Some(trunk) = trunk.as_mut().filter(|_| self.sets_all_aside && outcome.cost.is_finite()) {
-            trunk.hard.push(Tree::new(graph, outcome.clone(), goal.below(goal.cutoff, goal.absolute)));
+        if let Some(root) = root.as_mut().filter(|_| self.sets_all_aside && outcome.cost.is_finite()) {
+            root.hard.push(Tree::new(graph, outcome.clone(), goal.below(goal.cutoff, goal.absolute)));
             return outcome;
         }
         let mut ascent = Ascent::default();
@@ -166,14 +165,13 @@ impl Search {
         let mut may_dive = self.depth == 0;
         while !outcome.meets(goal) && !self.stopped() {
             ascent.round(self, &mut graph, &mut outcome, goal);
-            if let Some(trunk) = &mut trunk {
-                trunk.reporter.report(trunk.rest.0 + outcome.cost, trunk.rest.1 + outcome.bound, self.splits);
+            if let Some(root) = &mut root {
+                root.reporter.report(root.rest.0 + outcome.cost, root.rest.1 + outcome.bound, self.splits);
             }
             if outcome.meets(goal) || self.stopped() {
                 break;
             }
-            if trunk.is_some() && ascent.rounds() == ROUNDS_BEFORE_REFINING && graph.variables.len() >= LARGE
-            {
+            if root.is_some() && ascent.rounds() == ROUNDS_BEFORE_REFINING && graph.variables.len() >= LARGE {
                 graph.refine();
             }
             let gap = outcome.gap(goal);
@@ -181,7 +179,7 @@ impl Search {
             let inner = goal.below(goal.cutoff, goal.tolerance(outcome.bound));
             let fixed = graph.fixed_share();
             if fixed >= FIXED || (stalled && (fixed >= FIXED_IF_STALLED || graph.refine())) {
-                let reduced = self.solve_on(trunk, graph, outcome.best.clone(), inner);
+                let reduced = self.solve_on(root, graph, outcome.best.clone(), inner);
                 outcome.raise(reduced.bound, goal);
                 outcome.adopt(reduced);
                 return outcome;
@@ -195,25 +193,25 @@ impl Search {
                 break;
             }
             // A part is hard if it would take more than all the work so far.
-            let patience = if trunk.is_some() { self.work() + LEAST_PATIENCE } else { u64::MAX };
+            let patience = if root.is_some() { self.work() + LEAST_PATIENCE } else { u64::MAX };
             if std::mem::take(&mut may_dive) {
                 self.within(patience, |search| search.dive(graph.clone(), &mut outcome, inner));
                 if outcome.gap(goal) < DIVE_PAYS * gap {
                     continue;
                 }
             }
-            let Some(trunk) = &mut trunk else {
+            let Some(root) = &mut root else {
                 self.close_gap(graph, &mut outcome, inner);
                 break;
             };
             self.within(patience, |search| search.close_gap(graph.clone(), &mut outcome, inner));
             if !outcome.meets(goal) {
-                trunk.hard.push(Tree::new(graph, outcome.clone(), inner));
+                root.hard.push(Tree::new(graph, outcome.clone(), inner));
                 return outcome;
             }
         }
-        if let Some(trunk) = trunk {
-            trunk.settled += outcome.bound;
+        if let Some(root) = root {
+            root.settled += outcome.bound;
         }
         outcome
     }

@@ -50,7 +50,7 @@ fn between_rivals(graph: &Graph<'_>, index: usize, close: f64, space: &mut Works
     let variable = &graph.variables[index];
     variable.left_after(|_| false, &mut space.belief);
     for &link in &variable.links {
-        space.add_message(graph, link, |variable, link| graph.shared(variable, link));
+        space.add_message(graph, link, |variable, link| graph.with_dual(variable, link));
     }
     let (belief, values) = (&space.belief, &variable.values);
     let first = cheapest(belief);
@@ -60,8 +60,8 @@ fn between_rivals(graph: &Graph<'_>, index: usize, close: f64, space: &mut Works
     let doubt = |place: usize| f64::from((values[place] - values[first]).abs()).sqrt() * closeness(place);
     let others = (0..values.len()).filter(|&place| place != first);
     let rival = others.max_by(|&a, &b| doubt(a).total_cmp(&doubt(b))).expect("the variable has two values");
-    let shares = (0..variable.links.len()).map(|link| variable.share(link));
-    let pull: f64 = shares.map(|share| (share[first] - share[rival]).abs()).sum();
+    let duals = (0..variable.links.len()).map(|link| variable.dual(link));
+    let pull: f64 = duals.map(|dual| (dual[first] - dual[rival]).abs()).sum();
     let split = Split { variable: index, last: (values[first] + values[rival]).div_euclid(2) };
     (closeness(rival) * pull * variable.links.len() as f64, split)
 }

@@ -1,4 +1,4 @@
-//! A time in the factor graph: its values, their costs, and its shares in its factors.
+//! A time in the factor graph: its values, their costs, and its duals in its factors.
 
 use std::ops::{Range, RangeInclusive};
 
@@ -10,10 +10,10 @@ pub struct Variable {
     /// Its place in the graph of the whole network.
     pub id: usize,
     pub values: Vec<Value>,
-    /// Rows of one entry per value: the variable's own costs, then its share in each of `links`.
+    /// Rows of one entry per value: the variable's own costs, then its dual in each of `links`.
     rows: Vec<f64>,
     pub links: Vec<Link>,
-    /// The shares before the last round of passes; empty if they are not kept.
+    /// The duals before the last round of passes; empty if they are not kept.
     former: Vec<f64>,
     /// The least of what is left here; the graph's bound is the sum of these.
     pub minimum: f64,
@@ -59,22 +59,22 @@ impl Variable {
         &mut self.rows[..self.values.len()]
     }
 
-    pub fn share(&self, link: usize) -> &[f64] {
+    pub fn dual(&self, link: usize) -> &[f64] {
         &self.rows[self.row(1 + link)]
     }
 
-    pub fn share_mut(&mut self, link: usize) -> &mut [f64] {
+    pub fn dual_mut(&mut self, link: usize) -> &mut [f64] {
         let row = self.row(1 + link);
         &mut self.rows[row]
     }
 
-    /// The own costs less the shares of the links that `counts` picks.
+    /// The own costs less the duals of the links that `counts` picks.
     pub fn left_after(&self, counts: impl Fn(Link) -> bool, out: &mut Vec<f64>) {
         out.clear();
         out.extend_from_slice(self.own().costs);
         for (index, _) in self.links.iter().enumerate().filter(|&(_, &link)| counts(link)) {
-            for (left, share) in out.iter_mut().zip(self.share(index)) {
-                *left -= share;
+            for (left, dual) in out.iter_mut().zip(self.dual(index)) {
+                *left -= dual;
             }
         }
     }
@@ -87,14 +87,14 @@ impl Variable {
         keep_columns(&mut self.values, count, places);
     }
 
-    /// Moves the shares on by `momentum` times their change since the last call.
+    /// Moves the duals on by `momentum` times their change since the last call.
     pub fn extrapolate(&mut self, momentum: f64) {
-        let shares = &mut self.rows[self.values.len()..];
+        let duals = &mut self.rows[self.values.len()..];
         if self.former.is_empty() {
-            return self.former.extend_from_slice(shares);
+            return self.former.extend_from_slice(duals);
         }
-        for (share, former) in shares.iter_mut().zip(&mut self.former) {
-            (*share, *former) = (*share + momentum * (*share - *former), *share);
+        for (dual, former) in duals.iter_mut().zip(&mut self.former) {
+            (*dual, *former) = (*dual + momentum * (*dual - *former), *dual);
         }
     }
 
@@ -103,7 +103,7 @@ impl Variable {
         self.former = Vec::new();
     }
 
-    /// Adds a factor, with a share of 0, and returns its place among the links.
+    /// Adds a factor, with a dual of 0, and returns its place among the links.
     pub fn add_link(&mut self, link: Link) -> usize {
         self.links.push(link);
         self.rows.resize(self.rows.len() + self.values.len(), 0.0);

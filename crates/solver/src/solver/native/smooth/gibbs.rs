@@ -1,5 +1,5 @@
 //! A factor's Gibbs distribution over the groups of its variables: `exp(-cost / temperature)`,
-//! where the cost includes the shares and is at its least within the groups.
+//! where the cost includes the duals and is at its least within the groups.
 
 use super::groups::Groups;
 use crate::solver::native::factor::{cheaper, least};
@@ -52,14 +52,14 @@ impl Distribution {
         let (target, mut costs) = (&graph.variables[last.variable], Vec::with_capacity(size));
         for entry in (0..size).step_by(last.groups) {
             let side = |variable: usize, link: usize| {
-                let whole = graph.shared(variable, link);
+                let whole = graph.with_dual(variable, link);
                 let axis = others.iter().find(|axis| axis.variable == variable);
                 axis.map_or(whole, |axis| {
                     whole.slice(groups[variable].places(entry / axis.stride % axis.groups))
                 })
             };
             graph.message(target.links[last.link], side, &mut space.message, &mut space.scratch);
-            space.message.iter_mut().zip(target.share(last.link)).for_each(|(cost, share)| *cost += share);
+            space.message.iter_mut().zip(target.dual(last.link)).for_each(|(cost, dual)| *cost += dual);
             costs.extend(
                 (0..last.groups).map(|group| least(&space.message[groups[last.variable].places(group)])),
             );

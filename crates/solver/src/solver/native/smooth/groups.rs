@@ -1,7 +1,7 @@
-//! Which values get a share of their own in the smoothed dual.
+//! Which values get a dual of their own in the smoothed dual.
 //!
 //! At a low temperature few values of a variable are *likely*. Each of those leads a *group* of
-//! neighbouring values, whose shares move with its own. The other values need no soft minima, and
+//! neighbouring values, whose duals move with its own. The other values need no soft minima, and
 //! are kept in balance by one hard update a round.
 
 use std::ops::Range;
@@ -82,12 +82,12 @@ impl Groups {
             let link = graph.variables[index].links[place];
             graph.message(
                 link,
-                |other, link| graph.shared(other, link),
+                |other, link| graph.with_dual(other, link),
                 &mut space.message,
                 &mut space.scratch,
             );
-            let share = graph.variables[index].share(place);
-            slack.iter_mut().zip(share).zip(&space.message).for_each(|((slack, a), b)| *slack = a + b);
+            let dual = graph.variables[index].dual(place);
+            slack.iter_mut().zip(dual).zip(&space.message).for_each(|((slack, a), b)| *slack = a + b);
         }
         let mut total = space.belief.clone();
         for slack in slacks.chunks(count) {
@@ -112,8 +112,8 @@ impl Groups {
             let anchor = anchor.filter(|&at| total[at].is_finite()).unwrap_or(best);
             for (place, slack) in slacks.chunks(count).enumerate() {
                 let level = slack[anchor] - total[anchor];
-                for (at, share) in variable.share_mut(place).iter_mut().enumerate() {
-                    *share += match (is_smooth[place], keeps[at]) {
+                for (at, dual) in variable.dual_mut(place).iter_mut().enumerate() {
+                    *dual += match (is_smooth[place], keeps[at]) {
                         (false, _) => -slack[at],
                         (true, true) => weight * (pooled[at] - pooled[anchor]),
                         (true, false) => level + total[at] - slack[at],

@@ -3,7 +3,7 @@
 //! Hard minima can get stuck short of the LP bound. With `-T log Σ exp(-cost / T)` in their place the
 //! dual is smooth, so coordinate ascent reaches its optimum, which nears the LP bound as the
 //! *temperature* `T` falls. It also gives each factor a distribution, and those show which cycle
-//! inequalities to add. Nothing here is a bound: it only chooses shares and multipliers, and a pass
+//! inequalities to add. Nothing here is a bound: it only chooses duals and multipliers, and a pass
 //! with hard minima then proves what they are worth.
 
 mod cycles;
@@ -70,7 +70,7 @@ impl Smoothing {
         self.cycles.iter().any(|cycle| cycle.multiplier > 0.0)
     }
 
-    /// Moves the graph's shares and penalties, and returns the work done. `None` if the graph turns
+    /// Moves the graph's duals and penalties, and returns the work done. `None` if the graph turns
     /// out to have no assignment.
     pub fn round(&mut self, graph: &mut Graph<'_>, gap: f64, clock: &Clock) -> Option<u64> {
         let smooth: Vec<bool> = (0..graph.factors.len())

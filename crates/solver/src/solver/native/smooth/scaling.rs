@@ -1,6 +1,6 @@
 //! Block coordinate ascent on the smoothed dual, by scaling the factors' distributions.
 //!
-//! The best shares of one variable make all its factors agree on its marginal, at the geometric mean
+//! The best duals of one variable make all its factors agree on its marginal, at the geometric mean
 //! of theirs (Hazan and Shashua, 2010). The best multiplier of a cycle inequality makes it hold with
 //! equality, or is 0. Each step goes beyond the best, as in over-relaxed Sinkhorn iterations
 //! (Thibault, Chizat, Dossal and Papadakis, 2021). All costs here are in units of the temperature.
@@ -21,7 +21,7 @@ pub struct Scaling {
     pub distributions: Vec<Distribution>,
     /// For each variable: its factors' distributions, and its axis in each.
     pub ports: Vec<Vec<(usize, usize)>>,
-    /// For each variable, port and group: how far the share has fallen.
+    /// For each variable, port and group: how far the dual has fallen.
     falls: Vec<Vec<f64>>,
     /// The links of each cycle inequality.
     cycles: Vec<Vec<Link>>,
@@ -96,16 +96,14 @@ impl Scaling {
         }
     }
 
-    /// Moves the graph's shares by all steps so far.
+    /// Moves the graph's duals by all steps so far.
     pub fn apply(&self, graph: &mut Graph<'_>, groups: &[Groups], temperature: f64) {
         for (index, variable) in graph.variables.iter_mut().enumerate() {
             let falls = self.falls[index].chunks(groups[index].count());
             for (&(distribution, axis), falls) in self.ports[index].iter().zip(falls) {
-                let share = variable.share_mut(self.distributions[distribution].axes[axis].link);
+                let dual = variable.dual_mut(self.distributions[distribution].axes[axis].link);
                 for (group, fall) in falls.iter().enumerate() {
-                    share[groups[index].places(group)]
-                        .iter_mut()
-                        .for_each(|share| *share -= temperature * fall);
+                    dual[groups[index].places(group)].iter_mut().for_each(|dual| *dual -= temperature * fall);
                 }
             }
         }

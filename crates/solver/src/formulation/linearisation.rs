@@ -22,7 +22,7 @@ const VARIANCE_AT_ZERO: f64 = 1e-12;
 /// A problem, a formulation, and the breakpoints of its square roots.
 #[derive(Clone)]
 #[doc(hidden)]
-pub struct Blueprint<'a> {
+pub struct Linearisation<'a> {
     pub space: Space<'a>,
     options: ModelOptions,
     names: Names,
@@ -42,7 +42,7 @@ pub enum Form {
     Nonlinear,
 }
 
-impl<'a> Blueprint<'a> {
+impl<'a> Linearisation<'a> {
     /// Starts from the breakpoints that `options` fix, or else from the ends and the middle of each range.
     pub fn new(problem: Problem<'a>, options: &ModelOptions) -> Result<Self, ModelError> {
         Self::within(Self::space(plan::Model::new(problem.network()), problem, options)?, options)
@@ -75,9 +75,10 @@ impl<'a> Blueprint<'a> {
         let names = Names::new(space.model.network());
         let values =
             if formulation == Formulation::Layered { Values::of_vertices(&space) } else { Values::default() };
-        let mut blueprint = Self { space, options: *options, names, roots: Vec::new(), fixed_cost, values };
+        let mut linearisation =
+            Self { space, options: *options, names, roots: Vec::new(), fixed_cost, values };
         let count = options.breakpoints.unwrap_or(3);
-        size::check(&blueprint.space, options, varying.iter().map(|variance| (variance, count)))?;
+        size::check(&linearisation.space, options, varying.iter().map(|variance| (variance, count)))?;
         let with_chords = |variance: Variance| {
             let mut chords = Chords::even(variance.span, count);
             if formulation == Formulation::Layered && options.breakpoints.is_none() {
@@ -88,8 +89,8 @@ impl<'a> Blueprint<'a> {
             }
             (variance, chords)
         };
-        blueprint.roots = varying.into_iter().map(with_chords).collect();
-        Ok(blueprint)
+        linearisation.roots = varying.into_iter().map(with_chords).collect();
+        Ok(linearisation)
     }
 
     /// Makes the model exact at `values`, and tells whether that took a new breakpoint.

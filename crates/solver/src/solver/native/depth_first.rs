@@ -12,7 +12,7 @@ use super::search::Search;
 use super::tree::Tree;
 use crate::solver::Clock;
 
-pub struct Prover {
+pub struct DepthFirst {
     grants: Sender<u64>,
     reports: Receiver<Report>,
 }
@@ -24,7 +24,7 @@ pub struct Report {
     pub outcome: Option<Outcome>,
 }
 
-/// The side of a [`Prover`] that its search holds.
+/// The side of a [`DepthFirst`] that its search holds.
 pub struct Turns {
     grants: Receiver<u64>,
     reports: Sender<Report>,
@@ -32,7 +32,7 @@ pub struct Turns {
     end: u64,
 }
 
-impl Prover {
+impl DepthFirst {
     /// `None` if the system gives no thread.
     pub fn start<'scope, 'a: 'scope>(
         scope: &'scope Scope<'scope, '_>,
@@ -51,7 +51,7 @@ impl Prover {
         Builder::new().spawn_scoped(scope, prove).ok().map(|_| Self { grants: grant, reports })
     }
 
-    /// Lets it do `work`, and waits for that. Dropping the prover ends its search.
+    /// Lets it do `work`, and waits for that. Dropping it ends the search.
     pub fn turn(&mut self, work: u64) -> Option<Report> {
         self.grants.send(work).ok()?;
         self.reports.recv().ok()

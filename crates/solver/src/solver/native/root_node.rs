@@ -1,4 +1,4 @@
-//! The steps of the search that lie on the way from the whole network, outside any branch or dive.
+//! The root node: the steps of the search that lie outside any branch or dive.
 //! There the bounds of the parts add up to that of the network, and a hard part can be set aside.
 
 use super::factor::Value;
@@ -7,7 +7,7 @@ use super::reduce::Reduction;
 use super::tree::Tree;
 use crate::solver::Reporter;
 
-pub struct Trunk<'a> {
+pub struct RootNode<'a> {
     pub reporter: &'a mut Reporter,
     /// The cost and the bound of all but the part at hand.
     pub rest: (f64, f64),
@@ -19,7 +19,7 @@ pub struct Trunk<'a> {
     pub reductions: Vec<Reduction<'a>>,
 }
 
-impl<'a> Trunk<'a> {
+impl<'a> RootNode<'a> {
     pub fn new(reporter: &'a mut Reporter) -> Self {
         Self { reporter, rest: (0.0, 0.0), settled: 0.0, hard: Vec::new(), reductions: Vec::new() }
     }
