@@ -14,11 +14,7 @@ use super::levels::Levels;
 use super::outcome::{Goal, Outcome};
 use super::pass::{Direction, Keep, pass};
 use super::search::Search;
-
-const MOST_MOMENTUM: f64 = 0.95;
-/// The bound has stalled once this many rounds close no more than `STALL` of the gap.
-const WINDOW: usize = 10;
-const STALL: f64 = 0.05;
+use super::settings::Settings;
 
 #[derive(Default)]
 pub struct Ascent {
@@ -42,9 +38,13 @@ impl Ascent {
     /// A pass upstream, an assignment, and a pass downstream. If the search is stopped meanwhile,
     /// `outcome` holds but the graph is of no more use.
     pub fn round(&mut self, search: &mut Search, graph: &mut Graph<'_>, outcome: &mut Outcome, goal: Goal) {
+        let settings = search.context.settings();
         // A depth-first search must not wait for the pool, whose only thread may be waiting for it.
-        let levels = self.levels.get_or_init(|| search.turns.is_none().then(|| Levels::new(graph))?).as_ref();
-        let momentum = (self.run / (self.run + 3.0)).min(MOST_MOMENTUM);
+        let levels = self
+            .levels
+            .get_or_init(|| search.turns.is_none().then(|| Levels::new(graph, settings))?)
+            .as_ref();
+        let momentum = (self.run / (self.run + 3.0)).min(settings.most_momentum);
         if self.last.is_some() {
             match levels {
                 Some(_) => graph.variables.par_iter_mut().for_each(|variable| variable.extrapolate(momentum)),
@@ -57,13 +57,13 @@ impl Ascent {
         let is_unmended = std::mem::take(&mut self.is_unmended) || momentum > 0.0;
         let ceiling = if is_unmended { f64::INFINITY } else { outcome.ceiling(goal) };
         let keep = Keep { ceiling, best: &outcome.best };
-        let bound = pass(graph, levels, Direction::Upstream, keep, &search.clock, &mut search.space);
+        let bound = pass(graph, levels, Direction::Upstream, keep, &search.context, &mut search.space);
         if search.stopped() {
             return;
         }
-        outcome.raise(bound, goal);
+        outcome.raise(bound, goal, &search.context);
         if !outcome.meets(goal)
-            && let Some(decoded) = decode(graph, levels, &search.clock, &mut search.space)
+            && let Some(decoded) = decode(graph, levels, &search.context, &mut search.space)
         {
             outcome.fuse(graph, &decoded);
         }
@@ -71,8 +71,8 @@ impl Ascent {
             return;
         }
         let keep = Keep { ceiling: outcome.ceiling(goal), best: &outcome.best };
-        let bound = pass(graph, levels, Direction::Downstream, keep, &search.clock, &mut search.space);
-        outcome.raise(bound, goal);
+        let bound = pass(graph, levels, Direction::Downstream, keep, &search.context, &mut search.space);
+        outcome.raise(bound, goal, &search.context);
         self.bounds.push(outcome.bound);
         if self.last.replace(bound).is_some_and(|last| bound < last) {
             self.run /= 2.0;
@@ -83,9 +83,9 @@ impl Ascent {
         self.bounds.len()
     }
 
-    pub fn stalled(&self, gap: f64) -> bool {
-        self.bounds
-            .last_chunk::<{ WINDOW + 1 }>()
-            .is_some_and(|bounds| bounds[WINDOW] - bounds[0] <= STALL * gap)
+    pub fn stalled(&self, gap: f64, settings: &Settings) -> bool {
+        let mut latest = self.bounds.iter().rev();
+        let (now, before) = (latest.clone().next(), latest.nth(settings.stall_rounds));
+        now.zip(before).is_some_and(|(now, before)| now - before <= settings.stall_share * gap)
     }
 }

@@ -4,29 +4,23 @@
 use super::graph::Graph;
 use super::outcome::{Goal, Outcome};
 use super::search::Search;
-use super::split::splits;
 use super::{BYTES_PER_COST, MOST_BYTES};
 use crate::solver::Stop;
-
-/// Keeps the recursion within a thread's stack.
-const DEEPEST: usize = 300;
-/// Each step of a dive narrows this share of the variables.
-const DIVE_SHARE: f64 = 0.02;
-/// A dive leaves this share of the gap unexplored.
-const DIVE_TOLERANCE: f64 = 0.02;
 
 impl Search {
     /// Searches both halves of a range, the one with the best assignment first.
     pub fn branch(&mut self, graph: Graph<'_>, outcome: &mut Outcome, goal: Goal) {
         let size = graph.size();
-        if self.depth >= DEEPEST || (self.waiting + size) * BYTES_PER_COST > MOST_BYTES {
+        if self.depth >= self.context.settings().deepest
+            || (self.waiting + size) * BYTES_PER_COST > MOST_BYTES
+        {
             let reason = "the search for a proof would not fit in memory; a larger gap or time step helps";
             self.stop.get_or_insert(Stop::Failure(reason.to_owned()));
         }
         if self.stopped() {
             return;
         }
-        let split = splits(&graph, 1, outcome.gap(goal), &mut self.space)[0];
+        let split = self.choose_splits(&graph, 1, outcome.gap(goal))[0];
         self.splits += 1;
         (self.waiting, self.depth) = (self.waiting + size, self.depth + 1);
         let mut halves = [graph.clone(), graph];
@@ -40,22 +34,24 @@ impl Search {
             outcome.adopt(solved);
         }
         (self.waiting, self.depth) = (self.waiting - size, self.depth - 1);
-        outcome.raise(bound, goal);
+        outcome.raise(bound, goal, &self.context);
     }
 
     /// Settles the least decided variables on the side of the best assignment, and solves what is left,
     /// diving again where that stalls. This improves the assignment, and proves nothing.
     pub fn dive(&mut self, mut graph: Graph<'_>, outcome: &mut Outcome, goal: Goal) {
-        if self.depth >= DEEPEST || outcome.cost.is_infinite() {
+        let settings = self.context.settings();
+        if self.depth >= settings.deepest || outcome.cost.is_infinite() {
             return;
         }
-        let (count, gap) = ((DIVE_SHARE * graph.variables.len() as f64).ceil() as usize, outcome.gap(goal));
-        for split in splits(&graph, count, gap, &mut self.space) {
+        let (count, gap) =
+            ((settings.dive_share * graph.variables.len() as f64).ceil() as usize, outcome.gap(goal));
+        let goal = goal.below(f64::INFINITY, goal.absolute.max(settings.dive_tolerance * gap));
+        for split in self.choose_splits(&graph, count, gap) {
             split.apply(&mut graph, &outcome.best, true);
         }
         let was_diving = std::mem::replace(&mut self.diving, true);
         self.depth += 1;
-        let goal = goal.below(f64::INFINITY, goal.absolute.max(DIVE_TOLERANCE * gap));
         outcome.adopt(self.solve(graph, outcome.best.clone(), goal));
         (self.diving, self.depth) = (was_diving, self.depth - 1);
     }

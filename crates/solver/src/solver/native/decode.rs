@@ -1,10 +1,10 @@
 //! Assignments from the messages, and the best of two assignments.
 
+use super::context::Context;
 use super::factor::{Kind, Side, Value, least};
 use super::graph::Graph;
 use super::levels::{Levels, in_parallel};
 use super::pass::{Watch, Workspace};
-use crate::solver::Clock;
 
 /// Decides the variables one by one, downstream. Each takes its cheapest value given those already
 /// decided and the messages of a pass upstream. The result may break a rule.
@@ -12,14 +12,14 @@ use crate::solver::Clock;
 pub fn decode(
     graph: &Graph<'_>,
     levels: Option<&Levels>,
-    clock: &Clock,
+    context: &Context,
     space: &mut Workspace,
 ) -> Option<Vec<Value>> {
     let mut assignment = vec![0; graph.variables.len()];
     let decide_all = |batch: &mut [(usize, Value)], assignment: &[Value], space: &mut Workspace| {
         let mut watch = Watch::default();
         for (index, value) in batch {
-            if watch.must_stop(&graph.variables[*index], clock) {
+            if watch.must_stop(&graph.variables[*index], context) {
                 return;
             }
             *value = decide(graph, *index, assignment, space);
@@ -29,13 +29,13 @@ pub fn decode(
         for level in levels {
             let mut decided: Vec<(usize, Value)> = level.iter().map(|&index| (index, 0)).collect();
             in_parallel(&mut decided, space, |batch, space| decide_all(batch, &assignment, space));
-            clock.stop().is_none().then_some(())?;
+            context.stop().is_none().then_some(())?;
             decided.into_iter().for_each(|(index, value)| assignment[index] = value);
         }
     } else {
         let mut watch = Watch::default();
         for (index, variable) in graph.variables.iter().enumerate() {
-            if watch.must_stop(variable, clock) {
+            if watch.must_stop(variable, context) {
                 return None;
             }
             assignment[index] = decide(graph, index, &assignment, space);

@@ -7,10 +7,10 @@
 use std::sync::mpsc::{Receiver, Sender, channel};
 use std::thread::{Builder, Scope};
 
+use super::context::Context;
 use super::outcome::Outcome;
 use super::search::Search;
 use super::tree::Tree;
-use crate::solver::Clock;
 
 pub struct DepthFirst {
     grants: Sender<u64>,
@@ -37,13 +37,13 @@ impl DepthFirst {
     pub fn start<'scope, 'a: 'scope>(
         scope: &'scope Scope<'scope, '_>,
         tree: &Tree<'a>,
-        clock: Clock,
+        context: Context,
     ) -> Option<Self> {
         let (graph, mut outcome, goal) = (tree.graph.clone(), tree.outcome.clone(), tree.goal);
         let ((grant, grants), (report, reports)) = (channel(), channel());
         let prove = move || {
             let Ok(end) = grants.recv() else { return };
-            let mut search = Search::new(clock);
+            let mut search = Search::new(context);
             search.turns = Some(Turns { grants, reports: report.clone(), end });
             search.close_gap(graph, &mut outcome, goal);
             let _ = report.send(Report { splits: search.splits, outcome: Some(outcome) });

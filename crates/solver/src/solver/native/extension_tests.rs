@@ -8,7 +8,7 @@ use stockfront_model::plan::{Assignment, Builder, Decision, Function, Model, Pro
 use stockfront_model::quantity::{Periods, Steps};
 
 use super::NativeSession;
-use super::search::Search;
+use super::settings::Settings;
 use crate::formulation::{Form, Formulation, Linearisation, ModelOptions, assignment_of};
 use crate::solver::backends::Request;
 use crate::solver::{Budget, SolverName};
@@ -129,11 +129,12 @@ fn every_solver_takes_choices_terms_of_any_scope_and_multipliers() {
                 );
             }
         };
-        for is_hard in [false, true] {
-            let (budget, session) = (Budget::default(), NativeSession::new(space.model.clone()));
-            let mut search = Search::new(budget.start());
-            search.sets_all_aside = is_hard;
-            let (values, bound) = session.minimise(&space.ranges, &budget, &mut search).unwrap();
+        for sets_all_aside in [false, true] {
+            let session =
+                NativeSession::new(space.model.clone(), Settings { sets_all_aside, ..Settings::default() });
+            let budget = Budget::default();
+            let (values, bound) =
+                session.minimise(&space.ranges, &budget, &mut session.start(&budget)).unwrap();
             check("native", (bound, values));
         }
         check("indexed", by_milp(&space, Formulation::Indexed));

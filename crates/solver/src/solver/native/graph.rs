@@ -8,6 +8,7 @@ use std::ops::{Range, RangeInclusive};
 
 use super::factor::{Kind, Scratch, Side, Value};
 use super::penalty::Penalty;
+use super::settings::Settings;
 use super::variable::{Link, Variable};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -240,12 +241,11 @@ impl<'a> Graph<'a> {
 
     /// Spends more effort on the factors whose messages are only lower bounds, unless they are so few
     /// that splitting their ranges is quicker. Returns whether any took it.
-    pub fn refine(&mut self) -> bool {
-        const FEW: usize = 2;
+    pub fn refine(&mut self, settings: &Settings) -> bool {
         let wide: Vec<usize> =
             (0..self.factors.len()).filter(|&factor| self.too_wide(factor).is_some()).collect();
         let mut refined = false;
-        for &factor in wide.iter().filter(|_| wide.len() > FEW) {
+        for &factor in wide.iter().filter(|_| wide.len() > settings.few_inexact_factors) {
             if let Kind::Streams(_, effort) | Kind::General(_, effort) = &mut self.factors[factor].kind {
                 refined |= effort.raise();
             }

@@ -5,6 +5,7 @@ use std::thread::Scope;
 
 use rayon::prelude::*;
 
+use super::context::Context;
 use super::depth_first::{DepthFirst, Report};
 use super::factor::Value;
 use super::graph::Graph;
@@ -12,28 +13,13 @@ use super::outcome::{Goal, Outcome};
 use super::primal::Primal;
 use super::root_node::RootNode;
 use super::search::Search;
+use super::settings::Settings;
 use super::tree::Tree;
-use crate::solver::Clock;
 
-/// The work of a turn for each cost in the hard parts: enough for some rounds of soft minima.
-const WORK_PER_COST: u64 = 300;
-/// But no more than takes about a third of a second, so that plans are exchanged often.
-const MOST_WORK: u64 = 50_000_000;
 /// A turn takes about this many times the work of one of its tasks.
 const TASKS_PER_TURN: u64 = 5;
 /// Steps of the golden ratio spread the levels of rounding evenly.
 const GOLDEN_STEP: f64 = 0.618;
-
-/// Depth-first search takes a time that is exponential in the gap. It is tried where the gap is at most
-/// the mean cost of this many variables, as in a dense network of a hundred stages.
-const WIDEST_GAP: f64 = 35.0;
-/// For its first ten seconds or so it gets this many times the work of another task, and then that share of it.
-const EAGER_WORK: u64 = 2_500_000_000;
-const EAGERNESS: u64 = 3;
-/// It is never eager where that gap times the part's variables is above this, as each node is then too slow.
-const MOST_EAGER_SIZE: f64 = 9000.0;
-/// It starts again once a cheaper plan has closed this share of the gap that it started with.
-const WORTH_A_RESTART: f64 = 0.02;
 
 impl Search {
     /// Improves `outcome`, which is that of the `whole` network, by searching the parts that `root` has set aside.
@@ -45,7 +31,7 @@ impl Search {
         goal: Goal,
     ) {
         let open = root.hard.iter().flat_map(|tree| &tree.graph.variables).map(|variable| variable.id);
-        let mut primal = Primal::new(whole, open.collect(), outcome.best.clone());
+        let mut primal = Primal::new(whole, open.collect(), outcome.best.clone(), self.context.settings());
         let (mut assembled, mut level, mut hint) = (outcome.best.clone(), 0.5, None::<Vec<Value>>);
         std::thread::scope(|scope| {
             let mut proof = Proof::default();
@@ -54,11 +40,16 @@ impl Search {
                 root.assemble(&mut assembled, |tree| tree.outcome.best.clone());
                 primal.offer(&assembled);
                 outcome.fuse(whole, &primal.best);
-                outcome
-                    .raise(root.settled + root.hard.iter().map(|tree| tree.outcome.bound).sum::<f64>(), goal);
+                let of_hard: f64 = root.hard.iter().map(|tree| tree.outcome.bound).sum();
+                outcome.raise(root.settled + of_hard, goal, &self.context);
                 root.reporter.report(outcome.cost, outcome.bound, self.splits);
-                if !self.sets_all_aside {
-                    proof.choose(scope, &root.hard, outcome.cost / whole.variables.len() as f64, &self.clock);
+                if !self.context.settings().sets_all_aside {
+                    proof.choose(
+                        scope,
+                        &root.hard,
+                        outcome.cost / whole.variables.len() as f64,
+                        &self.context,
+                    );
                 }
 
                 level = (level + GOLDEN_STEP) % 1.0;
@@ -78,17 +69,19 @@ impl Search {
     ) {
         let size: u64 =
             trees.iter().filter(|tree| !tree.is_done()).map(|tree| tree.graph.size() as u64).sum();
-        let (work, clock) = ((WORK_PER_COST * size).min(MOST_WORK), &self.clock);
+        let settings = self.context.settings();
+        let (work, context) =
+            ((settings.turn_work_per_cost * size).min(settings.most_turn_work), &self.context);
         let open = trees.par_iter_mut().filter(|tree| !tree.is_done());
-        let step_trees = || open.for_each(|tree| tree.step(work * tree.graph.size() as u64 / size, clock));
+        let step_trees = || open.for_each(|tree| tree.step(work * tree.graph.size() as u64 / size, context));
         let (report, _) = rayon::join(
-            || proof.turn(work),
-            || rayon::join(step_trees, || primal.improve(work / 2, hint, clock)),
+            || proof.turn(work, settings),
+            || rayon::join(step_trees, || primal.improve(work / 2, hint, context)),
         );
         self.space.scratch.work += TASKS_PER_TURN * work;
         if let Some((tree, Report { splits, outcome })) = report {
             self.splits += splits;
-            outcome.into_iter().for_each(|outcome| trees[tree].take(outcome));
+            outcome.into_iter().for_each(|outcome| trees[tree].take(outcome, context));
         }
         for tree in trees {
             let found: Vec<Value> =
@@ -123,7 +116,7 @@ impl Proof {
         scope: &'scope Scope<'scope, '_>,
         trees: &[Tree<'a>],
         unit: f64,
-        clock: &Clock,
+        context: &Context,
     ) {
         self.attempt.take_if(|attempt| {
             trees[attempt.tree].is_done() || trees[attempt.tree].outcome.cost < attempt.restart_below
@@ -131,22 +124,29 @@ impl Proof {
         if self.attempt.is_some() {
             return;
         }
+        let settings = context.settings();
         let open = trees.iter().enumerate().filter(|(_, tree)| !tree.is_done());
         let least = open.min_by(|(_, a), (_, b)| a.plain_gap().total_cmp(&b.plain_gap()));
-        let Some((place, tree)) = least.filter(|(_, tree)| tree.plain_gap() <= WIDEST_GAP * unit) else {
+        let Some((place, tree)) =
+            least.filter(|(_, tree)| tree.plain_gap() <= settings.widest_depth_first_gap * unit)
+        else {
             return;
         };
-        let restart_below = tree.outcome.cost - WORTH_A_RESTART * tree.plain_gap();
-        let is_eager = tree.plain_gap() * tree.graph.variables.len() as f64 <= MOST_EAGER_SIZE * unit;
-        let search = DepthFirst::start(scope, tree, clock.clone());
+        let restart_below = tree.outcome.cost - settings.worth_a_restart * tree.plain_gap();
+        let is_eager =
+            tree.plain_gap() * tree.graph.variables.len() as f64 <= settings.most_eager_size * unit;
+        let search = DepthFirst::start(scope, tree, context.clone());
         self.attempt = search.map(|search| Attempt { search, tree: place, restart_below, is_eager });
     }
 
     /// The place of its tree, and what it reports.
-    fn turn(&mut self, work: u64) -> Option<(usize, Report)> {
+    fn turn(&mut self, work: u64, settings: &Settings) -> Option<(usize, Report)> {
         let attempt = self.attempt.as_mut()?;
-        let work =
-            if attempt.is_eager && self.spent < EAGER_WORK { work * EAGERNESS } else { work / EAGERNESS };
+        let work = if attempt.is_eager && self.spent < settings.eager_work {
+            work * settings.eagerness
+        } else {
+            work / settings.eagerness
+        };
         self.spent += work;
         Some((attempt.tree, attempt.search.turn(work)?))
     }

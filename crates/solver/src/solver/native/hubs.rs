@@ -6,26 +6,23 @@
 
 use std::cmp::Reverse;
 
-/// For each supplier, so many of those that share the most customers with it are tried as its partner.
-const PARTNERS: usize = 3;
-/// The search for blocks ends after so many visits for each arc. Real chains need under a tenth of that.
-const VISITS_PER_ARC: usize = 200;
+use super::settings::Settings;
 
 /// Takes the blocks out of `waits`, each of which lists the suppliers of one customer, ascending.
 /// Suppliers are numbered below `count`, and the hubs from there. Returns the suppliers of each hub.
-pub fn extract(waits: &mut [Vec<usize>], count: usize) -> Vec<Vec<usize>> {
+pub fn extract(waits: &mut [Vec<usize>], count: usize, settings: &Settings) -> Vec<Vec<usize>> {
     let mut customers = vec![Vec::new(); count];
     for (wait, suppliers) in waits.iter().enumerate() {
         suppliers.iter().for_each(|&supplier| customers[supplier].push(wait));
     }
-    let mut visits_left = VISITS_PER_ARC * waits.iter().map(Vec::len).sum::<usize>();
+    let mut visits_left = settings.hub_visits_per_arc * waits.iter().map(Vec::len).sum::<usize>();
     let mut queue: Vec<usize> = (0..count).filter(|&supplier| customers[supplier].len() > 1).collect();
     queue.sort_by_key(|&supplier| (customers[supplier].len(), Reverse(supplier)));
     let mut hubs = Vec::new();
     while let Some(supplier) = queue.pop().filter(|_| visits_left > 0) {
         visits_left =
             visits_left.saturating_sub(customers[supplier].iter().map(|&wait| waits[wait].len()).sum());
-        let Some(block) = best_block(supplier, waits, &customers) else { continue };
+        let Some(block) = best_block(supplier, waits, &customers, settings) else { continue };
         let hub = customers.len();
         for &wait in &block.customers {
             waits[wait].retain(|other| block.suppliers.binary_search(other).is_err());
@@ -48,7 +45,12 @@ struct Block {
 }
 
 /// The block around `supplier` that saves the most factors.
-fn best_block(supplier: usize, waits: &[Vec<usize>], customers: &[Vec<usize>]) -> Option<Block> {
+fn best_block(
+    supplier: usize,
+    waits: &[Vec<usize>],
+    customers: &[Vec<usize>],
+    settings: &Settings,
+) -> Option<Block> {
     let mut others: Vec<usize> = customers[supplier].iter().flat_map(|&wait| &waits[wait]).copied().collect();
     others.sort_unstable();
     let shares = others.chunk_by(|a, b| a == b).filter(|same| same.len() > 1 && same[0] != supplier);
@@ -63,7 +65,7 @@ fn best_block(supplier: usize, waits: &[Vec<usize>], customers: &[Vec<usize>]) -
         Block { suppliers, customers: shared }
     };
     let saving = |block: &Block| (block.suppliers.len() - 1) * (block.customers.len() - 1);
-    partners.iter().take(PARTNERS).map(block).max_by_key(saving)
+    partners.iter().take(settings.hub_partners).map(block).max_by_key(saving)
 }
 
 fn common(a: &[usize], b: &[usize]) -> Vec<usize> {
@@ -72,12 +74,12 @@ fn common(a: &[usize], b: &[usize]) -> Vec<usize> {
 
 #[cfg(test)]
 mod tests {
-    use super::extract;
+    use super::*;
 
     #[test]
     fn a_block_goes_through_one_hub_and_the_other_arcs_stay() {
         let mut waits = [vec![0, 1, 2], vec![0, 1, 2, 3], vec![0, 1, 2, 4], vec![2, 3]];
-        assert_eq!(extract(&mut waits, 5), [[0, 1, 2]]);
+        assert_eq!(extract(&mut waits, 5, &Settings::default()), [[0, 1, 2]]);
         assert_eq!(waits, [vec![5], vec![3, 5], vec![4, 5], vec![2, 3]]);
     }
 }

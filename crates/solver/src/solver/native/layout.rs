@@ -13,6 +13,7 @@ use stockfront_model::quantity::Steps;
 use super::factor::{Coverage, Kind, TermFactor, Value, factor_of};
 use super::graph::{Graph, Time};
 use super::hubs;
+use super::settings::Settings;
 use super::variable::Variable;
 
 /// The shape of a model's factor graph, which is the same at every limit.
@@ -55,7 +56,7 @@ enum Wait {
 }
 
 impl<'a> Layout<'a> {
-    pub fn new(model: &Model<'a>) -> Self {
+    pub fn new(model: &Model<'a>, settings: &Settings) -> Self {
         let count = model.decisions().len();
         let mut layout = Self {
             meanings: Vec::new(),
@@ -71,7 +72,7 @@ impl<'a> Layout<'a> {
         let held = factors.iter().flat_map(|factor| factor.held_arcs()).collect();
         let waits = layout.waits(model);
         let (customers, mut suppliers) = orders(model, &waits, &held);
-        let hubs = hubs::extract(&mut suppliers, count);
+        let hubs = hubs::extract(&mut suppliers, count, settings);
         layout.add_variables(model, &waits, &hubs);
         let sources = &layout.variables;
         for ((customer, lag), suppliers) in customers.into_iter().zip(suppliers) {

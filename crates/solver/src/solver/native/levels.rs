@@ -7,9 +7,8 @@ use rayon::prelude::*;
 
 use super::graph::Graph;
 use super::pass::Workspace;
+use super::settings::Settings;
 
-/// A level with fewer costs takes under a tenth of a millisecond, which does not pay for waking a thread.
-const LEAST_SIZE: usize = 10_000;
 /// A thread takes so many variables at a time.
 const BATCH: usize = 32;
 
@@ -17,8 +16,8 @@ pub struct Levels(pub Vec<Vec<usize>>);
 
 impl Levels {
     /// `None` if the levels are too small to share. That depends on the graph alone, not on the threads.
-    pub fn new(graph: &Graph<'_>) -> Option<Self> {
-        let most = graph.size() / LEAST_SIZE;
+    pub fn new(graph: &Graph<'_>, settings: &Settings) -> Option<Self> {
+        let most = graph.size() / settings.least_level_size;
         let (mut levels, mut level_of) = (Vec::<Vec<usize>>::new(), Vec::<usize>::new());
         for variable in 0..graph.variables.len() {
             let earlier = graph.neighbours(variable).filter_map(|other| level_of.get(other));

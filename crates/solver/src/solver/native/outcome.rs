@@ -1,8 +1,10 @@
 //! What a search is after, and what it has found.
 
+use super::context::Context;
 use super::decode::fuse;
 use super::factor::Value;
 use super::graph::Graph;
+use super::totals::Bracket;
 
 /// When a search is done.
 #[derive(Clone, Copy)]
@@ -28,7 +30,7 @@ impl Goal {
     }
 }
 
-/// What is known about a graph.
+/// What is known about a graph. [`search`](super::search) states its invariant.
 #[derive(Clone)]
 pub struct Outcome {
     /// The best assignment so far. It may break a rule, and then `cost` is infinite.
@@ -52,15 +54,30 @@ impl Outcome {
         self.bound >= self.ceiling(goal) - goal.tolerance(self.bound)
     }
 
+    pub fn bracket(&self) -> Bracket {
+        Bracket { cost: self.cost, bound: self.bound }
+    }
+
     /// Takes a bound that holds for the assignments below the ceiling, as pruning drops the others.
-    /// Pruning spares the best assignment, so no true bound is above its cost.
-    pub fn raise(&mut self, bound: f64, goal: Goal) {
-        debug_assert!(
-            bound <= self.cost + goal.rounding,
-            "the bound {bound} is above a plan of {}",
+    pub fn raise(&mut self, bound: f64, goal: Goal, context: &Context) {
+        self.check_bound(bound, goal, context);
+        self.bound = self.bound.max(bound.min(self.ceiling(goal)));
+    }
+
+    /// Pruning spares the best assignment, so a bound above its cost refutes the proof.
+    pub fn check_bound(&self, bound: f64, goal: Goal, context: &Context) {
+        if bound > self.cost + goal.rounding {
+            context.refute(bound, self.cost);
+        }
+    }
+
+    pub fn assert_priced_in(&self, graph: &Graph<'_>, goal: Goal) {
+        let price = graph.cost(&self.best);
+        assert!(
+            self.cost == f64::INFINITY || (self.cost - price).abs() <= goal.rounding,
+            "the search has a cost of {} for an assignment that costs {price}",
             self.cost
         );
-        self.bound = self.bound.max(bound.min(self.ceiling(goal)));
     }
 
     /// Takes whatever is better in `other`.
@@ -78,14 +95,23 @@ impl Outcome {
     }
 }
 
-#[cfg(all(test, debug_assertions))]
+#[cfg(test)]
 mod tests {
     use super::*;
+    use crate::solver::native::settings::Settings;
+    use crate::solver::{Budget, SolveError, Stop};
 
     #[test]
-    #[should_panic(expected = "is above a plan")]
-    fn a_bound_above_a_plan_is_caught_before_it_is_capped() {
+    fn a_bound_above_a_plan_is_an_error_unless_rounding_explains_it() {
+        let context = Context::new(Settings::default(), Budget::default().start());
         let goal = Goal { cutoff: f64::INFINITY, absolute: 0.0, relative: 0.0, rounding: 1e-9 };
-        Outcome { best: Vec::new(), cost: 10.0, bound: 0.0 }.raise(10.001, goal);
+        let mut outcome = Outcome { best: Vec::new(), cost: 10.0, bound: 0.0 };
+        outcome.raise(10.0 + 1e-10, goal, &context);
+        assert_eq!((outcome.bound, context.check_proof(), context.stop()), (10.0, Ok(()), None));
+
+        outcome.raise(10.001, goal, &context.clone());
+        let Err(SolveError::Failed(reason)) = context.check_proof() else { panic!("the proof stands") };
+        assert!(reason.contains("its bound 10.001 is above a plan of 10"), "{reason}");
+        assert_eq!(context.stop(), Some(Stop::Failure(reason)));
     }
 }

@@ -4,11 +4,11 @@
 //! drops the values that can no longer beat the best plan, and shifts its surplus into the factors
 //! ahead.
 
+use super::context::Context;
 use super::factor::{Scratch, Side, Value, least};
 use super::graph::Graph;
 use super::levels::{Levels, in_parallel};
 use super::variable::{Link, Variable};
-use crate::solver::Clock;
 
 /// The clock is read after this many costs have been visited.
 const COSTS_BETWEEN_CLOCKS: usize = 2048;
@@ -69,7 +69,7 @@ pub fn pass(
     levels: Option<&Levels>,
     direction: Direction,
     keep: Keep<'_>,
-    clock: &Clock,
+    context: &Context,
     space: &mut Workspace,
 ) -> f64 {
     let mut bound = graph.bound();
@@ -80,7 +80,7 @@ pub fn pass(
             in_parallel(&mut taken, space, |batch, space| {
                 let mut watch = Watch::default();
                 for (index, variable, gain) in batch {
-                    if watch.must_stop(variable, clock) {
+                    if watch.must_stop(variable, context) {
                         return;
                     }
                     *gain = visit(graph, *index, variable, direction, keep, bound, space);
@@ -89,14 +89,14 @@ pub fn pass(
             for (index, variable, gain) in taken {
                 (graph.variables[index], bound) = (variable, bound + gain);
             }
-            if bound == f64::INFINITY || clock.stop().is_some() {
+            if bound == f64::INFINITY || context.stop().is_some() {
                 break;
             }
         }
     } else {
         let mut watch = Watch::default();
         for index in direction.visits(graph.variables.len()) {
-            if bound == f64::INFINITY || watch.must_stop(&graph.variables[index], clock) {
+            if bound == f64::INFINITY || watch.must_stop(&graph.variables[index], context) {
                 break;
             }
             let mut variable = std::mem::take(&mut graph.variables[index]);
@@ -112,11 +112,11 @@ pub fn pass(
 pub struct Watch(usize);
 
 impl Watch {
-    pub fn must_stop(&mut self, next: &Variable, clock: &Clock) -> bool {
+    pub fn must_stop(&mut self, next: &Variable, context: &Context) -> bool {
         self.0 += next.size();
         self.0 >= COSTS_BETWEEN_CLOCKS && {
             self.0 = 0;
-            clock.stop().is_some()
+            context.stop().is_some()
         }
     }
 }

@@ -1,11 +1,11 @@
 //! Exact elimination of fixed variables and of tree-like parts, and the split into what is left.
 
+use super::context::Context;
 use super::decode::cheapest;
 use super::factor::{Side, Value};
 use super::graph::Graph;
 use super::pass::Workspace;
 use super::variable::Link;
-use crate::solver::Clock;
 
 /// A graph with its easy variables eliminated. It can put their values back.
 pub struct Reduction<'a> {
@@ -30,7 +30,7 @@ pub struct Part<'a> {
 
 impl<'a> Reduction<'a> {
     /// `None` if the clock stops first.
-    pub fn new(graph: Graph<'a>, clock: &Clock, space: &mut Workspace) -> Option<Self> {
+    pub fn new(graph: Graph<'a>, context: &Context, space: &mut Workspace) -> Option<Self> {
         let count = graph.variables.len();
         let mut reduction = Self {
             ids: graph.variables.iter().map(|variable| variable.id).collect(),
@@ -48,7 +48,7 @@ impl<'a> Reduction<'a> {
             }
         }
         while let Some(variable) = waiting.pop().filter(|_| reduction.constant.is_finite()) {
-            if clock.stop().is_some() {
+            if context.stop().is_some() {
                 return None;
             }
             reduction.visit(variable, &mut waiting, space);

@@ -14,16 +14,11 @@ use super::outcome::{Goal, Outcome};
 use super::pass::{collect, prune};
 use super::search::Search;
 
-/// Graphs with fewer variables are split at once.
-const SMALL: usize = 40;
-/// A cluster with a greater share of the variables is no easier than the whole.
-const LARGEST: f64 = 0.25;
-
 impl Search {
     /// Improves `outcome` until it meets `goal` or a cluster is too large to be any easier.
     pub fn repair(&mut self, graph: &mut Graph<'_>, outcome: &mut Outcome, goal: Goal) {
         let count = graph.variables.len();
-        if count < SMALL || outcome.cost.is_infinite() {
+        if count < self.context.settings().least_to_repair || outcome.cost.is_infinite() {
             return;
         }
         let mut inside = vec![false; count];
@@ -40,7 +35,8 @@ impl Search {
                 .map(|factor| graph.free_ends(factor).all(|variable| inside[variable]))
                 .collect();
             let clusters = graph.groups(|variable| inside[variable], |factor| interior[factor]);
-            if clusters.iter().any(|cluster| cluster.len() as f64 > LARGEST * count as f64) {
+            let largest = self.context.settings().largest_cluster * count as f64;
+            if clusters.iter().any(|cluster| cluster.len() as f64 > largest) {
                 return;
             }
             let mut bound: f64 = (0..count)
@@ -60,7 +56,7 @@ impl Search {
                 });
             }
             outcome.fuse(graph, &merged);
-            outcome.raise(bound, goal);
+            outcome.raise(bound, goal, &self.context);
             if outcome.meets(goal) || self.stopped() {
                 return;
             }

@@ -4,13 +4,14 @@
 use super::factor::Value;
 use super::pass::Workspace;
 use super::reduce::Reduction;
+use super::totals::Bracket;
 use super::tree::Tree;
 use crate::solver::Reporter;
 
 pub struct RootNode<'a> {
     pub reporter: &'a mut Reporter,
-    /// The cost and the bound of all but the part at hand.
-    pub rest: (f64, f64),
+    /// Of all but the part at hand.
+    pub rest: Bracket,
     /// The bound of all that is eliminated or solved.
     pub settled: f64,
     /// The parts that were set aside.
@@ -21,7 +22,7 @@ pub struct RootNode<'a> {
 
 impl<'a> RootNode<'a> {
     pub fn new(reporter: &'a mut Reporter) -> Self {
-        Self { reporter, rest: (0.0, 0.0), settled: 0.0, hard: Vec::new(), reductions: Vec::new() }
+        Self { reporter, rest: Bracket::default(), settled: 0.0, hard: Vec::new(), reductions: Vec::new() }
     }
 
     /// Puts an assignment of each hard part into one of the whole network, and fits the eliminated variables to them.

@@ -1,6 +1,22 @@
 //! The search: reduce, pass messages, and where the bound stalls, dive, repair locally or branch.
+//!
+//! # The invariant
+//!
+//! Each step takes a graph and a [`Goal`], and leaves an [`Outcome`] of which two things are true:
+//!
+//! 1. Its `cost` is infinite, or else that of its `best` in the graph.
+//! 2. Its `bound` is no more than the cost of any assignment of the graph.
+//!
+//! So it holds whenever the search stops. Passes move cost about, and change no assignment's total.
+//! Pruning drops only values whose assignments all cost at least the ceiling, so a bound for what is left
+//! counts only up to the ceiling. A reduction leaves parts that share no factor, whose costs and bounds
+//! add up in [`Totals`]. A branch takes the lesser bound of its halves, and a dive gives no bound.
+//!
+//! Debug builds assert the first. The second cannot be checked without solving the graph, but every
+//! build checks what follows from both: [no bound is above the cost](Outcome::raise).
 
 use super::ascent::Ascent;
+use super::context::Context;
 use super::depth_first::Turns;
 use super::factor::Value;
 use super::graph::Graph;
@@ -8,26 +24,13 @@ use super::outcome::{Goal, Outcome};
 use super::pass::Workspace;
 use super::reduce::{Part, Reduction};
 use super::root_node::RootNode;
+use super::totals::Totals;
 use super::tree::Tree;
 use super::variable::Variable;
-use crate::solver::{Clock, Stop};
-
-/// A graph is reduced again once this share of its variables have one value left.
-const FIXED: f64 = 0.2;
-/// The same, where the bound has stalled.
-const FIXED_IF_STALLED: f64 = 0.02;
-/// A dive that leaves less than this share of the gap lets passes prune again.
-const DIVE_PAYS: f64 = 0.7;
-
-/// In a part of this many variables, the few messages that are only lower bounds would hold up many
-/// costly rounds. They get more effort once the first rounds have moved the bulk of the cost.
-const LARGE: usize = 2000;
-const ROUNDS_BEFORE_REFINING: usize = 10;
-/// About a tenth of a second, in which dives, repairs and branches finish any real chain's part.
-const LEAST_PATIENCE: u64 = 20_000_000;
+use crate::solver::Stop;
 
 pub struct Search {
-    pub clock: Clock,
+    pub context: Context,
     pub space: Workspace,
     /// Why the search is winding up early.
     pub stop: Option<Stop>,
@@ -38,8 +41,6 @@ pub struct Search {
     /// The number of branches and dives that the search is in.
     pub depth: usize,
     pub diving: bool,
-    /// Whether every part counts as hard, so that tests reach that search on small networks.
-    pub sets_all_aside: bool,
     /// Set if this search is that of a [`DepthFirst`](super::depth_first::DepthFirst).
     pub turns: Option<Turns>,
     /// The search winds up once it has done this much [work](Self::work).
@@ -47,16 +48,15 @@ pub struct Search {
 }
 
 impl Search {
-    pub fn new(clock: Clock) -> Self {
+    pub fn new(context: Context) -> Self {
         Self {
-            clock,
+            context,
             space: Workspace::default(),
             stop: None,
             splits: 0,
             waiting: 0,
             depth: 0,
             diving: false,
-            sets_all_aside: false,
             turns: None,
             work_limit: u64::MAX,
         }
@@ -66,7 +66,7 @@ impl Search {
         if self.stop.is_none() {
             let work = self.work();
             let goes_on = self.turns.as_mut().is_none_or(|turns| turns.go_on(work, &mut self.splits));
-            self.stop = if goes_on { self.clock.stop() } else { Some(Stop::Interrupt) };
+            self.stop = if goes_on { self.context.stop() } else { Some(Stop::Interrupt) };
         }
         self.stop.is_some() || self.work() >= self.work_limit
     }
@@ -92,12 +92,28 @@ impl Search {
     /// As `solve`. On the `root`, hard parts are set aside, and their gaps stay open.
     pub fn solve_on<'a>(
         &mut self,
+        root: Option<&mut RootNode<'a>>,
+        graph: Graph<'a>,
+        best: Vec<Value>,
+        goal: Goal,
+    ) -> Outcome {
+        let as_given = cfg!(debug_assertions).then(|| graph.clone());
+        let outcome = self.solve_by_parts(root, graph, best, goal);
+        if let Some(graph) = as_given {
+            outcome.assert_priced_in(&graph, goal);
+        }
+        outcome.check_bound(outcome.bound, goal, &self.context);
+        outcome
+    }
+
+    fn solve_by_parts<'a>(
+        &mut self,
         mut root: Option<&mut RootNode<'a>>,
         graph: Graph<'a>,
         mut best: Vec<Value>,
         goal: Goal,
     ) -> Outcome {
-        let Some(mut reduction) = Reduction::new(graph, &self.clock, &mut self.space) else {
+        let Some(mut reduction) = Reduction::new(graph, &self.context, &mut self.space) else {
             self.stopped();
             return Outcome { best, cost: f64::INFINITY, bound: f64::NEG_INFINITY };
         };
@@ -105,34 +121,23 @@ impl Search {
             return Outcome { best, cost: f64::INFINITY, bound: f64::INFINITY };
         }
         let parts = reduction.parts();
-        let mut cost = reduction.constant;
-        let mut settled = reduction.constant;
-        let mut unsettled: f64 = parts.iter().map(|part| part.graph.bound()).sum();
-        let mut members_left: usize = parts.iter().map(|part| part.members.len()).sum();
-        let mut spare = goal.tolerance(settled);
         let guess = |part: &Part<'_>| {
             let best: Vec<Value> = part.members.iter().map(|&member| best[member]).collect();
             Outcome { cost: part.graph.cost(&best), best, bound: part.graph.bound() }
         };
         let guesses: Vec<Outcome> = parts.iter().map(guess).collect();
-        let mut guessed: f64 = guesses.iter().map(|guess| guess.cost).sum();
-        let (rest, hard_before) = root.as_ref().map_or(((0.0, 0.0), 0), |root| (root.rest, root.hard.len()));
+        let mut totals = Totals::new(reduction.constant, &guesses, goal);
+        let (outside, hard_before) =
+            root.as_ref().map(|root| (root.rest, root.hard.len())).unwrap_or_default();
         for (part, guess) in parts.into_iter().zip(guesses) {
-            (unsettled, guessed) = (unsettled - guess.bound, guessed - guess.cost);
+            let part_goal = totals.take_up(&guess);
             if let Some(root) = &mut root {
-                root.rest = (rest.0 + cost + guessed, rest.1 + settled + unsettled);
+                root.rest = outside + totals.of_others();
             }
-            // What the small parts leave of the tolerance goes to the large ones.
-            let absolute = spare * part.members.len() as f64 / members_left as f64;
-            let part_goal = Goal { cutoff: goal.cutoff - settled - unsettled, absolute, ..goal };
             let outcome = self.solve_part(root.as_deref_mut(), part.graph, guess, part_goal);
-            let gap = outcome.gap(part_goal).clamp(0.0, part_goal.tolerance(outcome.bound));
-            spare = (spare + goal.relative * outcome.bound.max(0.0) - gap).max(0.0);
-            members_left -= part.members.len();
-            settled += outcome.bound;
-            cost += outcome.cost;
+            totals.settle(&outcome, part_goal);
             if outcome.cost >= part_goal.cutoff {
-                return Outcome { best, cost: f64::INFINITY, bound: settled + unsettled };
+                return Outcome { best, cost: f64::INFINITY, bound: totals.of_others().bound };
             }
             for (member, value) in part.members.into_iter().zip(outcome.best) {
                 best[member] = value;
@@ -145,7 +150,7 @@ impl Search {
                 root.reductions.push(reduction);
             }
         }
-        Outcome { best, cost, bound: settled }
+        Outcome { best, cost: totals.settled.cost, bound: totals.settled.bound }
     }
 
     /// As `solve_on`, for a connected graph that cannot be reduced.
@@ -156,8 +161,15 @@ impl Search {
         mut outcome: Outcome,
         goal: Goal,
     ) -> Outcome {
-        if let Some(root) = root.as_mut().filter(|_| self.sets_all_aside && outcome.cost.is_finite()) {
-            root.hard.push(Tree::new(graph, outcome.clone(), goal.below(goal.cutoff, goal.absolute)));
+        let context = self.context.clone();
+        let settings = context.settings();
+        if let Some(root) = root.as_mut().filter(|_| settings.sets_all_aside && outcome.cost.is_finite()) {
+            root.hard.push(Tree::new(
+                graph,
+                outcome.clone(),
+                goal.below(goal.cutoff, goal.absolute),
+                settings,
+            ));
             return outcome;
         }
         let mut ascent = Ascent::default();
@@ -166,21 +178,30 @@ impl Search {
         while !outcome.meets(goal) && !self.stopped() {
             ascent.round(self, &mut graph, &mut outcome, goal);
             if let Some(root) = &mut root {
-                root.reporter.report(root.rest.0 + outcome.cost, root.rest.1 + outcome.bound, self.splits);
+                root.reporter.report(
+                    root.rest.cost + outcome.cost,
+                    root.rest.bound + outcome.bound,
+                    self.splits,
+                );
             }
             if outcome.meets(goal) || self.stopped() {
                 break;
             }
-            if root.is_some() && ascent.rounds() == ROUNDS_BEFORE_REFINING && graph.variables.len() >= LARGE {
-                graph.refine();
+            if root.is_some()
+                && ascent.rounds() == settings.rounds_before_refining
+                && graph.variables.len() >= settings.large_part
+            {
+                graph.refine(settings);
             }
             let gap = outcome.gap(goal);
-            let stalled = ascent.stalled(gap);
+            let stalled = ascent.stalled(gap, settings);
             let inner = goal.below(goal.cutoff, goal.tolerance(outcome.bound));
             let fixed = graph.fixed_share();
-            if fixed >= FIXED || (stalled && (fixed >= FIXED_IF_STALLED || graph.refine())) {
+            if fixed >= settings.fixed_to_reduce
+                || (stalled && (fixed >= settings.fixed_to_reduce_if_stalled || graph.refine(settings)))
+            {
                 let reduced = self.solve_on(root, graph, outcome.best.clone(), inner);
-                outcome.raise(reduced.bound, goal);
+                outcome.raise(reduced.bound, goal, &context);
                 outcome.adopt(reduced);
                 return outcome;
             }
@@ -193,10 +214,10 @@ impl Search {
                 break;
             }
             // A part is hard if it would take more than all the work so far.
-            let patience = if root.is_some() { self.work() + LEAST_PATIENCE } else { u64::MAX };
+            let patience = if root.is_some() { self.work() + settings.least_patience } else { u64::MAX };
             if std::mem::take(&mut may_dive) {
                 self.within(patience, |search| search.dive(graph.clone(), &mut outcome, inner));
-                if outcome.gap(goal) < DIVE_PAYS * gap {
+                if outcome.gap(goal) < settings.dive_pays * gap {
                     continue;
                 }
             }
@@ -206,7 +227,7 @@ impl Search {
             };
             self.within(patience, |search| search.close_gap(graph.clone(), &mut outcome, inner));
             if !outcome.meets(goal) {
-                root.hard.push(Tree::new(graph, outcome.clone(), inner));
+                root.hard.push(Tree::new(graph, outcome.clone(), inner, settings));
                 return outcome;
             }
         }

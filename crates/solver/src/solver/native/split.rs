@@ -4,9 +4,7 @@ use super::decode::cheapest;
 use super::factor::Value;
 use super::graph::Graph;
 use super::pass::Workspace;
-
-/// A value stops being a serious rival at this share of the gap above the cheapest.
-const CLOSE: f64 = 0.05;
+use super::search::Search;
 
 /// The values of `variable` up to `last`, against those above.
 #[derive(Clone, Copy)]
@@ -23,25 +21,28 @@ impl Split {
     }
 }
 
-/// Up to `count` splits of different variables, the most promising first. Factors whose messages
-/// are inexact come before all else, as no other split mends those.
-pub fn splits(graph: &Graph<'_>, count: usize, gap: f64, space: &mut Workspace) -> Vec<Split> {
-    let mut wide = vec![false; graph.variables.len()];
-    for variable in (0..graph.factors.len()).filter_map(|factor| graph.too_wide(factor)) {
-        wide[variable] = true;
-    }
-    let mut scored = Vec::new();
-    for (variable, wide) in wide.into_iter().enumerate() {
-        match graph.variables[variable].values.as_slice() {
-            [_] => {}
-            values if wide => {
-                scored.push((f64::INFINITY, Split { variable, last: values[values.len() / 2 - 1] }))
-            }
-            _ => scored.push(between_rivals(graph, variable, CLOSE * gap / count as f64, space)),
+impl Search {
+    /// Up to `count` splits of different variables, the most promising first. Factors whose messages
+    /// are inexact come before all else, as no other split mends those.
+    pub fn choose_splits(&mut self, graph: &Graph<'_>, count: usize, gap: f64) -> Vec<Split> {
+        let close = self.context.settings().close_rival * gap / count as f64;
+        let mut wide = vec![false; graph.variables.len()];
+        for variable in (0..graph.factors.len()).filter_map(|factor| graph.too_wide(factor)) {
+            wide[variable] = true;
         }
+        let mut scored = Vec::new();
+        for (variable, wide) in wide.into_iter().enumerate() {
+            match graph.variables[variable].values.as_slice() {
+                [_] => {}
+                values if wide => {
+                    scored.push((f64::INFINITY, Split { variable, last: values[values.len() / 2 - 1] }))
+                }
+                _ => scored.push(between_rivals(graph, variable, close, &mut self.space)),
+            }
+        }
+        scored.sort_by(|a, b| b.0.total_cmp(&a.0));
+        scored.into_iter().take(count).map(|(_, split)| split).collect()
     }
-    scored.sort_by(|a, b| b.0.total_cmp(&a.0));
-    scored.into_iter().take(count).map(|(_, split)| split).collect()
 }
 
 /// The split between a variable's cheapest value and its rival: one far off that costs about the

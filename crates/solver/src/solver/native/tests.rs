@@ -11,13 +11,19 @@ mod random;
 use std::ops::Range;
 
 use stockfront_model::generate::{Costs, Recipe, Shape};
+use stockfront_model::plan::{Builder, Decision, Function, Plan, Problem};
+use stockfront_model::quantity::{Periods, Steps};
 
 use super::ascent::Ascent;
-use super::outcome::Outcome;
+use super::context::Context;
+use super::layout::Layout;
+use super::outcome::{Goal, Outcome};
 use super::primal::Primal;
+use super::search::Search;
+use super::session::graph_of;
 use super::smooth::Smoothing;
 use super::*;
-use crate::solver::{Enumeration, Status};
+use crate::solver::{Budget, Enumeration, Solution, SolveError, Status};
 
 fn seeds(usual: u64) -> Range<u64> {
     0..std::env::var("STOCKFRONT_SEEDS").map_or(usual, |seeds| seeds.parse().unwrap())
@@ -46,10 +52,13 @@ fn enumerated(usual: u64) -> impl Iterator<Item = (u64, Network, Option<Periods>
 }
 
 fn forced(problem: Problem<'_>) -> Solution {
-    let budget = Budget::default();
-    let mut search = Search::new(budget.start());
-    search.sets_all_aside = true;
-    NativeSession::new(Model::new(problem.network()).into()).search(problem, &budget, &mut search).unwrap()
+    let settings = Settings { sets_all_aside: true, ..Settings::default() };
+    let mut session = NativeSession::new(Model::new(problem.network()).into(), settings);
+    session.solve(problem.limit(), &Budget::default()).unwrap()
+}
+
+fn context() -> Context {
+    Context::new(Settings::default(), Budget::default().start())
 }
 
 #[track_caller]
@@ -95,13 +104,12 @@ fn the_search_for_hard_parts_agrees_with_highs_on_dense_networks() {
 /// The bound after many rounds of soft minima, with nothing pruned; and whether a cycle inequality binds.
 fn smoothed_bound(problem: Problem<'_>, optimum: f64) -> (f64, bool) {
     let model = Model::new(problem.network());
-    let (layout, ranges) = (Layout::new(&model), model.ranges(problem).unwrap());
-    let (mut graph, mut search) =
-        (graph_of(&layout, &ranges).unwrap(), Search::new(Budget::default().start()));
+    let (layout, ranges) = (Layout::new(&model, &Settings::default()), model.ranges(problem).unwrap());
+    let (mut graph, mut search) = (graph_of(&layout, &ranges).unwrap(), Search::new(context()));
     let gap = 0.05 * optimum;
-    let mut smoothing = Smoothing::new(&graph, gap);
+    let mut smoothing = Smoothing::new(&graph, gap, &Settings::default());
     for _ in 0..60 {
-        smoothing.round(&mut graph, gap, &search.clock).unwrap();
+        smoothing.round(&mut graph, gap, &search.context).unwrap();
     }
     let mut unmended = Outcome { best: layout.values(&ranges.earliest), cost: f64::INFINITY, bound: 0.0 };
     let goal = Goal { cutoff: f64::INFINITY, absolute: 0.0, relative: 0.0, rounding: f64::INFINITY };
@@ -135,11 +143,15 @@ fn the_primal_search_alone_keeps_the_rules_and_nearly_always_finds_the_optimum()
     for (seed, network, limit, optimum) in enumerated(90) {
         let problem = Problem::new(&network, limit);
         let model = Model::new(&network);
-        let (layout, ranges) = (Layout::new(&model), model.ranges(problem).unwrap());
+        let (layout, ranges) = (Layout::new(&model, &Settings::default()), model.ranges(problem).unwrap());
         let graph = graph_of(&layout, &ranges).unwrap();
-        let mut primal =
-            Primal::new(&graph, (0..graph.variables.len()).collect(), layout.values(&ranges.earliest));
-        primal.improve(20_000, None, &Budget::default().start());
+        let mut primal = Primal::new(
+            &graph,
+            (0..graph.variables.len()).collect(),
+            layout.values(&ranges.earliest),
+            &Settings::default(),
+        );
+        primal.improve(20_000, None, &context());
         let cost = Plan::tidied(problem, &model, layout.assignment(&model, &primal.best)).unwrap().cost().0;
         assert!(optimum * (1.0 - 1e-9) <= cost && cost <= primal.cost * (1.0 + 1e-9) + 1e-9, "seed {seed}");
         (tried, found) = (tried + 1, found + usize::from(cost <= optimum * (1.0 + 1e-4)));
@@ -159,4 +171,36 @@ fn a_hard_network_has_the_same_plan_on_any_number_of_threads() {
     let solutions = on(1);
     assert!(solutions.iter().all(Solution::is_proved));
     assert_eq!(solutions, on(3));
+}
+
+/// A term whose lower bound is above its value.
+#[derive(Debug)]
+struct Boast([Decision; 3]);
+
+impl Function for Boast {
+    fn scope(&self) -> &[Decision] {
+        &self.0
+    }
+
+    fn value(&self, _: &dyn Fn(usize) -> Steps) -> f64 {
+        1.0
+    }
+
+    fn lower_bound(&self, _: &[(Steps, Steps)]) -> f64 {
+        1000.0
+    }
+}
+
+#[test]
+fn a_broken_proof_is_an_error_and_never_optimal() {
+    let network = dense(12, 3.0, 4, 1);
+    let boast = Boast([0, 1, 2].map(Decision::service));
+    let mut builder = Builder::new(&network);
+    builder.add_term(0, 1e6, &boast);
+    let mut session = NativeSession::new(builder.build().into(), Settings::default());
+    let solved = session.solve(Some(Periods(5.0)), &Budget::default());
+    assert!(
+        matches!(&solved, Err(SolveError::Failed(reason)) if reason.contains("broke down")),
+        "{solved:?}"
+    );
 }

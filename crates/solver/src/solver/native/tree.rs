@@ -4,27 +4,18 @@ use rayon::prelude::*;
 
 use super::BYTES_PER_COST;
 use super::ascent::Ascent;
+use super::context::Context;
 use super::factor::Value;
 use super::graph::Graph;
 use super::outcome::{Goal, Outcome};
 use super::search::Search;
+use super::settings::Settings;
 use super::smooth::Smoothing;
-use super::split::splits;
-use crate::solver::{Clock, Stop};
 
-/// The nodes that one step takes. It is fixed so that the search does not depend on the threads.
-const NODES_PER_STEP: usize = 4;
+use crate::solver::Stop;
+
 /// With more memory in open nodes, they are finished depth-first.
 const MOST_OPEN_BYTES: usize = 2 << 30;
-
-/// A node is split once a step closes no more than this share of its gap.
-const STALL: f64 = 0.03;
-/// Before that, a depth-first search gets this share of a step's work, which finishes an easy node.
-const DEPTH_FIRST_SHARE: f64 = 0.2;
-/// The rounds of hard minima that turn the soft ones into a bound. More add little.
-const HARD_ROUNDS: usize = 6;
-/// All nodes inherit the root's inequalities, so it has this many steps to close that share.
-const STEPS_AT_THE_ROOT: usize = 5;
 
 pub struct Tree<'a> {
     /// The part as it was set aside, which prices every assignment.
@@ -57,8 +48,8 @@ struct Step<'a> {
 }
 
 impl<'a> Tree<'a> {
-    pub fn new(graph: Graph<'a>, outcome: Outcome, goal: Goal) -> Self {
-        let smoothing = Smoothing::new(&graph, outcome.gap(goal));
+    pub fn new(graph: Graph<'a>, outcome: Outcome, goal: Goal, settings: &Settings) -> Self {
+        let smoothing = Smoothing::new(&graph, outcome.gap(goal), settings);
         let root = Node { graph: graph.clone(), smoothing, bounds: vec![outcome.bound], depth: 0 };
         Self { graph, outcome, goal, splits: 0, stop: None, open: vec![root], closed: f64::INFINITY }
     }
@@ -73,9 +64,9 @@ impl<'a> Tree<'a> {
     }
 
     /// Takes what another search has found out about the part.
-    pub fn take(&mut self, other: Outcome) {
+    pub fn take(&mut self, other: Outcome, context: &Context) {
         self.outcome.fuse(&self.graph, &other.best);
-        self.outcome.raise(other.bound.min(self.outcome.cost), self.goal);
+        self.outcome.raise(other.bound, self.goal, context);
     }
 
     /// An assignment rounded from the relaxation of the best node; it may break rules.
@@ -91,13 +82,13 @@ impl<'a> Tree<'a> {
     }
 
     /// Gives each of the nodes with the lowest bounds about `work`.
-    pub fn step(&mut self, work: u64, clock: &Clock) {
+    pub fn step(&mut self, work: u64, context: &Context) {
         let is_full =
             self.open.iter().map(|node| node.graph.size()).sum::<usize>() * BYTES_PER_COST > MOST_OPEN_BYTES;
-        let taken = self.open.split_off(self.open.len().saturating_sub(NODES_PER_STEP));
+        let taken = self.open.split_off(self.open.len().saturating_sub(context.settings().nodes_per_step));
         let goal = Goal { cutoff: self.outcome.cost, ..self.goal };
         let step =
-            |node: Node<'a>| node.step(&self.outcome.best, goal, work, is_full, Search::new(clock.clone()));
+            |node: Node<'a>| node.step(&self.outcome.best, goal, work, is_full, Search::new(context.clone()));
         let steps: Vec<Step<'a>> = taken.into_par_iter().map(step).collect();
         for Step { nodes, outcome, search } in steps {
             self.outcome.fuse(&self.graph, &outcome.best);
@@ -110,7 +101,7 @@ impl<'a> Tree<'a> {
         }
         self.open.sort_by(|a, b| b.bound().total_cmp(&a.bound()));
         let bound = self.open.last().map_or(self.closed, |node| node.bound().min(self.closed));
-        self.outcome.raise(bound.min(self.outcome.cost), self.goal);
+        self.outcome.raise(bound, self.goal, context);
     }
 }
 
@@ -125,9 +116,13 @@ impl<'a> Node<'a> {
             self.tighten(&mut outcome, goal, work, &mut search);
         }
         self.bounds.push(outcome.bound);
-        let stalled = self.is_stalled(outcome.gap(goal));
+        let stalled = self.is_stalled(outcome.gap(goal), search.context.settings());
         if stalled && !outcome.meets(goal) && !search.stopped() {
-            let work = if is_full { u64::MAX } else { (DEPTH_FIRST_SHARE * work as f64) as u64 };
+            let work = if is_full {
+                u64::MAX
+            } else {
+                (search.context.settings().depth_first_share * work as f64) as u64
+            };
             search.within(work, |search| self.search_depth_first(&mut outcome, goal, search));
         }
         let nodes = if outcome.meets(goal) {
@@ -143,14 +138,14 @@ impl<'a> Node<'a> {
     fn tighten(&mut self, outcome: &mut Outcome, goal: Goal, work: u64, search: &mut Search) {
         let mut done = 0;
         while done < work && !search.stopped() {
-            match self.smoothing.round(&mut self.graph, outcome.gap(goal), &search.clock) {
+            match self.smoothing.round(&mut self.graph, outcome.gap(goal), &search.context) {
                 Some(work) => done += work.max(1),
-                None => return outcome.raise(outcome.ceiling(goal), goal),
+                None => return outcome.raise(outcome.ceiling(goal), goal, &search.context),
             }
         }
         // Hard minima would upset the balance that the soft ones have found, so they get a copy.
         let (mut copy, mut ascent) = (self.graph.clone(), Ascent::unmended());
-        for _ in 0..HARD_ROUNDS {
+        for _ in 0..search.context.settings().hard_rounds {
             ascent.round(search, &mut copy, outcome, goal);
             if outcome.meets(goal) || search.stopped() {
                 return;
@@ -167,19 +162,19 @@ impl<'a> Node<'a> {
         Ascent::unmended().round(search, &mut graph, outcome, goal);
         if !outcome.meets(goal) && !search.stopped() {
             let solved = search.solve(graph, outcome.best.clone(), goal);
-            outcome.raise(solved.bound, goal);
+            outcome.raise(solved.bound, goal, &search.context);
             outcome.adopt(solved);
         }
     }
 
-    fn is_stalled(&self, gap: f64) -> bool {
-        let window = if self.depth == 0 { STEPS_AT_THE_ROOT } else { 1 };
+    fn is_stalled(&self, gap: f64, settings: &Settings) -> bool {
+        let window = if self.depth == 0 { settings.steps_at_the_root } else { 1 };
         let last = self.bounds.len() - 1;
-        last >= window && self.bounds[last] - self.bounds[last - window] <= STALL * gap
+        last >= window && self.bounds[last] - self.bounds[last - window] <= settings.node_stall_share * gap
     }
 
     fn split(self, outcome: &Outcome, goal: Goal, search: &mut Search) -> Vec<Self> {
-        let by_messages = || splits(&self.graph, 1, outcome.gap(goal), &mut search.space).pop();
+        let by_messages = || search.choose_splits(&self.graph, 1, outcome.gap(goal)).pop();
         let Some(split) = self.smoothing.split(&self.graph).or_else(by_messages) else { return vec![self] };
         search.splits += 1;
         let node = Self { bounds: vec![outcome.bound], depth: self.depth + 1, ..self };

@@ -10,12 +10,10 @@ use rand_chacha::ChaCha8Rng;
 use super::flow::{Basis, Flow};
 use super::linear::{rules, slopes};
 use super::region::Regions;
-use crate::solver::Clock;
+use crate::solver::native::context::Context;
 use crate::solver::native::factor::{INBOUND, SERVICE, Value};
 use crate::solver::native::graph::Graph;
 
-/// A descent under concave costs ends after a few steps. Under others it could go round in circles.
-const MOST_STEPS: usize = 12;
 /// The slope that would use up the whole cost in one step, as a whole number. It leaves nine digits
 /// for the cheap stages, and room to add up millions of slopes.
 const FULL_SLOPE: f64 = 1e9;
@@ -24,12 +22,9 @@ const STEEPEST: f64 = 1e3;
 /// Taking one plane lasts about as long as visiting this many arcs.
 const WORK_PER_PLANE: u64 = 40;
 
-/// The size of a kick is drawn evenly on a logarithmic scale, up to this many variables.
-const LARGEST_KICK: f64 = 60.0;
-
 pub struct Descent<'g> {
     graph: &'g Graph<'g>,
-    clock: &'g Clock,
+    context: &'g Context,
     flow: Flow,
     planes: Planes,
     /// What the last kick started from.
@@ -54,7 +49,7 @@ struct Planes {
 
 impl<'g> Descent<'g> {
     /// Descends from `start`, which keeps the rules. `None` if the clock stops first.
-    pub fn new(graph: &'g Graph<'g>, start: &[Value], clock: &'g Clock) -> Option<Self> {
+    pub fn new(graph: &'g Graph<'g>, start: &[Value], context: &'g Context) -> Option<Self> {
         let stages: Vec<usize> = (0..graph.factors.len()).filter(|&factor| graph.is_stage(factor)).collect();
         let mut stages_of = vec![Vec::new(); start.len()];
         for &stage in &stages {
@@ -70,7 +65,7 @@ impl<'g> Descent<'g> {
             stale: stages,
             point: Vec::new(),
             graph,
-            clock,
+            context,
             flow,
             planes,
             stages_of,
@@ -94,7 +89,7 @@ impl<'g> Descent<'g> {
     /// Kicks the stages of a region, and keeps the result if it is no dearer. Returns
     /// false, and is of no more use, if the clock stops first.
     pub fn kick(&mut self, regions: &Regions<'_>, rng: &mut ChaCha8Rng) -> bool {
-        let size = LARGEST_KICK.powf(rng.random()).ceil() as usize;
+        let size = self.context.settings().largest_kick.powf(rng.random()).ceil() as usize;
         let region = regions.draw(size, self.assignment(), rng);
         self.stale.extend(region.iter().flat_map(|&variable| &self.stages_of[variable]));
         self.stale.sort_unstable();
@@ -128,7 +123,8 @@ impl<'g> Descent<'g> {
     }
 
     fn descend(&mut self) -> bool {
-        for step in 0..=MOST_STEPS {
+        let most_steps = self.context.settings().most_descent_steps;
+        for step in 0..=most_steps {
             self.stale.sort_unstable();
             self.stale.dedup();
             for place in 0..self.stale.len() {
@@ -136,7 +132,7 @@ impl<'g> Descent<'g> {
                 self.load_point(stage);
                 let cost = self.graph.factors[stage].kind.cost(|end| self.point[end]);
                 self.planes.total += cost - std::mem::replace(&mut self.planes.costs[stage], cost);
-                if step < MOST_STEPS {
+                if step < most_steps {
                     self.take_plane(stage);
                 }
             }
@@ -152,7 +148,7 @@ impl<'g> Descent<'g> {
     }
 
     fn optimise(&mut self) -> bool {
-        let done = self.flow.optimise(|| self.clock.stop().is_some());
+        let done = self.flow.optimise(|| self.context.stop().is_some());
         self.flow.moved.sort_unstable();
         self.flow.moved.dedup();
         self.stale.extend(self.flow.moved.drain(..).flat_map(|variable| &self.stages_of[variable as usize]));

@@ -14,31 +14,14 @@ use rand::{RngExt, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 use rayon::prelude::*;
 
+use super::context::Context;
 use super::decode::fuse;
 use super::factor::Value;
 use super::graph::Graph;
 use super::search::Search;
-use crate::solver::Clock;
+use super::settings::Settings;
 use descent::Descent;
 use region::Regions;
-
-/// A method that finds nothing keeps this share of its work, down to `LEAST_SHARE` of the full.
-const FADING: f64 = 0.8;
-const LEAST_SHARE: f64 = 0.1;
-/// In a neighbourhood a time moves by at most this many steps, or to the ends of its range. Wider
-/// ranges are mostly delays that no good plan has, and make messages slow.
-const REACH: Value = 64;
-
-/// Some hundredths of a second: many quick neighbourhoods find more than a few large ones.
-const WORK_PER_NEIGHBOURHOOD: u64 = 2_000_000;
-/// The share of restarts from a rounded relaxation. The others start from the earliest times, for variety.
-const HINTED_SHARE: f64 = 0.7;
-/// A restart goes on while each turn closes this share of its distance to the best plan.
-const PACE: f64 = 0.1;
-/// That distance counts as at least this share of the cost, so that a restart at the best plan ends too.
-const NEAR: f64 = 1e-3;
-/// The variables of the first neighbourhood. The size adapts within a few dozen.
-const FIRST_NEIGHBOURHOOD: f64 = 50.0;
 
 pub struct Primal<'g> {
     graph: &'g Graph<'g>,
@@ -70,16 +53,16 @@ struct Task<'t> {
     regions: Regions<'t>,
     best: &'t [Value],
     hint: Option<&'t [Value]>,
-    clock: &'t Clock,
+    context: &'t Context,
 }
 
 impl<'g> Primal<'g> {
-    pub fn new(graph: &'g Graph<'g>, open: Vec<usize>, best: Vec<Value>) -> Self {
+    pub fn new(graph: &'g Graph<'g>, open: Vec<usize>, best: Vec<Value>, settings: &Settings) -> Self {
         let methods = [
             Method::Kicks,
             Method::Restarts(None),
             Method::Restarts(None),
-            Method::Neighbourhoods(FIRST_NEIGHBOURHOOD),
+            Method::Neighbourhoods(settings.first_neighbourhood),
         ];
         let worker = |(seed, method)| Worker { method, rng: ChaCha8Rng::seed_from_u64(seed), share: 1.0 };
         Self { graph, open, cost: graph.cost(&best), best, workers: (0..).zip(methods).map(worker).collect() }
@@ -96,31 +79,36 @@ impl<'g> Primal<'g> {
     }
 
     /// Gives each method up to `work`. A `hint` is an assignment to start afresh from; it may break rules.
-    pub fn improve(&mut self, work: u64, hint: Option<&[Value]>, clock: &Clock) {
-        let regions = Regions::new(self.graph, &self.open, &self.best);
-        let task = Task { graph: self.graph, regions, best: &self.best, hint, clock };
+    pub fn improve(&mut self, work: u64, hint: Option<&[Value]>, context: &Context) {
+        let settings = context.settings();
+        let regions = Regions::new(self.graph, &self.open, &self.best, settings);
+        let task = Task { graph: self.graph, regions, best: &self.best, hint, context };
         let found: Vec<Vec<Value>> =
             self.workers.par_iter_mut().map(|worker| worker.run(&task, work)).collect();
         for (index, assignment) in found.iter().enumerate() {
             let gained = self.offer(assignment);
             let share = &mut self.workers[index].share;
-            *share = if gained { 1.0 } else { (*share * FADING).max(LEAST_SHARE) };
+            *share = if gained { 1.0 } else { (*share * settings.fading).max(settings.least_work_share) };
         }
     }
 }
 
 impl Worker {
     fn run(&mut self, task: &Task<'_>, work: u64) -> Vec<Value> {
-        let work = (self.share * work as f64) as u64;
+        let (work, settings) = ((self.share * work as f64) as u64, task.context.settings());
         match &mut self.method {
             Method::Kicks => task.kick(task.best, work, &mut self.rng),
             Method::Restarts(own) => {
-                let start =
-                    own.take().unwrap_or_else(|| task.fresh_start(self.rng.random_bool(HINTED_SHARE)));
+                let start = own
+                    .take()
+                    .unwrap_or_else(|| task.fresh_start(self.rng.random_bool(settings.hinted_restarts)));
                 let found = task.kick(&start, work, &mut self.rng);
                 let crossed = task.recombine(&found, work);
                 let (before, cost) = (task.graph.cost(&start), task.graph.cost(&found));
-                if before - cost > PACE * (cost - task.graph.cost(task.best)).max(NEAR * cost) {
+                if before - cost
+                    > settings.restart_pace
+                        * (cost - task.graph.cost(task.best)).max(settings.restart_distance * cost)
+                {
                     *own = Some(found);
                 }
                 crossed
@@ -141,8 +129,8 @@ impl Task<'_> {
     }
 
     fn kick(&self, start: &[Value], work: u64, rng: &mut ChaCha8Rng) -> Vec<Value> {
-        let Some(mut descent) = Descent::new(self.graph, start, self.clock) else { return start.to_vec() };
-        while descent.work() < work && self.clock.stop().is_none() && descent.kick(&self.regions, rng) {}
+        let Some(mut descent) = Descent::new(self.graph, start, self.context) else { return start.to_vec() };
+        while descent.work() < work && self.context.stop().is_none() && descent.kick(&self.regions, rng) {}
         descent.assignment().to_vec()
     }
 
@@ -161,7 +149,7 @@ impl Task<'_> {
             &mut assignment,
             &region,
             both,
-            &mut Search::new(self.clock.clone()),
+            &mut Search::new(self.context.clone()),
             work,
         );
         assignment
@@ -169,10 +157,8 @@ impl Task<'_> {
 
     /// The `size` grows while neighbourhoods are solved within their work, and shrinks otherwise.
     fn solve_neighbourhoods(&self, size: &mut f64, work: u64, rng: &mut ChaCha8Rng) -> Vec<Value> {
-        const GROWTH: f64 = 1.1;
-        const SMALLEST: f64 = 8.0;
-        let (mut search, mut assignment) = (Search::new(self.clock.clone()), self.best.to_vec());
-        let mut done = 0;
+        let (mut search, mut assignment) = (Search::new(self.context.clone()), self.best.to_vec());
+        let (settings, mut done) = (self.context.settings(), 0);
         while done < work && !search.stopped() {
             let mut region = self.regions.draw(*size as usize, &assignment, rng);
             region.sort_unstable();
@@ -180,7 +166,10 @@ impl Task<'_> {
             let values = |variable: usize| {
                 let all = self.graph.variables[variable].values.iter().copied();
                 let earliest = self.graph.variables[variable].values[0];
-                all.filter(|&value| value == earliest || (value - present[variable]).abs() <= REACH).collect()
+                all.filter(|&value| {
+                    value == earliest || (value - present[variable]).abs() <= settings.neighbourhood_reach
+                })
+                .collect()
             };
             neighbourhood::improve(
                 self.graph,
@@ -188,13 +177,17 @@ impl Task<'_> {
                 &region,
                 values,
                 &mut search,
-                WORK_PER_NEIGHBOURHOOD,
+                settings.neighbourhood_work,
             );
             // A neighbourhood that leaves no choice needs no message, but still takes a copy of the plan.
             let spent = (search.work() - before).max(present.len() as u64);
             done += spent;
-            let growth = if spent < WORK_PER_NEIGHBOURHOOD / 2 { GROWTH } else { GROWTH.recip() };
-            *size = (*size * growth).min(assignment.len() as f64).max(SMALLEST);
+            let growth = if spent < settings.neighbourhood_work / 2 {
+                settings.neighbourhood_growth
+            } else {
+                settings.neighbourhood_growth.recip()
+            };
+            *size = (*size * growth).min(assignment.len() as f64).max(settings.smallest_neighbourhood);
         }
         assignment
     }

@@ -6,9 +6,6 @@ use crate::solver::native::outcome::Goal;
 use crate::solver::native::search::Search;
 use crate::solver::native::variable::Variable;
 
-/// Gains below this share of a neighbourhood's cost are not worth a proof that there are none.
-const TOLERANCE: f64 = 1e-5;
-
 /// Improves `assignment` at the variables of `region`, which ascend. Each may take its `values`, among
 /// them its present one. The search has `work` to spend, and keeps the best that it has by then.
 pub fn improve(
@@ -39,8 +36,13 @@ pub fn improve(
     }
     let start: Vec<Value> = region.iter().map(|&variable| assignment[variable]).collect();
     let cost = part.cost(&start);
-    let goal =
-        Goal { cutoff: f64::INFINITY, absolute: TOLERANCE * cost, relative: 0.0, rounding: f64::INFINITY };
+    let settings = search.context.settings();
+    let goal = Goal {
+        cutoff: f64::INFINITY,
+        absolute: settings.neighbourhood_tolerance * cost,
+        relative: 0.0,
+        rounding: f64::INFINITY,
+    };
     let solved = search.within(work, |search| search.solve(part, start, goal));
     if solved.cost < cost {
         for (&variable, value) in region.iter().zip(solved.best) {

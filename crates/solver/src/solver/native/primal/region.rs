@@ -9,13 +9,12 @@ use rand_chacha::ChaCha8Rng;
 
 use crate::solver::native::factor::{Kind, Value};
 use crate::solver::native::graph::Graph;
-
-/// The chance that a region grows across a rule with slack, which a larger move would use up.
-const ACROSS_SLACK: f64 = 0.3;
+use crate::solver::native::settings::Settings;
 
 pub struct Regions<'g> {
     graph: &'g Graph<'g>,
     centres: &'g [usize],
+    across_slack: f64,
     /// `None` if all centres are free of cost.
     odds: Option<WeightedIndex<f64>>,
 }
@@ -23,12 +22,22 @@ pub struct Regions<'g> {
 impl<'g> Regions<'g> {
     /// Regions start at `centres`, the more often the dearer the stages beside them are under
     /// `assignment`. The root of the cost leaves the many cheap stages their turn.
-    pub fn new(graph: &'g Graph<'g>, centres: &'g [usize], assignment: &[Value]) -> Self {
+    pub fn new(
+        graph: &'g Graph<'g>,
+        centres: &'g [usize],
+        assignment: &[Value],
+        settings: &Settings,
+    ) -> Self {
         let weight = |&centre: &usize| {
             let factors = graph.variables[centre].links.iter().map(|link| link.factor as usize);
             factors.map(|factor| graph.factor_cost(factor, |end| assignment[end]).abs()).sum::<f64>().sqrt()
         };
-        Self { graph, centres, odds: WeightedIndex::new(centres.iter().map(weight)).ok() }
+        Self {
+            graph,
+            centres,
+            across_slack: settings.across_slack,
+            odds: WeightedIndex::new(centres.iter().map(weight)).ok(),
+        }
     }
 
     /// Up to `size` connected variables. A region grows mostly along rules that are tight under
@@ -44,7 +53,7 @@ impl<'g> Regions<'g> {
                 let value = |end: usize| graph.ends(factor)[end].value(|variable| assignment[variable]);
                 let is_slack =
                     matches!(graph.factors[factor].kind, Kind::Order(lag) if value(0) + lag < value(1));
-                if !is_slack || rng.random_bool(ACROSS_SLACK) {
+                if !is_slack || rng.random_bool(self.across_slack) {
                     border.extend(graph.free_ends(factor).filter(|&other| seen.insert(other)));
                 }
             }

@@ -17,23 +17,7 @@ use super::scaling::Scaling;
 use crate::solver::native::factor::Value;
 use crate::solver::native::graph::Graph;
 use crate::solver::native::penalty::{Crossing, Penalty};
-
-/// A threshold makes a bit if this much mass lies between it and the last one, and as much above it.
-const DOUBT: f64 = 0.05;
-/// An edge that counts with a greater chance is seldom part of a broken inequality.
-const LONGEST_EDGE: f64 = 0.35;
-/// A longer cycle is broken by too little to be worth a multiplier.
-const LONGEST_CYCLE: f32 = 0.95;
-/// Each edge is this much longer than its chance, which favours short cycles: they converge faster.
-const HOP: f32 = 0.02;
-/// The share of the bits from which one round searches. Cycles last, so the rounds add up.
-const ROOT_SHARE: f64 = 0.05;
-/// A search settles so many bits, looks at so many of its shortest cycles, and keeps so many.
-const TREE_SIZE: usize = 300;
-const CYCLES_SEEN: usize = 100;
-const CYCLES_KEPT: usize = 5;
-/// A cycle is kept if more than this share of its edges are in none that was kept before.
-const NEW_SHARE: f64 = 0.5;
+use crate::solver::native::settings::Settings;
 
 #[derive(Clone)]
 pub struct Cycle {
@@ -104,7 +88,7 @@ struct Visit {
 }
 
 impl Bits {
-    pub fn new(graph: &Graph<'_>, groups: &[Groups], scaling: &Scaling) -> Self {
+    pub fn new(graph: &Graph<'_>, groups: &[Groups], scaling: &Scaling, settings: &Settings) -> Self {
         let mut count = 0;
         // For each variable: the number of each bit, and how many groups lie below its threshold.
         let bits: Vec<Vec<(u32, usize)>> = (0..groups.len())
@@ -112,7 +96,7 @@ impl Bits {
                 let (mut below, mut at_last, mut bits) = (0.0, 0.0, Vec::new());
                 for (group, mass) in scaling.marginal(variable).into_iter().enumerate() {
                     below += mass;
-                    if below - at_last >= DOUBT && 1.0 - below >= DOUBT {
+                    if below - at_last >= settings.bit_mass && 1.0 - below >= settings.bit_mass {
                         bits.push((count, group + 1));
                         (count, at_last) = (count + 1, below);
                     }
@@ -129,7 +113,7 @@ impl Bits {
             for &(a, low_a) in &bits[first.variable] {
                 for &(b, low_b) in &bits[second.variable] {
                     let [same, opposite] = distribution.sides([low_a, low_b]);
-                    if same.min(opposite) < LONGEST_EDGE {
+                    if same.min(opposite) < settings.longest_edge {
                         let thresholds =
                             [threshold(first.variable, low_a), threshold(second.variable, low_b)];
                         let edge = Edge {
@@ -158,13 +142,13 @@ impl Bits {
     }
 
     /// Broken inequalities near some random bits, and the work that it took to find them.
-    pub fn broken_cycles(&self, rng: &mut ChaCha8Rng) -> (Vec<Cycle>, u64) {
+    pub fn broken_cycles(&self, rng: &mut ChaCha8Rng, settings: &Settings) -> (Vec<Cycle>, u64) {
         let mut roots: Vec<u32> = (0..self.arcs.len() as u32).collect();
         roots.shuffle(rng);
-        roots.truncate((ROOT_SHARE * roots.len() as f64).ceil() as usize);
+        roots.truncate((settings.searched_bits * roots.len() as f64).ceil() as usize);
         let found: Vec<(Vec<Vec<Edge>>, u64)> = roots
             .par_iter()
-            .map_init(|| vec![None; self.arcs.len()], |visits, &root| self.near(root, visits))
+            .map_init(|| vec![None; self.arcs.len()], |visits, &root| self.near(root, visits, settings))
             .collect();
         let work = found.iter().map(|(_, work)| work).sum();
         let mut seen = HashSet::new();
@@ -179,20 +163,20 @@ impl Bits {
 
     /// Grows a tree of shortest paths from `root`, with chances as lengths. An edge between two paths of
     /// unlike parity closes an odd cycle, which is broken if it is shorter than 1.
-    fn near(&self, root: u32, visits: &mut [Option<Visit>]) -> (Vec<Vec<Edge>>, u64) {
+    fn near(&self, root: u32, visits: &mut [Option<Visit>], settings: &Settings) -> (Vec<Vec<Edge>>, u64) {
         visits[root as usize] =
             Some(Visit { length: 0.0, from: root, edge: 0, hops: 0, is_odd: false, is_final: false });
         // The bits of a float that is not negative sort as the float does.
         let mut queue = BinaryHeap::from([Reverse((0_u32, root))]);
         let (mut touched, mut closing, mut settled, mut work) = (vec![root], Vec::new(), 0, 0);
-        while let Some(Reverse((_, bit))) = queue.pop().filter(|_| settled < TREE_SIZE) {
+        while let Some(Reverse((_, bit))) = queue.pop().filter(|_| settled < settings.bits_settled) {
             let Some(here) = visits[bit as usize].as_mut().filter(|visit| !visit.is_final) else { continue };
             here.is_final = true;
             let here = *here;
             settled += 1;
             for arc in &self.arcs[bit as usize] {
                 work += 4;
-                let (length, is_odd) = (here.length + arc.chance + HOP, here.is_odd != arc.is_odd);
+                let (length, is_odd) = (here.length + arc.chance + settings.hop, here.is_odd != arc.is_odd);
                 match visits[arc.to as usize] {
                     Some(there) if there.is_final && there.is_odd != is_odd => {
                         let fork = climb(visits, bit, arc.to, |_| {});
@@ -200,7 +184,10 @@ impl Bits {
                         work += u64::from(here.hops + there.hops);
                     }
                     Some(there) if there.is_final => {}
-                    there if length < LONGEST_CYCLE && there.is_none_or(|there| length < there.length) => {
+                    there
+                        if length < settings.longest_cycle
+                            && there.is_none_or(|there| length < there.length) =>
+                    {
                         touched.push(arc.to);
                         visits[arc.to as usize] = Some(Visit {
                             length,
@@ -216,7 +203,7 @@ impl Bits {
                 }
             }
         }
-        closing.retain(|&(length, ..)| length < LONGEST_CYCLE);
+        closing.retain(|&(length, ..)| length < settings.longest_cycle);
         closing.sort_by(|a, b| a.0.total_cmp(&b.0));
         let cycle = |&(_, bit, arc): &(f32, u32, Arc)| {
             let mut edges = vec![self.edges[arc.edge as usize]];
@@ -228,11 +215,17 @@ impl Bits {
         let mut used = HashSet::new();
         let is_new = |edges: &Vec<Edge>| {
             let is_new = edges.iter().filter(|edge| !used.contains(*edge)).count() as f64
-                > NEW_SHARE * edges.len() as f64;
+                > settings.new_edges * edges.len() as f64;
             used.extend(edges.iter().copied().filter(|_| is_new));
             is_new
         };
-        let cycles = closing.iter().take(CYCLES_SEEN).map(cycle).filter(is_new).take(CYCLES_KEPT).collect();
+        let cycles = closing
+            .iter()
+            .take(settings.cycles_seen)
+            .map(cycle)
+            .filter(is_new)
+            .take(settings.cycles_kept)
+            .collect();
         touched.into_iter().for_each(|bit| visits[bit as usize] = None);
         (cycles, work)
     }

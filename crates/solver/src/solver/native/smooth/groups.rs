@@ -10,11 +10,7 @@ use crate::solver::native::decode::cheapest;
 use crate::solver::native::factor::{Value, least};
 use crate::solver::native::graph::Graph;
 use crate::solver::native::pass::Workspace;
-
-/// A value is likely if its slack is at most this many temperatures: its odds are then 1 in 400 or better.
-const LIKELY: f64 = 6.0;
-/// A distribution grows with the square of this, and more groups hardly raise the bound.
-const MOST_GROUPS: usize = 12;
+use crate::solver::native::settings::Settings;
 
 /// A variable's values in groups.
 #[derive(Clone, Default)]
@@ -46,12 +42,12 @@ impl Groups {
     }
 
     /// Groups the values by their `slack`, in units of the temperature. No group straddles one of the `thresholds`.
-    pub fn regroup(&mut self, values: &[Value], slack: &[f64], thresholds: &[Value]) {
-        let limit = least(slack) + LIKELY;
+    pub fn regroup(&mut self, values: &[Value], slack: &[f64], thresholds: &[Value], settings: &Settings) {
+        let limit = least(slack) + settings.likely_slack;
         let mut likely: Vec<usize> = (0..values.len()).filter(|&place| slack[place] <= limit).collect();
-        if likely.len() > MOST_GROUPS {
+        if likely.len() > settings.most_groups {
             // The cheapest value of each of so many runs.
-            let run = likely.len().div_ceil(MOST_GROUPS);
+            let run = likely.len().div_ceil(settings.most_groups);
             let cheapest = |run: &[usize]| run.iter().copied().min_by(|&a, &b| slack[a].total_cmp(&slack[b]));
             likely = likely.chunks(run).filter_map(cheapest).collect();
         }

@@ -15,11 +15,12 @@ use rand::SeedableRng;
 use rand_chacha::ChaCha8Rng;
 use rayon::prelude::*;
 
+use super::context::Context;
 use super::factor::Value;
 use super::graph::Graph;
 use super::pass::Workspace;
+use super::settings::Settings;
 use super::split::Split;
-use crate::solver::Clock;
 use cycles::{Bits, Cycle, penalise};
 use gibbs::Distribution;
 use groups::Groups;
@@ -27,19 +28,6 @@ use scaling::Scaling;
 
 /// A factor with more variables would have too large a distribution. It keeps its hard minima.
 const MOST_AXES: usize = 3;
-
-/// Temperatures are in units of the gap for each factor. Soft minima lose about that much at each.
-const FIRST_TEMPERATURE: f64 = 0.2;
-const LOWEST_TEMPERATURE: f64 = 0.01;
-/// The temperature falls by this factor after a round that gains less than `CALM` of it for each factor.
-const COOLING: f64 = 0.95;
-const CALM: f64 = 0.1;
-/// The sweeps of a round. Together they take about as long as building its distributions.
-const SWEEPS: usize = 20;
-/// Until the marginals roughly agree, the inequalities that they break mean nothing.
-const ROUNDS_BEFORE_CYCLES: usize = 10;
-/// An inequality whose multiplier stays 0 for longer is dropped.
-const MOST_IDLE_ROUNDS: usize = 2;
 
 #[derive(Clone)]
 pub struct Smoothing {
@@ -54,9 +42,9 @@ pub struct Smoothing {
 
 impl Smoothing {
     /// `gap` is what the graph's bound may be short by.
-    pub fn new(graph: &Graph<'_>, gap: f64) -> Self {
+    pub fn new(graph: &Graph<'_>, gap: f64, settings: &Settings) -> Self {
         Self {
-            temperature: FIRST_TEMPERATURE * gap / graph.factors.len() as f64,
+            temperature: settings.first_temperature * gap / graph.factors.len() as f64,
             groups: vec![Groups::default(); graph.variables.len()],
             cycles: Vec::new(),
             marginals: Vec::new(),
@@ -72,14 +60,15 @@ impl Smoothing {
 
     /// Moves the graph's duals and penalties, and returns the work done. `None` if the graph turns
     /// out to have no assignment.
-    pub fn round(&mut self, graph: &mut Graph<'_>, gap: f64, clock: &Clock) -> Option<u64> {
+    pub fn round(&mut self, graph: &mut Graph<'_>, gap: f64, context: &Context) -> Option<u64> {
+        let settings = context.settings();
         let smooth: Vec<bool> = (0..graph.factors.len())
             .map(|factor| (2..=MOST_AXES).contains(&graph.free_ends(factor).count()))
             .collect();
-        let mut work = self.regroup(graph, &smooth, clock)?;
+        let mut work = self.regroup(graph, &smooth, context)?;
         let distribution = |space: &mut Workspace, factor: usize| {
             let before = space.scratch.work;
-            let distribution = clock
+            let distribution = context
                 .stop()
                 .is_none()
                 .then(|| Distribution::new(graph, factor, &self.groups, self.temperature, space))?;
@@ -92,19 +81,20 @@ impl Smoothing {
             return Some(work);
         };
         let mut scaling = Scaling::new(graph, &self.groups, distributions, &self.cycles);
-        for _ in (0..SWEEPS).take_while(|_| clock.stop().is_none()) {
+        for _ in (0..settings.sweeps).take_while(|_| context.stop().is_none()) {
             scaling.sweep(&mut self.cycles, self.temperature);
         }
         scaling.apply(graph, &self.groups, self.temperature);
         self.cycles.retain_mut(|cycle| {
             cycle.idle = if cycle.multiplier > 0.0 { 0 } else { cycle.idle + 1 };
-            cycle.idle <= MOST_IDLE_ROUNDS
+            cycle.idle <= settings.most_idle_rounds
         });
         penalise(graph, &self.cycles);
         work += scaling.work + works.iter().sum::<u64>();
         self.rounds += 1;
-        if self.rounds > ROUNDS_BEFORE_CYCLES && clock.stop().is_none() {
-            let (found, searched) = Bits::new(graph, &self.groups, &scaling).broken_cycles(&mut self.rng);
+        if self.rounds > settings.rounds_before_cycles && context.stop().is_none() {
+            let (found, searched) =
+                Bits::new(graph, &self.groups, &scaling, settings).broken_cycles(&mut self.rng, settings);
             self.cycles.extend(found);
             work += searched;
         }
@@ -119,14 +109,14 @@ impl Smoothing {
                     .collect()
             })
             .collect();
-        let floor = LOWEST_TEMPERATURE * gap / smooth.len() as f64;
-        if scaling.gain < CALM * smooth.len() as f64 && self.temperature > floor {
-            self.temperature *= COOLING;
+        let floor = settings.lowest_temperature * gap / smooth.len() as f64;
+        if scaling.gain < settings.calm * smooth.len() as f64 && self.temperature > floor {
+            self.temperature *= settings.cooling;
         }
         Some(work)
     }
 
-    fn regroup(&mut self, graph: &mut Graph<'_>, smooth: &[bool], clock: &Clock) -> Option<u64> {
+    fn regroup(&mut self, graph: &mut Graph<'_>, smooth: &[bool], context: &Context) -> Option<u64> {
         let mut thresholds = vec![Vec::new(); self.groups.len()];
         for edge in self.cycles.iter().flat_map(|cycle| &cycle.edges) {
             for (variable, threshold) in graph.free_ends(edge.factor).zip(edge.thresholds) {
@@ -136,7 +126,7 @@ impl Smoothing {
             }
         }
         let (mut space, count) = (Workspace::default(), self.groups.len());
-        for step in (0..count).take_while(|_| clock.stop().is_none()) {
+        for step in (0..count).take_while(|_| context.stop().is_none()) {
             let index = if self.rounds.is_multiple_of(2) { step } else { count - 1 - step };
             self.groups[index].balance(graph, index, smooth, &mut space);
             let values = &graph.variables[index].values;
@@ -144,7 +134,7 @@ impl Smoothing {
                 return None;
             }
             space.belief.iter_mut().for_each(|slack| *slack /= self.temperature);
-            self.groups[index].regroup(values, &space.belief, &thresholds[index]);
+            self.groups[index].regroup(values, &space.belief, &thresholds[index], context.settings());
         }
         Some(2 * space.scratch.work)
     }
