@@ -4,16 +4,14 @@
 use super::graph::Graph;
 use super::outcome::{Goal, Outcome};
 use super::search::Search;
-use super::{BYTES_PER_COST, MOST_BYTES};
 use crate::solver::Stop;
 
 impl Search {
     /// Searches both halves of a range, the one with the best assignment first.
     pub fn branch(&mut self, graph: Graph<'_>, outcome: &mut Outcome, goal: Goal) {
-        let size = graph.size();
-        if self.depth >= self.context.settings().deepest
-            || (self.waiting + size) * BYTES_PER_COST > MOST_BYTES
-        {
+        let settings = self.context.settings();
+        let held = settings.memory.branches.take(graph.size());
+        if self.depth >= settings.deepest || held.is_none() {
             let reason = "the search for a proof would not fit in memory; a larger gap or time step helps";
             self.stop.get_or_insert(Stop::Failure(reason.to_owned()));
         }
@@ -22,7 +20,7 @@ impl Search {
         }
         let split = self.choose_splits(&graph, 1, outcome.gap(goal))[0];
         self.splits += 1;
-        (self.waiting, self.depth) = (self.waiting + size, self.depth + 1);
+        self.depth += 1;
         let mut halves = [graph.clone(), graph];
         split.apply(&mut halves[0], &outcome.best, true);
         split.apply(&mut halves[1], &outcome.best, false);
@@ -33,7 +31,7 @@ impl Search {
             bound = bound.min(solved.bound);
             outcome.adopt(solved);
         }
-        (self.waiting, self.depth) = (self.waiting - size, self.depth - 1);
+        self.depth -= 1;
         outcome.raise(bound, goal, &self.context);
     }
 

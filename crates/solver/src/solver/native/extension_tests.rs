@@ -133,8 +133,10 @@ fn every_solver_takes_choices_terms_of_any_scope_and_multipliers() {
             let session =
                 NativeSession::new(space.model.clone(), Settings { sets_all_aside, ..Settings::default() });
             let budget = Budget::default();
-            let (values, bound) =
-                session.minimise(&space.ranges, &budget, &mut session.start(&budget)).unwrap();
+            let minimum = session.with_search(&space.ranges, &budget, |extent, search| {
+                session.minimise(extent, &budget, search)
+            });
+            let (values, bound) = minimum.unwrap().unwrap();
             check("native", (bound, values));
         }
         check("indexed", by_milp(&space, Formulation::Indexed));

@@ -28,6 +28,24 @@ pub struct Layout<'a> {
     rules: Vec<Rule>,
 }
 
+/// The range of each variable of a graph, and its rows of costs: its own, and one for each factor.
+pub struct Extent {
+    pub earliest: Vec<Value>,
+    latest: Vec<Value>,
+    rows: Vec<usize>,
+}
+
+impl Extent {
+    /// The [size](Graph::size) of the graph.
+    pub fn size(&self) -> usize {
+        (0..self.rows.len()).map(|variable| self.rows[variable] * self.width(variable)).sum()
+    }
+
+    fn width(&self, variable: usize) -> usize {
+        (self.latest[variable] - self.earliest[variable] + 1) as usize
+    }
+}
+
 enum Meaning {
     Decision(Decision),
     /// The latest of some earlier variables.
@@ -237,11 +255,9 @@ impl<'a> Layout<'a> {
         }
     }
 
-    /// The graph with each variable in its range, or its size if that is above `largest`.
-    pub fn graph(&self, ranges: &Ranges, largest: usize) -> Result<Graph<'_>, usize> {
-        let (earliest, latest) = (self.values(&ranges.earliest), self.values(&ranges.latest));
-        let width = |variable: usize| (latest[variable] - earliest[variable] + 1) as usize;
-        let mut rows = vec![1; earliest.len()];
+    /// What the graph needs for `ranges`.
+    pub fn extent(&self, ranges: &Ranges) -> Extent {
+        let mut rows = vec![1; self.meanings.len()];
         self.for_each_factor(|_, times| {
             for time in times {
                 if let Time::Variable(variable) = *time {
@@ -249,19 +265,22 @@ impl<'a> Layout<'a> {
                 }
             }
         });
-        let size = |variable: usize| rows[variable] * width(variable);
-        let total = (0..rows.len()).map(size).sum();
-        if total > largest {
-            return Err(total);
-        }
+        Extent { earliest: self.values(&ranges.earliest), latest: self.values(&ranges.latest), rows }
+    }
+
+    pub fn graph(&self, extent: &Extent) -> Graph<'_> {
         let mut graph = Graph::default();
-        graph.variables.extend((0..rows.len()).map(|variable| {
-            let mut own_costs = Vec::with_capacity(size(variable));
-            own_costs.resize(width(variable), 0.0);
-            Variable::new(variable, (earliest[variable]..=latest[variable]).collect(), own_costs)
+        graph.variables.extend((0..extent.rows.len()).map(|variable| {
+            let mut own_costs = Vec::with_capacity(extent.rows[variable] * extent.width(variable));
+            own_costs.resize(extent.width(variable), 0.0);
+            Variable::new(
+                variable,
+                (extent.earliest[variable]..=extent.latest[variable]).collect(),
+                own_costs,
+            )
         }));
         self.for_each_factor(|kind, times| graph.add_factor(kind, 0.0, times));
-        Ok(graph)
+        graph
     }
 
     fn for_each_factor<'s>(&'s self, mut visit: impl FnMut(Kind<'s>, &[Time])) {

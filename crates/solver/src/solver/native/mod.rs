@@ -15,6 +15,7 @@ mod hard;
 mod hubs;
 mod layout;
 mod levels;
+mod memory;
 mod narrow;
 mod outcome;
 mod pass;
@@ -44,12 +45,6 @@ pub(crate) use narrow::narrow;
 use super::{Session, Solver};
 use session::NativeSession;
 use settings::Settings;
-
-/// The most memory that the graphs of one solve may take.
-const MOST_BYTES: usize = 8 << 30;
-/// A cost is held up to four times: with its former value for momentum, and in the copies that a
-/// dive and a reduction make.
-const BYTES_PER_COST: usize = 32;
 
 /// The default solver: exact, in pure Rust, and made for this model. It always has a plan and a
 /// true bound, and gives the same plan on every run that finishes.

@@ -5,26 +5,41 @@ use std::sync::Arc;
 use stockfront_model::plan::{Assignment, Ranges, Space};
 
 use super::ascent::Ascent;
+use super::layout::Extent;
 use super::outcome::{Goal, Outcome};
-use super::session::{MOST_ROUNDING, NativeSession, graph_of};
+use super::search::Search;
+use super::session::{MOST_ROUNDING, NativeSession};
 use super::settings::Settings;
 use crate::solver::{Budget, SolveError};
 
 /// A plan, and bounds within the ranges of `space` that hold it and, if it is not optimal, a plan that is.
 pub fn narrow(space: &Space<'_>, budget: &Budget) -> Result<(Assignment, Ranges), SolveError> {
-    let settings = Settings::default();
-    let session = NativeSession::new(Arc::clone(&space.model), settings);
-    let (mut search, work) = (session.start(budget), settings.narrowing_work);
-    let (plan, _) = search.within(work, |search| session.minimise(&space.ranges, budget, search))?;
+    let session = NativeSession::new(Arc::clone(&space.model), Settings::default());
+    let narrowed = session.with_search(&space.ranges, budget, |extent, search| {
+        prune(space, &session, extent, budget, search)
+    })?;
+    Ok(narrowed.unwrap_or_else(|| (space.start.clone(), space.ranges.clone())))
+}
+
+fn prune(
+    space: &Space<'_>,
+    session: &NativeSession<'_>,
+    extent: &Extent,
+    budget: &Budget,
+    search: &mut Search,
+) -> Result<(Assignment, Ranges), SolveError> {
+    let settings = *search.context.settings();
+    let work = settings.narrowing_work;
+    let (plan, _) = search.within(work, |search| session.minimise(extent, budget, search))?;
     // A search that gave up for want of memory still leaves room for passes.
     search.stop = None;
 
     // The search prunes its parts, and only within its branches. These passes prune the whole network.
-    let (mut graph, best) = (graph_of(&session.layout, &space.ranges)?, session.layout.values(&plan));
+    let (mut graph, best) = (session.layout.graph(extent), session.layout.values(&plan));
     let rounding = MOST_ROUNDING * space.model.cost(&plan);
     // A goal that is never met keeps the passes going until they stall. A bound is checked at the scale
     // of the graph's first plan, as in a search.
-    let scale = graph.cost(&session.layout.values(&space.ranges.earliest));
+    let scale = graph.cost(&extent.earliest);
     let goal = Goal {
         cutoff: f64::INFINITY,
         absolute: f64::NEG_INFINITY,

@@ -36,8 +36,6 @@ pub struct Search {
     pub stop: Option<Stop>,
     /// The number of ranges split.
     pub splits: u64,
-    /// The size of the graphs that wait for their second branch.
-    pub waiting: usize,
     /// The number of branches and dives that the search is in.
     pub depth: usize,
     pub diving: bool,
@@ -54,7 +52,6 @@ impl Search {
             space: Workspace::default(),
             stop: None,
             splits: 0,
-            waiting: 0,
             depth: 0,
             diving: false,
             turns: None,

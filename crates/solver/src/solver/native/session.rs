@@ -6,14 +6,12 @@ use stockfront_model::plan::{Assignment, Model, Plan, Problem, Ranges};
 use stockfront_model::quantity::{Cost, Periods};
 
 use super::context::Context;
-use super::graph::Graph;
-use super::layout::Layout;
+use super::layout::{Extent, Layout};
 use super::outcome::Goal;
 use super::root_node::RootNode;
 use super::search::Search;
 use super::settings::Settings;
-use super::{BYTES_PER_COST, MOST_BYTES};
-use crate::solver::{Budget, Session, Solution, SolveError};
+use crate::solver::{Budget, Session, Solution, SolveError, Stop};
 
 /// The rest of the gap is for rounding between the graph's cost and the plan's exact price.
 const GAP_FOR_THE_SEARCH: f64 = 0.95;
@@ -31,26 +29,28 @@ pub struct NativeSession<'a> {
     previous: Option<Assignment>,
 }
 
-pub fn graph_of<'m>(layout: &'m Layout<'_>, ranges: &Ranges) -> Result<Graph<'m>, SolveError> {
-    layout.graph(ranges, MOST_BYTES / BYTES_PER_COST).map_err(|size| {
-        let (needed, most) = ((size * BYTES_PER_COST).div_ceil(1 << 30), MOST_BYTES >> 30);
-        SolveError::Refused(format!("the native solver would need about {needed} GiB for this network, and takes at most {most}; use a larger time step"))
-    })
-}
-
 impl<'a> NativeSession<'a> {
     pub fn new(model: Arc<Model<'a>>, settings: Settings) -> Self {
         Self { layout: Layout::new(&model, &settings), model, settings, previous: None }
     }
 
-    pub fn start(&self, budget: &Budget) -> Search {
-        Search::new(Context::new(self.settings, budget.start()))
-    }
-
-    /// The cheapest assignment within `ranges` that `search` finds, without needless delay, and a bound.
-    pub fn minimise(
+    /// Runs `task` with a new search, once there is memory for the graph of `ranges`. Its clock starts
+    /// only then. `None` if it is interrupted while it waits.
+    pub fn with_search<T: Send>(
         &self,
         ranges: &Ranges,
+        budget: &Budget,
+        task: impl FnOnce(&Extent, &mut Search) -> Result<T, SolveError> + Send,
+    ) -> Result<Option<T>, SolveError> {
+        let extent = self.layout.extent(ranges);
+        let run = || task(&extent, &mut Search::new(Context::new(self.settings, budget.start())));
+        self.settings.memory.run(extent.size(), &budget.interrupt, run)?.transpose()
+    }
+
+    /// The cheapest assignment within `extent` that `search` finds, without needless delay, and a bound.
+    pub fn minimise(
+        &self,
+        extent: &Extent,
         budget: &Budget,
         search: &mut Search,
     ) -> Result<(Assignment, f64), SolveError> {
@@ -58,10 +58,10 @@ impl<'a> NativeSession<'a> {
         let mut reporter = budget.reporter();
         let gap = budget.resolvable_gap();
         let (best, cost, bound) = loop {
-            let graph = graph_of(&self.layout, ranges)?;
+            let graph = self.layout.graph(extent);
             let start = guess
                 .filter(|guess| graph.cost(guess).is_finite())
-                .unwrap_or_else(|| self.layout.values(&ranges.earliest));
+                .unwrap_or_else(|| extent.earliest.clone());
             let scale = graph.cost(&start);
             let goal = Goal {
                 cutoff: f64::INFINITY,
@@ -73,7 +73,7 @@ impl<'a> NativeSession<'a> {
             let mut root = RootNode::new(&mut reporter);
             let mut outcome = search.solve_on(Some(&mut root), graph, start, goal);
             if !root.hard.is_empty() && !search.stopped() {
-                search.solve_hard(&graph_of(&self.layout, ranges)?, &mut root, &mut outcome, goal);
+                search.solve_hard(&self.layout.graph(extent), &mut root, &mut outcome, goal);
             }
             search.context.check_proof()?;
             let mut best = self.layout.assignment(&self.model, &outcome.best);
@@ -107,10 +107,13 @@ impl Session for NativeSession<'_> {
             Ok(ranges) => ranges,
             Err(conflict) => return Ok(Solution::infeasible(conflict)),
         };
-        let mut search = self.start(budget);
-        let (best, bound) = self.minimise(&ranges, budget, &mut search)?;
+        let found = self.with_search(&ranges, budget, |extent, search| {
+            let (best, bound) = self.minimise(extent, budget, search)?;
+            Ok((best, bound, search.stop.take(), search.splits))
+        })?;
+        let (best, bound, stop, splits) = found.unwrap_or((ranges.earliest, 0.0, Some(Stop::Interrupt), 0));
         let plan = Plan::exact(problem, self.model.times(&best))?;
         self.previous = Some(best);
-        Ok(Solution::new(Some(plan), Cost(bound), budget, search.stop).with_nodes(search.splits))
+        Ok(Solution::new(Some(plan), Cost(bound), budget, stop).with_nodes(splits))
     }
 }

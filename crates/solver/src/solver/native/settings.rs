@@ -4,6 +4,7 @@
 //! elsewhere are no choices: they say how much work a step is, or what floating point can resolve.
 
 use super::factor::Value;
+use super::memory::{self, Memory};
 
 /// Declares each setting once, with its default beside its reason.
 macro_rules! settings {
@@ -22,6 +23,8 @@ macro_rules! settings {
 }
 
 settings! {
+    /// What it shares with the other solves that run.
+    memory: &'static Memory = &memory::OF_THE_PROCESS,
     /// Whether every part counts as hard, so that tests reach that search on small networks.
     sets_all_aside: bool = false,
 

@@ -10,6 +10,7 @@ mod random;
 
 use std::ops::Range;
 
+use rayon::prelude::*;
 use stockfront_model::generate::{Costs, Recipe, Shape};
 use stockfront_model::plan::{Builder, Decision, Function, Plan, Problem};
 use stockfront_model::quantity::{Periods, Steps};
@@ -17,10 +18,10 @@ use stockfront_model::quantity::{Periods, Steps};
 use super::ascent::Ascent;
 use super::context::Context;
 use super::layout::Layout;
+use super::memory::Memory;
 use super::outcome::{Goal, Outcome};
 use super::primal::Primal;
 use super::search::Search;
-use super::session::graph_of;
 use super::smooth::Smoothing;
 use super::*;
 use crate::solver::{Budget, Enumeration, Solution, SolveError, Status};
@@ -105,7 +106,7 @@ fn the_search_for_hard_parts_agrees_with_highs_on_dense_networks() {
 fn smoothed_bound(problem: Problem<'_>, optimum: f64) -> (f64, bool) {
     let model = Model::new(problem.network());
     let (layout, ranges) = (Layout::new(&model, &Settings::default()), model.ranges(problem).unwrap());
-    let (mut graph, mut search) = (graph_of(&layout, &ranges).unwrap(), Search::new(context()));
+    let (mut graph, mut search) = (layout.graph(&layout.extent(&ranges)), Search::new(context()));
     let gap = 0.05 * optimum;
     let mut smoothing = Smoothing::new(&graph, gap, &Settings::default());
     for _ in 0..60 {
@@ -144,7 +145,7 @@ fn the_primal_search_alone_keeps_the_rules_and_nearly_always_finds_the_optimum()
         let problem = Problem::new(&network, limit);
         let model = Model::new(&network);
         let (layout, ranges) = (Layout::new(&model, &Settings::default()), model.ranges(problem).unwrap());
-        let graph = graph_of(&layout, &ranges).unwrap();
+        let graph = layout.graph(&layout.extent(&ranges));
         let mut primal = Primal::new(
             &graph,
             (0..graph.variables.len()).collect(),
@@ -203,4 +204,21 @@ fn a_broken_proof_is_an_error_and_never_optimal() {
         matches!(&solved, Err(SolveError::Failed(reason)) if reason.contains("broke down")),
         "{solved:?}"
     );
+}
+
+#[test]
+fn solves_that_must_take_turns_for_memory_give_the_same_plans() {
+    let network = dense(30, 2.0, 4, 1);
+    let solve = |settings: Settings, limit: u32| {
+        let mut session = NativeSession::new(Model::new(&network).into(), settings);
+        session.solve(Some(Periods(limit.into())), &Budget::default()).unwrap()
+    };
+    let model = Model::new(&network);
+    let ranges = model.ranges(Problem::new(&network, Some(Periods(11.0)))).unwrap();
+    let size = Layout::new(&model, &Settings::default()).extent(&ranges).size();
+    // Room for the largest graph once, at 32 bytes a cost.
+    let scarce = Settings { memory: Box::leak(Box::new(Memory::new(48 * size))), ..Settings::default() };
+    let in_turns: Vec<Solution> = (0..12).into_par_iter().map(|limit| solve(scarce, limit)).collect();
+    assert!(in_turns.iter().all(Solution::is_proved));
+    assert_eq!(in_turns, (0..12).map(|limit| solve(Settings::default(), limit)).collect::<Vec<_>>());
 }

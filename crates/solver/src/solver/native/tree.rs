@@ -2,20 +2,17 @@
 
 use rayon::prelude::*;
 
-use super::BYTES_PER_COST;
 use super::ascent::Ascent;
 use super::context::Context;
 use super::factor::Value;
 use super::graph::Graph;
+use super::memory::Held;
 use super::outcome::{Goal, Outcome};
 use super::search::Search;
 use super::settings::Settings;
 use super::smooth::Smoothing;
 
 use crate::solver::Stop;
-
-/// With more memory in open nodes, they are finished depth-first.
-const MOST_OPEN_BYTES: usize = 2 << 30;
 
 pub struct Tree<'a> {
     /// The part as it was set aside, which prices every assignment.
@@ -27,6 +24,8 @@ pub struct Tree<'a> {
     pub stop: Option<Stop>,
     /// By falling bound.
     open: Vec<Node<'a>>,
+    /// Their memory.
+    held: Option<Held<'static>>,
     /// The least bound of a closed node.
     closed: f64,
 }
@@ -51,7 +50,16 @@ impl<'a> Tree<'a> {
     pub fn new(graph: Graph<'a>, outcome: Outcome, goal: Goal, settings: &Settings) -> Self {
         let smoothing = Smoothing::new(&graph, outcome.gap(goal), settings);
         let root = Node { graph: graph.clone(), smoothing, bounds: vec![outcome.bound], depth: 0 };
-        Self { graph, outcome, goal, splits: 0, stop: None, open: vec![root], closed: f64::INFINITY }
+        Self {
+            graph,
+            outcome,
+            goal,
+            splits: 0,
+            stop: None,
+            open: vec![root],
+            held: None,
+            closed: f64::INFINITY,
+        }
     }
 
     pub fn is_done(&self) -> bool {
@@ -83,8 +91,10 @@ impl<'a> Tree<'a> {
 
     /// Gives each of the nodes with the lowest bounds about `work`.
     pub fn step(&mut self, work: u64, context: &Context) {
-        let is_full =
-            self.open.iter().map(|node| node.graph.size()).sum::<usize>() * BYTES_PER_COST > MOST_OPEN_BYTES;
+        // Once the open nodes of all trees have used up their memory, they are finished depth-first.
+        let account = &context.settings().memory.open_nodes;
+        self.held = Some(account.overdraw(self.open.iter().map(|node| node.graph.size()).sum()));
+        let is_full = account.is_overdrawn();
         let taken = self.open.split_off(self.open.len().saturating_sub(context.settings().nodes_per_step));
         let goal = Goal { cutoff: self.outcome.cost, ..self.goal };
         let step =
