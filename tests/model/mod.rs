@@ -2,6 +2,7 @@
 
 mod enumerate;
 mod flows;
+mod foreign_plans;
 mod plans;
 mod practice;
 mod stock;

@@ -126,10 +126,36 @@ impl Plan {
     ///
     /// # Panics
     ///
-    /// If `network` has another number of stages than the network that the plan was made for.
+    /// If the plan is not one of `network`. [`try_stages`](Self::try_stages) gives an error instead.
     pub fn stages<'a>(&self, network: &'a Network) -> Vec<StagePlan<'a>> {
-        assert_eq!(network.nodes().len(), self.times.service.len(), "the plan is for another network");
-        (0..network.nodes().len()).map(|stage| StagePlan::new(network, &self.times, stage)).collect()
+        self.try_stages(network).unwrap_or_else(|invalid| panic!("{invalid}"))
+    }
+
+    /// As [`stages`](Self::stages). To see what the same times cost in another network, give them to [`new`](Self::new).
+    ///
+    /// # Errors
+    ///
+    /// If the plan is not one of `network`: it has another number of stages, or there its times break a
+    /// rule or have another price. A copy of the network, or one with other names, is as good as the network.
+    pub fn try_stages<'a>(&self, network: &'a Network) -> Result<Vec<StagePlan<'a>>, InvalidPlan> {
+        let foreign = |why: String| {
+            InvalidPlan::because(format!(
+                "the plan is for another network, as {why}; solve this one, or save the plan and evaluate it"
+            ))
+        };
+        let (own, count) = (self.times.service.len(), network.nodes().len());
+        if own != count {
+            return Err(foreign(format!("it has {own} stages and this one {count}")));
+        }
+        let unlimited = Problem::new(network, Some(Periods(f64::INFINITY)));
+        rules::check(unlimited, &self.times)
+            .map_err(|_| foreign("its times break a rule of this one".to_owned()))?;
+        let stages: Vec<_> = (0..count).map(|stage| StagePlan::new(network, &self.times, stage)).collect();
+        let price = Cost(stages.iter().map(|stage| stage.cost.0).sum());
+        if price != self.cost && !(price.0.is_nan() && self.cost.0.is_nan()) {
+            return Err(foreign(format!("it costs {} there and {price} in this one", self.cost)));
+        }
+        Ok(stages)
     }
 
     #[doc(hidden)]

@@ -122,11 +122,10 @@ impl Simulation {
         progress: &dyn Fn(u64),
     ) -> Result<Service, SimulationError> {
         self.check(network)?;
-        if plan.times().service.len() != network.nodes().len() {
-            return Err(SimulationError("the plan was made for another network; solve this one".to_owned()));
-        }
+        let foreign = |_| SimulationError("the plan was made for another network; solve this one".to_owned());
         let stocks: Vec<Stocks> = plan
-            .stages(network)
+            .try_stages(network)
+            .map_err(foreign)?
             .iter()
             .enumerate()
             .map(|(stage, planned)| self.stocks(stage, planned))
