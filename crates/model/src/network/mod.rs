@@ -9,6 +9,7 @@ mod brief;
 mod builder;
 mod combination;
 mod correlation;
+mod delay_ban;
 mod demand;
 mod doubts;
 mod fault;
@@ -31,6 +32,8 @@ mod time_unit;
 mod values;
 
 pub use builder::Returns;
+#[doc(hidden)]
+pub use delay_ban::DelayBan;
 pub use fault::{Fault, InvalidInstance, Item};
 #[doc(hidden)]
 pub use fault::{near_miss, some_ids};

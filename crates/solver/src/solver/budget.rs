@@ -69,7 +69,8 @@ impl Budget {
     }
 
     /// Whether `bound` proves `cost`. No gap is smaller than what sums of floats can resolve.
-    pub(crate) fn proves(&self, cost: f64, bound: f64) -> bool {
+    #[doc(hidden)]
+    pub fn proves(&self, cost: f64, bound: f64) -> bool {
         cost - bound <= self.resolvable_gap() * cost
     }
 

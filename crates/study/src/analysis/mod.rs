@@ -2,6 +2,7 @@
 //! scenarios, and what would make it cheaper. The calls of [`command`](crate::command) give these.
 
 mod compare;
+mod delay_ban;
 mod estimate;
 mod sensitivity;
 mod stock;
@@ -18,6 +19,8 @@ use stockfront_solver::solver::{Budget, Solution, Solver, Status, Stop};
 pub use compare::{Alternative, StageChange};
 #[doc(hidden)]
 pub use compare::{Comparison, Scenario, Shift};
+#[doc(hidden)]
+pub use delay_ban::cost_of_delay_ban;
 #[doc(hidden)]
 pub use sensitivity::Sensitivity;
 pub use sensitivity::{Improvement, Lever, SensitivityOptions, TargetCost};
