@@ -4,6 +4,19 @@
 //! the promise needs. stockfront finds the promises that cost least, and proves it. This is the
 //! guaranteed-service model, with by-products and customer returns.
 //!
+//! # What most programs need
+//!
+//! | To | Use |
+//! |---|---|
+//! | Build a network in code | An [`Instance`](network::Instance) of [`Stage`](network::Stage)s, [`Arc`](network::Arc)s and [`Return`](network::Return)s, perhaps with a [`Distribution`](network::Distribution). Its `build` gives a checked [`Network`](network::Network), or an [`InvalidInstance`](network::InvalidInstance). |
+//! | Read one from a file | [`input::read`], or [`input::load`] for options and warnings. Both fail with an [`InputError`](input::InputError). |
+//! | Solve it | [`Native`](solver::Native), or any other [`Solver`](solver::Solver) from a [`SolverChoice`](solver::SolverChoice), within a [`Budget`](solver::Budget). A [`SolveError`](solver::SolveError) means that it gave no answer at all. |
+//! | Read the answer | The [`Solution`](solver::Solution) has a [`Status`](solver::Status) and a [`Plan`](plan::Plan), and that a [`StagePlan`](plan::StagePlan) for each stage. |
+//! | Price times of your own | [`Plan::new`](plan::Plan::new), for a [`Problem`](plan::Problem): a network under one service-time limit. |
+//! | Trade service time against cost | A [`Sweep`](front::Sweep) gives a [`Front`](front::Front) of [`Point`](front::Point)s. |
+//!
+//! Times are [`Periods`], and money is a [`Cost`]. The other modules are for [further work](#further-work).
+//!
 //! # Build a network and solve it
 //!
 //! ```
@@ -59,9 +72,15 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
-//! # Run a command
+//! # Further work
 //!
-//! Each command of the `stockfront` program is one call in [`command`], with its JSON and its tables.
+//! | To | See |
+//! |---|---|
+//! | Run any command of the `stockfront` program, with its JSON, tables and warnings | [`command`] |
+//! | Check a plan's service, or draw it | [`simulate`], [`report`] |
+//! | Write a model for another solver, and read its answer | [`formulation`], [`program`], [`plan_file`] |
+//! | Draw random networks, and compare methods | [`generate`], [`bench`](mod@bench) |
+//! | Size one site with returns | [`site`] |
 //!
 //! # Good to know
 //!
@@ -70,8 +89,9 @@
 //! - The cargo feature `highs` links the MILP solver HiGHS in. The default solver does not need it.
 //! - The default feature `cli` builds the `stockfront` command. The library does not need it.
 //! - Messages name settings as [remedies](remedy), which a caller can word in its own terms.
-//! - Items hidden from this documentation serve the `stockfront` command, and may change in any release.
-//!   So may the implementations of `clap` and `schemars` traits.
+//! - What a release has documented stays callable in later ones, even where it is no longer shown. Other
+//!   hidden items serve stockfront's own layers, and may change in any release. So may the implementations
+//!   of `clap` and `schemars` traits. Depend on this crate, and not on the `stockfront-*` crates behind it.
 
 // The command line uses the library by its name, as any other program would.
 #[cfg(feature = "cli")]
