@@ -3,9 +3,9 @@
 //!
 //! Programs use it through the crate `stockfront`. Hidden items serve the other layers, and are no promise.
 
-pub mod diagnostic;
 #[doc(hidden)]
 pub mod decision;
+pub mod diagnostic;
 #[doc(hidden)]
 pub mod digest;
 pub mod generate;

@@ -133,6 +133,7 @@ fn the_ranges_hold_an_optimum_of_all_plans_up_to_the_sum_of_all_times() {
 /// Checks the ranges against enumeration, which does not use them, and gives its plan.
 fn check_ranges(problem: Problem<'_>, seed: u64) -> Option<Plan> {
     let reference = Enumeration.solve(problem.network(), problem.limit(), &Budget::default()).unwrap();
+    assert!(reference.is_proved(), "seed {seed}");
     let plan = reference.plan()?;
     let (times, latest) = (plan.times(), ranges(problem).unwrap().1);
     let mut pairs =
@@ -177,10 +178,12 @@ fn a_delay_chains_through_two_events_of_one_stage() {
 /// their stock elsewhere are a matter of choice.
 #[test]
 fn reported_plans_have_no_needless_delay() {
+    let mut feasible = 0;
     for seed in 0..600 {
         let network = tangle(seed, 3);
         let problem = problem(&network, seed);
         let Some((_, latest)) = ranges(problem) else { continue };
+        feasible += 1;
         let later = |times: &[Steps]| times.iter().map(|&time| time + Steps::ONE).collect();
         let roomy = Times { inbound: later(&latest.inbound), service: later(&latest.service) };
         let (cost, optima) = cheapest(problem, &roomy);
@@ -196,6 +199,7 @@ fn reported_plans_have_no_needless_delay() {
             assert_eq!(earlier, [plan.times().clone()], "seed {seed}");
         }
     }
+    assert!(feasible > 450, "only {feasible} networks have a plan");
 }
 
 /// The rules that judge a plan are written apart from the model.

@@ -39,8 +39,8 @@ fn dense(stages: usize, density: f64, max_time: u32, seed: u64) -> Network {
 }
 
 /// Small networks of every kind, each with a limit and its optimum by enumeration.
-fn enumerated(usual: u64) -> impl Iterator<Item = (u64, Network, Option<Periods>, f64)> {
-    seeds(usual).filter_map(|seed| {
+fn enumerated(usual: u64) -> Vec<(u64, Network, Option<Periods>, f64)> {
+    let solve = |seed: u64| {
         let network = match seed % 3 {
             0 => random::network(seed, 6),
             1 => practice::network(seed),
@@ -49,7 +49,11 @@ fn enumerated(usual: u64) -> impl Iterator<Item = (u64, Network, Option<Periods>
         let limit = Some(Periods((seed % 4) as f64));
         let optimum = Enumeration.solve(&network, limit, &Budget::default()).ok()?.cost()?.0;
         Some((seed, network, limit, optimum))
-    })
+    };
+    let cases: Vec<_> = seeds(usual).filter_map(solve).collect();
+    // Some have no plan, and a few are too large to enumerate.
+    assert!(4 * cases.len() >= 3 * seeds(usual).count(), "only {} networks have an optimum", cases.len());
+    cases
 }
 
 fn forced(problem: Problem<'_>) -> Solution {
@@ -82,10 +86,11 @@ fn the_search_for_hard_parts_agrees_with_enumeration() {
 /// The stages in doubt come to cost nothing here, so each neighbourhood starts at the same, fixed time.
 #[test]
 fn neighbourhoods_that_leave_no_choice_come_to_an_end() {
-    let (seed, limit) = (837, Some(Periods(1.0)));
-    let network = random::network(seed, 6);
+    let file =
+        concat!(env!("CARGO_MANIFEST_DIR"), "/../../tests/data/regressions/no-choice-neighbourhood.yaml");
+    let (network, limit) = (stockfront::input::read(file).unwrap(), Some(Periods(1.0)));
     let optimum = Enumeration.solve(&network, limit, &Budget::default()).unwrap().cost().unwrap().0;
-    assert_proves(&forced(Problem::new(&network, limit)), optimum, seed);
+    assert_proves(&forced(Problem::new(&network, limit)), optimum, 0);
 }
 
 #[cfg(feature = "highs")]
@@ -120,7 +125,7 @@ fn smoothed_bound(problem: Problem<'_>, optimum: f64) -> (f64, bool) {
 
 #[test]
 fn soft_minima_and_cycle_inequalities_keep_the_bound_true() {
-    for (seed, network, limit, optimum) in enumerated(150).filter(|case| case.3 > 0.0) {
+    for (seed, network, limit, optimum) in enumerated(150).into_iter().filter(|case| case.3 > 0.0) {
         let (bound, _) = smoothed_bound(Problem::new(&network, limit), optimum);
         assert!(bound <= optimum * (1.0 + 1e-9), "seed {seed}: {bound} is above {optimum}");
     }
@@ -208,7 +213,9 @@ fn a_broken_proof_is_an_error_and_never_optimal() {
 
 #[test]
 fn solves_that_must_take_turns_for_memory_give_the_same_plans() {
-    let network = dense(30, 2.0, 4, 1);
+    let mut tree = Recipe::new(Shape::Tree, 30);
+    tree.returns = 0.0;
+    let network = tree.network().unwrap();
     let solve = |settings: Settings, limit: u32| {
         let mut session = NativeSession::new(Model::new(&network).into(), settings);
         session.solve(Some(Periods(limit.into())), &Budget::default()).unwrap()
