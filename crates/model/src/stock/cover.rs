@@ -8,8 +8,7 @@ use std::hash::{Hash, Hasher};
 use super::search::{least_level, least_whole_level};
 use super::spread::Spread;
 use super::table::SAME_STOCK;
-use super::{Batches, StageTime, Stock, Target, normal};
-use crate::network::Distribution;
+use super::{Batches, Distribution, StageTime, Stock, Target, normal};
 use crate::quantity::Steps;
 
 /// A lot below this many standard deviations is too small to difference two total losses over. The

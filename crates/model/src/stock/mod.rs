@@ -4,6 +4,7 @@
 mod batches;
 mod cover;
 mod distance;
+mod distribution;
 mod joint;
 pub(crate) mod normal;
 mod search;
@@ -18,6 +19,7 @@ use std::sync::Arc;
 pub use batches::Batches;
 pub(crate) use batches::Cycle;
 pub use cover::Cover;
+pub use distribution::Distribution;
 pub(crate) use joint::{Intake, Joint, Maker, Moment};
 pub use stage_time::StageTime;
 pub use supplies::{Supplies, VARIANCE_NOISE};

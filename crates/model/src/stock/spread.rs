@@ -6,8 +6,7 @@
 use statrs::function::beta::beta_reg;
 use statrs::function::gamma::{gamma_lr, gamma_ur, ln_gamma};
 
-use super::normal;
-use crate::network::Distribution;
+use super::{Distribution, normal};
 
 /// A variance within this share of the mean is Poisson's: the negative binomial's own functions lose
 /// more to rounding there than the two differ by.

@@ -10,7 +10,10 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 pub use links::{Arc, Correlation, CustomerReturns, Return};
-pub use stage::{Defaults, Demand, Distribution, Stage};
+pub use stage::{Defaults, Demand, Stage};
+
+#[doc(inline)]
+pub use crate::stock::Distribution;
 
 use super::TimeUnit;
 use super::keys::Kind::{Choice, Flag, Number, Share, Step, Text};
