@@ -5,6 +5,7 @@
 //! they stand in it in a neutral form, between backticks, which a caller can [list](named_in) or [word](reword).
 //!
 //! ```
+//! # use stockfront_model as stockfront;
 //! use stockfront::remedy::{self, Setting};
 //!
 //! let message = format!("times were rounded up; {} keeps them", Setting::TimeStep.to("auto"));

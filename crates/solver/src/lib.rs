@@ -3,6 +3,10 @@
 //!
 //! Programs use it through the crate `stockfront`. Hidden items serve the other layers, and are no promise.
 
+// The tests' random networks are shared with those of the crate `stockfront`, and use its name.
+#[cfg(test)]
+extern crate stockfront_model as stockfront;
+
 pub mod formulation;
 pub mod front;
 pub mod program;

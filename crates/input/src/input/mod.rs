@@ -5,6 +5,7 @@
 //! name, says which it is. Tables hold stages and arcs, or a planner's items, lanes, bills and history.
 //!
 //! ```
+//! # use stockfront_input as stockfront;
 //! let error = stockfront::input::from_yaml("stages: [{id: a, tmie: 2}]").unwrap_err();
 //! assert!(error.to_string().contains(r#"line 1, column 18: unknown key "tmie"; did you mean "time"?"#));
 //! ```
@@ -92,6 +93,7 @@ pub fn load_from(source: impl Read, name: &str, options: &ReadOptions) -> Result
 /// Messages count their rows from 0.
 ///
 /// ```
+/// # use stockfront_input as stockfront;
 /// use stockfront::input::{ReadOptions, load_frames};
 /// use stockfront::sheet::Sheet;
 ///

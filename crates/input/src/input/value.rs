@@ -12,6 +12,7 @@ use crate::remark::{InputError, Origin};
 /// which give a path in place of a line.
 ///
 /// ```
+/// # use stockfront_input as stockfront;
 /// use stockfront::input::{ReadOptions, load_value};
 ///
 /// let shop = serde_json::json!({"id": "shop", "time": "soon", "holding_cost": 1, "demand": {"mean": 9, "sd": 2}});

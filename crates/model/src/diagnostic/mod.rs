@@ -1,6 +1,7 @@
 //! Errors and warnings in one form: how grave, where, what is wrong, and which settings mend it.
 //!
 //! ```
+//! # use stockfront_model as stockfront;
 //! use stockfront::diagnostic::{Diagnostic, Message};
 //! use stockfront::remedy::Setting;
 //!

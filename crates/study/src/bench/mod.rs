@@ -4,6 +4,8 @@
 //! runs, and a [`Summary`] compares the methods.
 //!
 //! ```
+//! # mod stockfront { pub use {stockfront_input::*, stockfront_model::*, stockfront_solver::*, stockfront_study::*}; }
+//! # std::env::set_current_dir("../..").unwrap();
 //! use stockfront::bench::{Journal, Scoring, Summary};
 //!
 //! let runs = Journal::read("tests/data/format-1/bench.jsonl")?.runs;

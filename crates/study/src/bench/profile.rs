@@ -45,7 +45,7 @@ mod tests {
 
     #[test]
     fn curves_step_at_each_ratio_and_never_count_an_unsolved_problem() {
-        let template = Journal::read("tests/data/format-1/bench.jsonl").unwrap().runs.remove(0);
+        let template = Journal::read("../../tests/data/format-1/bench.jsonl").unwrap().runs.remove(0);
         let times = [
             ("a", [Some(1.0), Some(4.0)]),
             ("b", [Some(6.0), Some(3.0)]),

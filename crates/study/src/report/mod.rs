@@ -1,6 +1,8 @@
 //! Pictures of fronts and plans, and the page that holds them all.
 //!
 //! ```
+//! # mod stockfront { pub use {stockfront_input::*, stockfront_model::*, stockfront_solver::*, stockfront_study::*}; }
+//! # std::env::set_current_dir("../..").unwrap();
 //! use stockfront::front::Sweep;
 //! use stockfront::report::Report;
 //! use stockfront::solver::{Budget, Native};

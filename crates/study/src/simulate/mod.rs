@@ -5,6 +5,8 @@
 //! that prices a plan without using it.
 //!
 //! ```
+//! # mod stockfront { pub use {stockfront_input::*, stockfront_model::*, stockfront_solver::*, stockfront_study::*}; }
+//! # std::env::set_current_dir("../..").unwrap();
 //! use stockfront::simulate::Simulation;
 //! use stockfront::solver::{Budget, Native, Solver};
 //!

@@ -1,6 +1,8 @@
 //! Programs as files that other solvers read.
 //!
 //! ```
+//! # mod stockfront { pub use {stockfront_input::*, stockfront_model::*, stockfront_solver::*}; }
+//! # std::env::set_current_dir("../..").unwrap();
 //! use stockfront::formulation::ModelOptions;
 //! use stockfront::plan::Problem;
 //! use stockfront::program::write::{Export, Format};

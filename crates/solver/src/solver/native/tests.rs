@@ -88,7 +88,7 @@ fn the_search_for_hard_parts_agrees_with_enumeration() {
 fn neighbourhoods_that_leave_no_choice_come_to_an_end() {
     let file =
         concat!(env!("CARGO_MANIFEST_DIR"), "/../../tests/data/regressions/no-choice-neighbourhood.yaml");
-    let (network, limit) = (stockfront::input::read(file).unwrap(), Some(Periods(1.0)));
+    let (network, limit) = (stockfront_input::input::read(file).unwrap(), Some(Periods(1.0)));
     let optimum = Enumeration.solve(&network, limit, &Budget::default()).unwrap().cost().unwrap().0;
     assert_proves(&forced(Problem::new(&network, limit)), optimum, 0);
 }

@@ -8,6 +8,7 @@ use crate::site::SiteError;
 /// The transfer function is `numerator / denominator`. Both are polynomials in `s`, the highest power first.
 ///
 /// ```
+/// # mod stockfront { pub use {stockfront_input::*, stockfront_model::*, stockfront_solver::*, stockfront_study::*}; }
 /// // 1 / (s + 2) has the impulse response exp(-2t).
 /// assert_eq!(stockfront::site::bullwhip::variance_ratio(&[1.0], &[1.0, 2.0]), Ok(0.25));
 /// ```

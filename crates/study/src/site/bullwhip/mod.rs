@@ -5,6 +5,7 @@
 //! shortfall over `tw`. A fraction of demand comes back as good as new after an exponential delay.
 //!
 //! ```
+//! # mod stockfront { pub use {stockfront_input::*, stockfront_model::*, stockfront_solver::*, stockfront_study::*}; }
 //! use stockfront::Periods;
 //! use stockfront::site::bullwhip::BullwhipSite;
 //!

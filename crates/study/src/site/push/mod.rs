@@ -4,6 +4,7 @@
 //! ordered to raise the inventory position to the order-up-to level.
 //!
 //! ```
+//! # mod stockfront { pub use {stockfront_input::*, stockfront_model::*, stockfront_solver::*, stockfront_study::*}; }
 //! use stockfront::Periods;
 //! use stockfront::site::push::{BackorderCost, PushSite, Simulation};
 //!

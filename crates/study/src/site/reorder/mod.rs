@@ -4,6 +4,7 @@
 //! `Q` whenever its inventory position falls to its reorder point `s`. Costs are per year.
 //!
 //! ```
+//! # mod stockfront { pub use {stockfront_input::*, stockfront_model::*, stockfront_solver::*, stockfront_study::*}; }
 //! use stockfront::site::reorder::{SafetyRule, Schemes};
 //!
 //! let schemes = Schemes::parse(
