@@ -3,8 +3,10 @@
 use serde::Serialize;
 use stockfront_model::message;
 
-use super::Case;
 use super::error::diagnostic_of;
+use super::{Case, Engine};
+use crate::Periods;
+use crate::analysis::cost_of_delay_ban;
 use crate::diagnostic::{Diagnostic, Message, Severity};
 use crate::input::Remark;
 use crate::sheet::Sheet;
@@ -94,6 +96,16 @@ impl Findings {
     pub(super) fn fail(&mut self, ending: Ending, reason: impl Into<Message>) {
         self.ending = ending;
         self.add(Diagnostic::error(reason));
+    }
+
+    /// Warns if the ban on late orders makes one of the `solutions`, each at its limit, dearer than it need be.
+    pub(super) fn warn_of_delay_ban<'a>(
+        &mut self,
+        case: &Case,
+        solutions: impl IntoIterator<Item = (Option<Periods>, &'a Solution)>,
+        engine: &Engine,
+    ) {
+        self.warn_of_each(cost_of_delay_ban(case.network(), solutions, engine.budget()).map(Message::from));
     }
 
     /// Records what keeps a solution from being optimal.

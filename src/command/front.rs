@@ -31,7 +31,10 @@ pub struct Swept {
 ///
 /// As [`Sweep::run`].
 pub fn front(case: &Case, sweep: Sweep, engine: &Engine) -> Result<Swept, Error> {
-    Ok(Swept::new(case, engine.sweep(sweep, case.network())?))
+    let mut swept = Swept::new(case, engine.sweep(sweep, case.network())?);
+    let solutions = swept.front.points.iter().map(|point| (Some(point.limit), &point.solution));
+    swept.findings.warn_of_delay_ban(case, solutions, engine);
+    Ok(swept)
 }
 
 /// Records what is missing from a front.

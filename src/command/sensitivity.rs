@@ -49,6 +49,7 @@ pub fn sensitivity(
     let sensitivity = Sensitivity::new(&engine.study(case.network(), limit, &solution), options);
     let mut findings = case.findings();
     findings.judge(&solution);
+    findings.warn_of_delay_ban(case, [(limit, &solution)], engine);
     findings.warn_of_each(open_variants(&sensitivity));
     Ok(Ranked { case: case.clone(), solution, sensitivity, all: false, findings })
 }

@@ -28,7 +28,7 @@ pub struct Solved {
 ///
 /// If the limit or the budget is out of range, or the solver cannot take the network.
 pub fn solve(case: &Case, limit: Option<Periods>, engine: &Engine) -> Result<Solved, Error> {
-    Ok(Solved::new(case, engine.solve(case.network(), limit)?))
+    Ok(Solved::new(case, engine.solve(case.network(), limit)?).with_cost_of_delay_ban(limit, engine))
 }
 
 /// As [`solve`], from the plan in a file. That may be of an earlier state of the network: stages may
@@ -50,7 +50,7 @@ pub fn solve_from(
     let solution = engine.solver().solve_from(&start, case.network(), limit, engine.budget())?;
     let mut findings = case.findings();
     findings.warn_of_each(warnings.iter().map(|warning| Message::decode(warning)));
-    Ok(Solved::judged(case, solution, findings))
+    Ok(Solved::judged(case, solution, findings).with_cost_of_delay_ban(limit, engine))
 }
 
 impl Solved {
@@ -61,6 +61,11 @@ impl Solved {
     fn judged(case: &Case, solution: Solution, mut findings: Findings) -> Self {
         findings.judge(&solution);
         Self { case: case.clone(), solution, view: View::default(), findings }
+    }
+
+    fn with_cost_of_delay_ban(mut self, limit: Option<Periods>, engine: &Engine) -> Self {
+        self.findings.warn_of_delay_ban(&self.case, [(limit, &self.solution)], engine);
+        self
     }
 
     /// The network.

@@ -2,6 +2,7 @@
 
 mod changes;
 mod comparison;
+mod delay_ban;
 mod diagnostics;
 mod docs;
 mod endings;

@@ -49,6 +49,7 @@ pub fn compare(
     let comparison = Comparison::with_rules(&engine.study(case.network(), limit, &solution), unchanged);
     let mut findings = case.findings();
     findings.judge(&solution);
+    findings.warn_of_delay_ban(case, [(limit, &solution)], engine);
     findings.warn_of_each(open_plans(&comparison.plans[1..]));
     let (labels, view) = (Label::stated_in(case.network()), View::default());
     Ok(Compared { case: case.clone(), comparison, is_of_scenarios: false, labels, view, findings })
