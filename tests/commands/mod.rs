@@ -8,6 +8,7 @@ mod docs;
 mod endings;
 mod files;
 mod help;
+mod layers;
 mod library;
 mod links;
 mod released;
