@@ -1,44 +1,53 @@
 # Everything uses the release profile, because HiGHS is compiled once per profile.
-CARGO_FLAGS := --release --locked --features highs
-CHECKED := --release --locked --config .cargo/checked.toml
+RELEASE := --release --locked
+QUICK := $(RELEASE) --config .cargo/quick.toml
+CHECKED := $(RELEASE) --config .cargo/checked.toml
 TARGET := $(abspath $(or $(CARGO_TARGET_DIR),target))
 TEST_VENV := $(TARGET)/venv-scripts
 BENCH_VENV := $(TARGET)/venv-benches
-TYPED_PYTHON := python/stockfront benches examples crates/solver/src/solver/backends/external
+TYPED_PYTHON := python/stockfront benches examples scripts crates/solver/src/solver/backends/external
 
 # The Python that has the outside solvers and the browser driver which some tests call.
 export STOCKFRONT_PYTHON := $(TEST_VENV)/bin/python
 export PYTHONDONTWRITEBYTECODE := 1
 
-.PHONY: run quick test test-python lint bench build-tools test-tools bench-tools
+.PHONY: run quick test test-python lint lint-rust lint-scripts bench build-tools test-tools bench-tools
 
 # The paper's model on HiGHS.
 run: build-tools
-	cargo run $(CARGO_FLAGS) -- front instances/electronics.yaml --solver highs --formulation paper
+	cargo run $(RELEASE) --features highs -- front instances/electronics.yaml --solver highs --formulation paper
 
+# `make quick ONLY='input:: site::'` runs the tests with these in their names instead.
 quick:
 	cargo fmt --all --check
-	cargo test $(CHECKED) --tests -- --quiet $(ONLY)
+	cargo clippy $(QUICK) --workspace --all-targets -- -D warnings
+	cargo test $(QUICK) --tests -- --quiet $(or $(ONLY),$(shell sed 's/#.*//' tests/quick.txt))
 
+# Without HiGHS the default MILP solver is another, so the tests that use it run in both builds.
 test: lint test-python
 	cargo test $(CHECKED) --features highs --no-fail-fast
-	cargo test $(CHECKED) --no-fail-fast --tests
+	cargo test $(CHECKED) --no-fail-fast --test main -- milp:: exports:: bench:: commands::
 
-# Of the installed wheel, as a user has it.
+# Of the installed wheel, as a user has it but for the optimisation.
 test-python: $(TEST_VENV)/installed
-	$(call install-package,$(TEST_VENV))
+	MATURIN_PEP517_ARGS='--config .cargo/quick.toml' $(call install-package,$(TEST_VENV))
 	cd $(TEST_VENV) && bin/python -m mypy.stubtest stockfront._core
 	PATH="$(TEST_VENV)/bin:$$PATH" $(TEST_VENV)/bin/pytest --quiet python/tests
 
 install-package = PATH="$(1)/bin:$$PATH" $(1)/bin/pip install --quiet --force-reinstall --no-build-isolation .
 
+# Each of the two keeps about one core busy.
 lint: test-tools $(TEST_VENV)/installed
+	$(MAKE) --jobs=2 --output-sync lint-rust lint-scripts
+
+lint-rust:
 	cargo fmt --all --check
-	cargo clippy $(CARGO_FLAGS) --all-targets -- -D warnings
-	cargo clippy --release --locked --all-targets -- -D warnings
-	cargo clippy --release --locked --no-default-features --lib --examples -- -D warnings
-	cargo clippy --release --locked --package stockfront-python -- -D warnings
-	RUSTDOCFLAGS='-D warnings' cargo doc $(CARGO_FLAGS) --no-deps --lib
+	cargo clippy $(QUICK) --workspace --all-targets -- -D warnings
+	cargo clippy $(QUICK) --features highs --all-targets -- -D warnings
+	cargo clippy $(QUICK) --package stockfront --no-default-features --lib --examples -- -D warnings
+	RUSTDOCFLAGS='-D warnings' cargo doc $(QUICK) --features highs --no-deps --lib
+
+lint-scripts:
 	shellcheck .ci/run scripts/install-tools
 	$(TEST_VENV)/bin/ruff check --no-cache $(TYPED_PYTHON) python/tests tests
 	$(TEST_VENV)/bin/ruff format --no-cache --check $(TYPED_PYTHON) python/tests tests
@@ -48,7 +57,7 @@ lint: test-tools $(TEST_VENV)/installed
 # `make bench PARTS='native scaling'` runs some parts only; see docs/benchmarks.md.
 bench: bench-tools $(BENCH_VENV)/installed
 	$(call install-package,$(BENCH_VENV))
-	cargo build $(CARGO_FLAGS)
+	cargo build $(RELEASE) --features highs
 	$(BENCH_VENV)/bin/python benches/run.py $(TARGET)/release/stockfront $(PARTS)
 
 build-tools test-tools bench-tools:
