@@ -30,6 +30,7 @@ mod evaluate;
 mod example;
 mod export;
 mod figures;
+#[doc(hidden)]
 pub mod files;
 mod front;
 mod packed;

@@ -151,6 +151,7 @@ impl fmt::Display for Remedy {
 }
 
 /// Whether a value needs no quotes, in a message or in a shell.
+#[doc(hidden)]
 pub fn is_plain(value: &str) -> bool {
     !value.is_empty() && value.chars().all(|c| c.is_ascii_alphanumeric() || "_-+.,=/:@".contains(c))
 }

@@ -31,7 +31,9 @@ mod score;
 mod summary;
 mod worker;
 
-pub use campaign::{Campaign, Job, Shard};
+#[doc(hidden)]
+pub use campaign::Job;
+pub use campaign::{Campaign, Shard};
 pub use disagreement::Disagreement;
 pub use front::{FrontOutcome, FrontPoint};
 pub use journal::{Contents, Journal, JournalError};
