@@ -24,7 +24,6 @@ pub struct ReadRequest {
 
     /// Leave out these return streams
     #[cfg_attr(feature = "cli", arg(long, value_name = "WHICH"))]
-    #[serde(deserialize_with = "returns")]
     pub without_returns: Option<Returns>,
 
     /// Use this time step instead of the file's; auto takes the largest that keeps every time exact
@@ -38,7 +37,6 @@ pub struct ReadRequest {
 
     /// Whether processing times vary [default: random, but mean for Willems' files]
     #[cfg_attr(feature = "cli", arg(long, value_name = "KIND"))]
-    #[serde(deserialize_with = "stage_times")]
     pub stage_times: Option<StageTimes>,
 
     /// Use this holding cost per unit of cumulative cost instead of the file's
@@ -61,12 +59,10 @@ pub struct ReadRequest {
 
     /// Whether day or month comes first in dates [default: as the dates of each column show]
     #[cfg_attr(feature = "cli", arg(long, value_name = "ORDER"))]
-    #[serde(deserialize_with = "dates")]
     pub dates: Option<DateOrder>,
 
     /// The decimal mark in tables [default: as their numbers show]
     #[cfg_attr(feature = "cli", arg(long, value_name = "MARK"))]
-    #[serde(deserialize_with = "decimal")]
     pub decimal: Option<Decimal>,
 
     /// The character set of text files, such as windows-1250 [default: as the file shows]
@@ -161,33 +157,4 @@ fn parse_each<'de, D: Deserializer<'de>, T: FromStr<Err: fmt::Display>>(
         .iter()
         .map(|text| text.parse().map_err(de::Error::custom))
         .collect()
-}
-
-/// The one of two `choices` that has the given name.
-fn either<'de, D: Deserializer<'de>, T: Copy>(
-    deserializer: D,
-    names: &'static [&'static str; 2],
-    choices: [T; 2],
-) -> Result<Option<T>, D::Error> {
-    let choose = |name: String| match names.iter().position(|known| *known == name) {
-        Some(index) => Ok(choices[index]),
-        None => Err(de::Error::unknown_variant(&name, names)),
-    };
-    Option::<String>::deserialize(deserializer)?.map(choose).transpose()
-}
-
-fn returns<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Option<Returns>, D::Error> {
-    either(deserializer, &["external", "all"], [Returns::External, Returns::All])
-}
-
-fn stage_times<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Option<StageTimes>, D::Error> {
-    either(deserializer, &["random", "mean"], [StageTimes::Random, StageTimes::Mean])
-}
-
-fn dates<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Option<DateOrder>, D::Error> {
-    either(deserializer, &["dmy", "mdy"], [DateOrder::Dmy, DateOrder::Mdy])
-}
-
-fn decimal<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Option<Decimal>, D::Error> {
-    either(deserializer, &["point", "comma"], [Decimal::Point, Decimal::Comma])
 }

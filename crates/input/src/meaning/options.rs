@@ -41,8 +41,9 @@ pub struct ReadOptions {
 }
 
 /// What to do with processing times that vary.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Deserialize)]
 #[cfg_attr(feature = "clap", derive(clap::ValueEnum))]
+#[serde(rename_all = "snake_case")]
 #[non_exhaustive]
 pub enum StageTimes {
     /// Use their deviations and listed values.

@@ -7,8 +7,9 @@ use super::keys::Declared;
 use super::{InvalidInstance, Network};
 
 /// Which return streams to leave out.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Deserialize)]
 #[cfg_attr(feature = "clap", derive(clap::ValueEnum))]
+#[serde(rename_all = "snake_case")]
 #[non_exhaustive]
 pub enum Returns {
     /// Returns from outside the network; by-products stay.

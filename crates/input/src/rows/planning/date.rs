@@ -10,8 +10,9 @@ use crate::rows::words::is_among;
 use crate::sheet::read::Field;
 
 /// Which comes first in a date such as `01/02/2024`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Deserialize)]
 #[cfg_attr(feature = "clap", derive(clap::ValueEnum))]
+#[serde(rename_all = "snake_case")]
 #[non_exhaustive]
 pub enum DateOrder {
     /// The day: 1 February.
