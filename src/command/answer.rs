@@ -3,7 +3,6 @@
 use serde::Serialize;
 use stockfront_model::message;
 
-use super::error::diagnostic_of;
 use super::{Case, Engine};
 use crate::Periods;
 use crate::analysis::cost_of_delay_ban;
@@ -71,7 +70,7 @@ impl Findings {
 
     /// Adds `warnings` about the network of `case`.
     pub(super) fn add_network(&mut self, case: &Case, warnings: Vec<Remark>) {
-        self.of_network.extend(warnings.iter().map(|warning| diagnostic_of(warning, Severity::Warning)));
+        self.of_network.extend(warnings.iter().map(|warning| warning.diagnostic(Severity::Warning)));
         self.network_warnings.extend(case.worded(warnings));
     }
 

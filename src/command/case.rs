@@ -3,12 +3,11 @@
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use super::error::diagnostic_of;
 use super::{Error, Findings};
 use crate::diagnostic::{Diagnostic, Message, Severity};
 use crate::input::{self, Change, History, Loaded, ReadOptions, Remark, Sourcing};
 use crate::network::Network;
-use crate::remedy::{self, Remedy, Wording};
+use crate::remedy::{Remedy, Wording};
 use crate::text::printable;
 
 /// A network with its warnings: what the commands work on. A clone shares the network.
@@ -113,7 +112,7 @@ impl Case {
 
     /// The [`warnings`](Self::warnings) with their places in parts, and their remedies as data.
     pub fn diagnostics(&self) -> Vec<Diagnostic> {
-        self.brief_warnings().iter().map(|warning| diagnostic_of(warning, Severity::Warning)).collect()
+        self.brief_warnings().iter().map(|warning| warning.diagnostic(Severity::Warning)).collect()
     }
 
     pub(super) fn brief_warnings(&self) -> Vec<Remark> {
@@ -131,7 +130,7 @@ impl Case {
         let (loaded, network) = (&self.source.loaded, self.network());
         let of_network = loaded.place([network.brief_doubts(), network.advice()].concat());
         let warnings = self.notes_and(&[loaded.history_doubts(), of_network].concat());
-        warnings.iter().map(|warning| diagnostic_of(warning, Severity::Warning)).collect()
+        warnings.iter().map(|warning| warning.diagnostic(Severity::Warning)).collect()
     }
 
     fn notes_and(&self, doubts: &[Remark]) -> Vec<Remark> {
@@ -141,7 +140,7 @@ impl Case {
     /// The warnings, with the remedies in their text as the caller words them.
     pub(super) fn worded(&self, mut warnings: Vec<Remark>) -> Vec<Remark> {
         for warning in &mut warnings {
-            warning.message = remedy::reword(&warning.message, self.wording);
+            warning.message = self.word(warning.diagnostic(Severity::Warning).message);
         }
         warnings
     }

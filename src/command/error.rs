@@ -7,7 +7,7 @@ use crate::bench::JournalError;
 use crate::diagnostic::{Diagnostic, Message, Place, Severity};
 use crate::formulation::ModelError;
 use crate::generate::InvalidRecipe;
-use crate::input::{InputError, Remark};
+use crate::input::InputError;
 use crate::network::InvalidInstance;
 use crate::plan::InvalidPlan;
 use crate::plan_file::PlanFileError;
@@ -92,8 +92,8 @@ impl Error {
         let mut place = Place::default();
         let message = match self {
             Self::Input(error) => {
-                let faults = error.faults.iter().map(|fault| diagnostic_of(fault, Severity::Error));
-                let warnings = error.warnings.iter().map(|warning| diagnostic_of(warning, Severity::Warning));
+                let faults = error.faults.iter().map(|fault| fault.diagnostic(Severity::Error));
+                let warnings = error.warnings.iter().map(|warning| warning.diagnostic(Severity::Warning));
                 return faults.chain(warnings).collect();
             }
             Self::Instance(error) => {
@@ -119,18 +119,9 @@ impl Error {
     /// Its text, with each remedy as `word` gives it.
     pub fn worded(&self, word: impl Fn(&Remedy) -> String) -> String {
         if let Self::Input(error) = self {
-            return crate::remedy::reword(&error.to_string(), word);
+            return error.worded(word);
         }
         let lines: Vec<String> = self.diagnostics().iter().map(|cause| cause.worded(&word)).collect();
         lines.join("\n")
     }
-}
-
-pub(super) fn diagnostic_of(remark: &Remark, severity: Severity) -> Diagnostic {
-    let mut place = Place::default();
-    place.name = Message::decode(&remark.place);
-    if let Some(cell) = remark.cell.clone() {
-        (place.table, place.row, place.column) = (Some(cell.table), cell.row, cell.column);
-    }
-    Diagnostic::new(severity, Message::decode(&remark.message)).at(place)
 }

@@ -2,6 +2,8 @@
 
 use std::path::PathBuf;
 
+use stockfront_model::diagnostic::Message;
+
 use super::folder::stem;
 use crate::remark::Origin;
 use crate::sheet::Frame;
@@ -24,7 +26,7 @@ pub(crate) enum Source<'a, 'b> {
 }
 
 /// A table, and if its character set had to be guessed, the line and the warning.
-type Opened<T> = Result<(T, Option<(u32, String)>), Unreadable>;
+type Opened<T> = Result<(T, Option<(u32, Message)>), Unreadable>;
 
 impl<'a, 'b> Book<'a, 'b> {
     pub(crate) fn new(source: Source<'a, 'b>) -> Self {

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use stockfront_model::network::keys::Part;
 
 use super::topic::Topic;
-use crate::remark::Remarks;
+use crate::remark::Diagnostics;
 use crate::sheet::read::{Unreadable, quote};
 
 /// Whether the file's name ends as that of a CSV file does.
@@ -38,8 +38,8 @@ fn table_in(path: &Path) -> Option<&'static str> {
 /// The files of `folder` that hold a table, or might be meant to.
 pub(crate) fn files(
     folder: &Path,
-    faults: &mut Remarks,
-    warnings: &mut Remarks,
+    faults: &mut Diagnostics,
+    warnings: &mut Diagnostics,
 ) -> Result<Vec<PathBuf>, Unreadable> {
     let listing = folder.read_dir().and_then(|files| files.map(|file| Ok(file?.path())).collect());
     let mut files: Vec<PathBuf> =
@@ -51,7 +51,7 @@ pub(crate) fn files(
 }
 
 /// Reports the files that have a table's name, but not the ending of a CSV file.
-fn check_endings(files: &[PathBuf], faults: &mut Remarks, warnings: &mut Remarks) {
+fn check_endings(files: &[PathBuf], faults: &mut Diagnostics, warnings: &mut Diagnostics) {
     let has = |table| files.iter().any(|other| is_table(other) && table_in(other) == Some(table));
     for file in files.iter().filter(|file| !is_table(file) && !is_hidden(file) && file.is_file()) {
         let Some(table) = table_in(file) else { continue };

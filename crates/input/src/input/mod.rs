@@ -16,6 +16,7 @@ mod value;
 use std::io::Read;
 use std::path::Path;
 
+use stockfront_model::message;
 use stockfront_model::network::Network;
 use stockfront_model::network::keys::Part;
 use stockfront_model::remedy::Setting;
@@ -169,10 +170,10 @@ fn read_content(
 
 fn no_chain(options: &ReadOptions) -> Result<(), Halt> {
     let Some(chain) = options.chain else { return Ok(()) };
-    let message = format!(
-        "{} chooses from Willems' workbook, which this is not; leave it out",
-        Setting::Chain.to(chain)
-    );
+    let message = message![
+        Setting::Chain.to(chain),
+        " chooses from Willems' workbook, which this is not; leave it out"
+    ];
     Err(Unreadable::new(message).into())
 }
 
@@ -187,15 +188,15 @@ fn no_tables(options: &ReadOptions) -> Result<(), Halt> {
             .map(|change| Setting::Set.to(change)),
     ];
     let Some(remedy) = given.into_iter().flatten().next() else { return Ok(()) };
-    Err(Unreadable::new(format!("{remedy} is for your own tables, in a workbook or a folder; leave it out"))
+    Err(Unreadable::new(message![remedy, " is for your own tables, in a workbook or a folder; leave it out"])
         .into())
 }
 
 fn no_instance(options: &ReadOptions) -> Result<(), Halt> {
     let Some(name) = &options.instance else { return Ok(()) };
-    let message = format!(
-        "{} chooses from a file of stockpyl, which this is not; leave it out",
-        Setting::Instance.to(name)
-    );
+    let message = message![
+        Setting::Instance.to(name),
+        " chooses from a file of stockpyl, which this is not; leave it out"
+    ];
     Err(Unreadable::new(message).into())
 }

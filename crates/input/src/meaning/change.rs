@@ -3,6 +3,8 @@
 use std::fmt;
 use std::str::FromStr;
 
+use stockfront_model::diagnostic::Message;
+use stockfront_model::message;
 use stockfront_model::network::keys::{Key, Kind, Part, simplified};
 use stockfront_model::network::near_miss;
 use stockfront_model::remedy::Setting;
@@ -85,8 +87,8 @@ impl fmt::Display for Change {
     }
 }
 
-pub(crate) fn refusal(change: &str, message: impl Into<String>) -> InputError {
-    let fault = Remark::new(Setting::Set.to(change), message);
+pub(crate) fn refusal(change: &str, message: impl Into<Message>) -> InputError {
+    let fault = Remark::on_setting(Setting::Set.to(change), message);
     InputError { faults: vec![fault], warnings: Vec::new() }
 }
 
@@ -124,14 +126,15 @@ impl Change {
     }
 
     /// The key, and the value as a file would give it.
-    pub(crate) fn read(&self, part: Part) -> Result<(&'static Key, Given), String> {
+    pub(crate) fn read(&self, part: Part) -> Result<(&'static Key, Given), Message> {
         let key = self.key_in(part)?;
         let is_relative = self.operation != Operation::Set;
         if is_relative && (!key.is_number() || self.value.is_empty()) {
             return Err(format!(
                 "only numbers can be added or multiplied; give {} its value with =",
                 key.path
-            ));
+            )
+            .into());
         }
         let kind = if self.operation == Operation::Multiply { Kind::Share } else { key.kind };
         let mut read_as = *key;
@@ -141,10 +144,10 @@ impl Change {
                 Given::Ids(self.value.split_terminator('|').map(|id| id.trim().to_owned()).collect())
             }
             _ => scalar::from_text(&self.value, &read_as, Notation::Plain)
-                .map_err(|complaint| format!("{} {complaint}", key.path))?,
+                .map_err(|complaint| message![key.path, " ", complaint])?,
         };
         if given == Given::Absent && key.required && key.group() != Some("demand") {
-            return Err(format!("{} cannot be removed; give it a value", key.path));
+            return Err(format!("{} cannot be removed; give it a value", key.path).into());
         }
         Ok((key, given))
     }

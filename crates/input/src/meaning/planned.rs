@@ -1,6 +1,7 @@
 //! What planning tables give besides the network.
 
 use serde::{Deserialize, Serialize};
+use stockfront_model::diagnostic::Message;
 use stockfront_model::quantity::Periods;
 
 use crate::remark::Position;
@@ -52,5 +53,5 @@ pub(crate) struct Planned {
     /// Empty unless the stages were made from items and locations.
     pub sourcing: Vec<Sourcing>,
     /// What makes the figures doubtful.
-    pub doubts: Vec<(Position, String)>,
+    pub doubts: Vec<(Position, Message)>,
 }

@@ -249,9 +249,9 @@ pub(super) fn reading(value: &Node<'_>, key: &Key) -> Reading {
         Shape::Scalar(text) => from_markup(text, key),
         Shape::List(items) if key.kind == Kind::Ids => {
             let ids: Option<_> = items.iter().map(|item| Some(trim(item.text()?).to_owned())).collect();
-            ids.map(Given::Ids).ok_or_else(|| "holds something that is not an id; write [a, b]".to_owned())
+            ids.map(Given::Ids).ok_or_else(|| "holds something that is not an id; write [a, b]".into())
         }
-        _ if key.kind == Kind::Ids => Err("must be a list of ids; write [a, b]".to_owned()),
-        _ => Err("must be a single value; remove the brackets, or put text in quotes".to_owned()),
+        _ if key.kind == Kind::Ids => Err("must be a list of ids; write [a, b]".into()),
+        _ => Err("must be a single value; remove the brackets, or put text in quotes".into()),
     }
 }

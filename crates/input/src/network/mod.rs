@@ -10,12 +10,13 @@ pub(crate) mod planning;
 
 use std::sync::Arc;
 
+use stockfront_model::diagnostic::Message;
 use stockfront_model::network::Network;
 use stockfront_model::text::count;
 
 use crate::meaning::places::Places;
 use crate::meaning::planned::{History, Planned, Sourcing};
-use crate::remark::{Remark, Remarks};
+use crate::remark::{Diagnostics, Remark};
 
 /// A network, with what there is to say about its file.
 #[derive(Clone, Debug)]
@@ -44,7 +45,8 @@ impl Loaded {
     /// What makes the figures from the history doubtful, in one line for each kind.
     #[doc(hidden)]
     pub fn history_doubts(&self) -> Vec<Remark> {
-        let place = |(at, message): &(_, String)| self.places.origins.remark(None, *at, message.clone());
+        let place =
+            |(at, message): &(_, Message)| Remark::new(self.places.origins.place(None, *at), message.clone());
         self.planned.doubts.iter().map(place).collect()
     }
 
@@ -53,10 +55,9 @@ impl Loaded {
     pub fn brief_doubts(&self) -> Vec<Remark> {
         let of_history = self.planned.doubts.first().map(|&(at, _)| {
             let doubts = count(self.planned.doubts.len(), "doubt");
-            self.places.origins.remark(
-                None,
-                at.cell(0, 0),
-                format!("a check shows {doubts} about these figures"),
+            Remark::new(
+                self.places.origins.place(None, at.cell(0, 0)),
+                format!("a check shows {doubts} about these figures").into(),
             )
         });
         of_history.into_iter().chain(self.place(self.network.brief_doubts())).collect()
@@ -75,8 +76,8 @@ impl Loaded {
     /// Gives each of `faults` its place in the file.
     #[doc(hidden)]
     pub fn place(&self, faults: Vec<stockfront_model::network::Fault>) -> Vec<Remark> {
-        let mut remarks = Remarks::default();
-        self.places.locate(faults, &mut remarks);
-        remarks.placed(&self.places.origins)
+        let mut diagnostics = Diagnostics::default();
+        self.places.locate(faults, &mut diagnostics);
+        diagnostics.placed(&self.places.origins)
     }
 }

@@ -1,8 +1,10 @@
-//! What reading finds. A finding that hits many rows or pairs becomes one line, with a count and examples.
+//! What reading finds. A diagnostic that hits many rows or pairs becomes one line, with a count and examples.
 
+use stockfront_model::diagnostic::Message;
+use stockfront_model::message;
 use stockfront_model::text::count;
 
-use super::Position;
+use super::position::Position;
 
 /// Enough to recognise a pattern by.
 const EXAMPLES: usize = 3;
@@ -17,29 +19,29 @@ pub(crate) enum Level {
     Doubt,
 }
 
-/// A kind of finding, which reads `what (2 nouns: example, example); remedy`.
+/// A kind of diagnostic, which reads `what (2 nouns: example, example); remedy`.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct Finding {
+pub(crate) struct DiagnosticKind {
     level: Level,
     what: &'static str,
     noun: &'static str,
     remedy: &'static str,
 }
 
-pub(crate) const fn fault(what: &'static str, noun: &'static str, remedy: &'static str) -> Finding {
-    Finding { level: Level::Fault, what, noun, remedy }
+pub(crate) const fn fault(what: &'static str, noun: &'static str, remedy: &'static str) -> DiagnosticKind {
+    DiagnosticKind { level: Level::Fault, what, noun, remedy }
 }
 
-pub(crate) const fn warning(what: &'static str, noun: &'static str, remedy: &'static str) -> Finding {
-    Finding { level: Level::Warning, what, noun, remedy }
+pub(crate) const fn warning(what: &'static str, noun: &'static str, remedy: &'static str) -> DiagnosticKind {
+    DiagnosticKind { level: Level::Warning, what, noun, remedy }
 }
 
-pub(crate) const fn doubt(what: &'static str, noun: &'static str, remedy: &'static str) -> Finding {
-    Finding { level: Level::Doubt, what, noun, remedy }
+pub(crate) const fn doubt(what: &'static str, noun: &'static str, remedy: &'static str) -> DiagnosticKind {
+    DiagnosticKind { level: Level::Doubt, what, noun, remedy }
 }
 
 struct Tally {
-    finding: Finding,
+    kind: DiagnosticKind,
     first: Position,
     count: usize,
     examples: Vec<String>,
@@ -47,49 +49,48 @@ struct Tally {
 
 #[derive(Default)]
 pub(crate) struct Log {
-    lines: Vec<(Level, Position, String)>,
+    lines: Vec<(Level, Position, Message)>,
     tallies: Vec<Tally>,
     /// The faults of cells: the first of each column, and the number of the others.
-    cells: Vec<(Position, String, usize)>,
+    cells: Vec<(Position, Message, usize)>,
 }
 
 /// The cause is in the log.
 pub(crate) struct Stop;
 
 impl Log {
-    pub fn add(&mut self, level: Level, at: Position, message: impl Into<String>) {
+    pub fn add(&mut self, level: Level, at: Position, message: impl Into<Message>) {
         self.lines.push((level, at, message.into()));
     }
 
-    pub fn warn(&mut self, at: Position, message: impl Into<String>) {
+    pub fn warn(&mut self, at: Position, message: impl Into<Message>) {
         self.add(Level::Warning, at, message);
     }
 
-    pub fn fail(&mut self, at: Position, message: impl Into<String>) -> Stop {
+    pub fn fail(&mut self, at: Position, message: impl Into<Message>) -> Stop {
         self.add(Level::Fault, at, message);
         Stop
     }
 
     /// The fault of one cell. Those after the first few of its column are only counted.
-    pub fn fail_cell(&mut self, at: Position, message: impl FnOnce() -> String) {
+    pub fn fail_cell<M: Into<Message>>(&mut self, at: Position, message: impl FnOnce() -> M) {
         let is_alike = |first: Position| (first.table, first.column) == (at.table, at.column);
         match self.cells.iter_mut().filter(|(first, ..)| is_alike(*first)).nth(EXAMPLES - 1) {
             Some((.., others)) => *others += 1,
-            None => self.cells.push((at, message(), 0)),
+            None => self.cells.push((at, message().into(), 0)),
         }
     }
 
-    /// Counts one more case of `finding` in the table of `at`.
-    pub fn count(&mut self, finding: Finding, at: Position) {
-        self.count_as(finding, at, String::new);
+    /// Counts one more case of `kind` in the table of `at`.
+    pub fn count(&mut self, kind: DiagnosticKind, at: Position) {
+        self.count_as(kind, at, String::new);
     }
 
     /// As [`count`](Self::count), with what to show if this case is among the first.
-    pub fn count_as(&mut self, finding: Finding, at: Position, example: impl FnOnce() -> String) {
-        let found =
-            self.tallies.iter().position(|tally| tally.first.table == at.table && tally.finding == finding);
+    pub fn count_as(&mut self, kind: DiagnosticKind, at: Position, example: impl FnOnce() -> String) {
+        let found = self.tallies.iter().position(|tally| tally.first.table == at.table && tally.kind == kind);
         let index = found.unwrap_or_else(|| {
-            self.tallies.push(Tally { finding, first: at, count: 0, examples: Vec::new() });
+            self.tallies.push(Tally { kind, first: at, count: 0, examples: Vec::new() });
             self.tallies.len() - 1
         });
         let tally = &mut self.tallies[index];
@@ -102,23 +103,23 @@ impl Log {
     /// Stops if there is a fault, as the next step would only add its consequences.
     pub fn go_on(&self) -> Result<(), Stop> {
         let levels = self.lines.iter().map(|line| line.0);
-        let mut levels = levels.chain(self.tallies.iter().map(|tally| tally.finding.level));
+        let mut levels = levels.chain(self.tallies.iter().map(|tally| tally.kind.level));
         if self.cells.is_empty() && levels.all(|level| level != Level::Fault) { Ok(()) } else { Err(Stop) }
     }
 
-    pub fn into_lines(mut self) -> Vec<(Level, Position, String)> {
+    pub fn into_lines(mut self) -> Vec<(Level, Position, Message)> {
         for (at, message, others) in self.cells {
             let others = if others == 0 { String::new() } else { format!(" (and {others} more below it)") };
-            self.lines.push((Level::Fault, at, message + &others));
+            self.lines.push((Level::Fault, at, message.and(others)));
         }
-        for Tally { finding, first, count: cases, examples } in self.tallies {
-            let mut message = format!("{} ({}", finding.what, count(cases, finding.noun));
+        for Tally { kind, first, count: cases, examples } in self.tallies {
+            let mut message = format!("{} ({}", kind.what, count(cases, kind.noun));
             if !examples.is_empty() {
                 message +=
                     &format!(": {}{}", examples.join(", "), if cases > EXAMPLES { ", ..." } else { "" });
             }
-            message += if finding.remedy.is_empty() { ")" } else { "); " };
-            self.lines.push((finding.level, first, message + finding.remedy));
+            message += if kind.remedy.is_empty() { ")" } else { "); " };
+            self.lines.push((kind.level, first, message![message, kind.remedy]));
         }
         self.lines
     }

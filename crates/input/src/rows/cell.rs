@@ -20,7 +20,7 @@ pub(crate) fn read(value: &Value, key: &Key, notation: Notation) -> Reading {
         Value::Number(number) if key.item().is_some() => Ok(Given::List(vec![Given::Number(*number)])),
         Value::Number(number) if key.kind != Kind::Text && number.abs() >= EXACT_BELOW => Err(format!(
             "is the number {number:e}, of which a spreadsheet keeps only 15 digits; format the column as text and type it again"
-        )),
+        ).into()),
         Value::Number(number) => from_text(&number.to_string(), key, notation),
         Value::Flag(flag) => from_text(if *flag { "TRUE" } else { "FALSE" }, key, notation),
         Value::Date(date) if key.kind == Kind::Text => from_text(date, key, notation),
@@ -30,14 +30,14 @@ pub(crate) fn read(value: &Value, key: &Key, notation: Notation) -> Reading {
             Err(format!(
                 "is the date or time {}, which the spreadsheet may have made of what was typed; format the cell as {format} and type it again",
                 date.escape_debug()
-            ))
+            ).into())
         }
         Value::Error(error) => {
-            Err(format!("is the error {}; mend the formula, or type the value", error.escape_debug()))
+            Err(format!("is the error {}; mend the formula, or type the value", error.escape_debug()).into())
         }
         Value::Uncalculated => Err(
             "is a formula whose result the file does not hold; open the workbook in a spreadsheet and save it"
-                .to_owned(),
+                .into(),
         ),
     }
 }
@@ -51,7 +51,7 @@ fn read_percent(value: &Value, key: &Key, notation: Notation) -> Reading {
         // A cell that shows 95% holds 0.95, and no service target is below 1%.
         Given::Number(number) if number != 0.0 && !is_target => Err(format!(
             "is {number} under a heading with %, so it can mean {number} or {number}%; take the % out of the heading, and write it in the cells that need it"
-        )),
+        ).into()),
         given => Ok(given),
     }
 }

@@ -1,5 +1,6 @@
 //! From the text of a value to what its key holds.
 
+use stockfront_model::diagnostic::Message;
 use stockfront_model::network::keys::{Key, Kind, simplified};
 use stockfront_model::network::{TimeUnit, near_miss};
 
@@ -9,7 +10,7 @@ use super::words;
 use crate::sheet::read::{Notation, Numeral, quote, trim};
 
 /// The value, or the end of a sentence that begins with the name of the key.
-pub(crate) type Reading = Result<Given, String>;
+pub(crate) type Reading = Result<Given, Message>;
 
 /// Reads a value of a YAML, JSON or XML file, where a point is always the decimal mark.
 pub(crate) fn from_markup(text: &str, key: &Key) -> Reading {
@@ -22,7 +23,7 @@ pub(crate) fn from_markup(text: &str, key: &Key) -> Reading {
 pub(super) fn from_number(number: f64, key: &Key) -> Reading {
     // The network checks every other number, but these are used before there is a network.
     if key.is_for_reading && !key.range.contains(number) {
-        return Err(format!("is {number}; {}", key.range.remedy(number)));
+        return Err(format!("is {number}; {}", key.range.remedy(number)).into());
     }
     Ok(Given::Number(number))
 }
@@ -49,7 +50,7 @@ pub(crate) fn from_text(text: &str, key: &Key, notation: Notation) -> Reading {
 pub(crate) fn list(items: impl Iterator<Item = Reading>) -> Reading {
     let items = items.collect::<Result<Vec<_>, _>>()?;
     if items.contains(&Given::Absent) {
-        return Err("has a gap; give a number at each place of the list".to_owned());
+        return Err("has a gap; give a number at each place of the list".into());
     }
     Ok(Given::List(items))
 }
@@ -78,8 +79,8 @@ fn measured(text: &str, key: &Key, notation: Notation) -> Option<Reading> {
     Some(number(digits, key, notation).map(|number| Given::Measured(number, Unit(Basis::Cell, unit))))
 }
 
-fn number(text: &str, key: &Key, notation: Notation) -> Result<f64, String> {
-    let refuse = |reason: &str| Err(format!("is {}, {reason}", quote(text)));
+fn number(text: &str, key: &Key, notation: Notation) -> Result<f64, Message> {
+    let refuse = |reason: &str| Err(format!("is {}, {reason}", quote(text)).into());
     match Numeral::parse(text) {
         Some(numeral) if numeral.percent && key.kind != Kind::Share => {
             refuse("but it is not a share; give a number without the percent sign")
@@ -109,17 +110,18 @@ fn choice(text: &str, choices: &[&'static str]) -> Reading {
         return Ok(Given::Text(first(names).to_owned()));
     }
     let known: Vec<_> = choices.iter().map(first).collect();
-    Err(match near_miss(text, known.iter().copied()) {
+    let fault = match near_miss(text, known.iter().copied()) {
         Some(close) => format!("is {}; did you mean {close:?}?", quote(text)),
         None => format!("is {}; give one of {}", quote(text), known.join(", ")),
-    })
+    };
+    Err(fault.into())
 }
 
 /// Spreadsheets save true and false in their user's language.
-fn flag(text: &str) -> Result<bool, String> {
+fn flag(text: &str) -> Result<bool, Message> {
     match text.to_lowercase().as_str() {
         "true" | "yes" | "y" | "on" | "1" | "wahr" | "vrai" | "verdadero" | "vero" | "waar" => Ok(true),
         "false" | "no" | "n" | "off" | "0" | "falsch" | "faux" | "falso" | "onwaar" => Ok(false),
-        _ => Err(format!("is {}; give true or false", quote(text))),
+        _ => Err(format!("is {}; give true or false", quote(text)).into()),
     }
 }

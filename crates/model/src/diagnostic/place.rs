@@ -1,11 +1,11 @@
 //! Where the cause of a diagnostic is.
 
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 use super::Message;
 
 /// Where the cause of an error or a warning is, as far as that is known. The default is nowhere.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Place {
     /// The place for a person to read, such as `pumps.xlsx, sheet stages, cell C4`, or the setting
@@ -24,11 +24,11 @@ pub struct Place {
     /// The part of the instance.
     pub item: Option<Item>,
     /// The key of that part, dotted where nested (`demand.sd`).
-    pub key: Option<&'static str>,
+    pub key: Option<String>,
 }
 
 /// A part of an instance. The lists count from 0.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(tag = "part", content = "index", rename_all = "snake_case")]
 #[non_exhaustive]
 pub enum Item {

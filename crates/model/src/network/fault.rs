@@ -26,7 +26,7 @@ impl Fault {
     pub fn diagnostic(&self, severity: Severity) -> Diagnostic {
         let place = Place {
             item: Some(self.item),
-            key: Some(self.key).filter(|key| !key.is_empty()),
+            key: (!self.key.is_empty()).then(|| self.key.to_owned()),
             ..Place::default()
         };
         Diagnostic::new(severity, Message::decode(&self.message)).at(place)

@@ -47,7 +47,7 @@ impl Unreadable {
 
 impl From<read::Unreadable> for Unreadable {
     fn from(read::Unreadable { line, message }: read::Unreadable) -> Self {
-        Self(if line == 0 { message } else { format!("line {line}: {message}") })
+        Self(if line == 0 { message.to_string() } else { format!("line {line}: {message}") })
     }
 }
 

@@ -34,7 +34,7 @@ impl Draft {
         let mut entries = take(&mut self.entries);
         for entry in entries.iter_mut().flatten() {
             for (number, at, complaint) in calendar.convert(entry.part.keys(), &mut entry.values) {
-                self.complain(entry.part, number, at, &complaint);
+                self.complain(entry.part, number, at, complaint);
             }
         }
         self.entries = entries;

@@ -2,13 +2,15 @@
 
 mod conversion;
 
+use stockfront_model::diagnostic::Message;
+use stockfront_model::message;
 use stockfront_model::network::FORMAT;
 use stockfront_model::network::keys::{Key, Part};
 
 use super::entry::Entry;
 use super::places::Places;
 use super::planned::Planned;
-use crate::remark::{Position, Remarks};
+use crate::remark::{Diagnostics, Position};
 use crate::rows::calendar::Clues;
 use crate::rows::given::{Given, Stated};
 use crate::rows::scalar::Reading;
@@ -18,13 +20,13 @@ pub(crate) struct Unread {
     pub part: Part,
     pub path: &'static str,
     pub at: Position,
-    pub message: String,
+    pub message: Message,
 }
 
 pub(crate) struct Draft {
     pub places: Places,
-    pub faults: Remarks,
-    pub warnings: Remarks,
+    pub faults: Diagnostics,
+    pub warnings: Diagnostics,
     /// A whole list could not be read, so checking the rest against it would only add noise.
     pub incomplete: bool,
     /// The input is tables, whose [newer](Key::is_newer) columns may hold anything.
@@ -45,8 +47,8 @@ impl Draft {
     pub fn new(input: &str) -> Self {
         Self {
             places: Places::new(input),
-            faults: Remarks::default(),
-            warnings: Remarks::default(),
+            faults: Diagnostics::default(),
+            warnings: Diagnostics::default(),
             incomplete: false,
             tolerates_newer: false,
             unread: Vec::new(),
@@ -75,15 +77,16 @@ impl Draft {
     pub fn set(&mut self, entry: &mut Entry, number: usize, at: Position, reading: Reading) {
         let reading = match (reading, entry.slot(number).at) {
             (_, first) if first != Position::NONE => {
-                Err(format!("is given twice, here and on line {}; keep one", first.line))
+                Err(format!("is given twice, here and on line {}; keep one", first.line).into())
             }
             (Ok(Given::Ids(ids)), _) if entry.part == Part::Correlations && ids.len() != 2 => {
-                Err(format!("needs two stages and names {}; write [a, b], or a|b in a table", ids.len()))
+                Err(format!("needs two stages and names {}; write [a, b], or a|b in a table", ids.len())
+                    .into())
             }
             (reading, _) => reading,
         };
         let given = reading.unwrap_or_else(|complaint| {
-            self.complain(entry.part, number, at, &complaint);
+            self.complain(entry.part, number, at, complaint);
             Given::Faulty
         });
         *entry.slot(number) = Stated { key: number, given, at };
@@ -111,9 +114,9 @@ impl Draft {
         self.entries[part as usize].push(entry);
     }
 
-    fn complain(&mut self, part: Part, number: usize, at: Position, complaint: &str) {
+    fn complain(&mut self, part: Part, number: usize, at: Position, complaint: impl Into<Message>) {
         let key = &part.keys()[number];
-        let message = format!("{} {complaint}", key.path);
+        let message = message![key.path, " ", complaint];
         if key.is_newer && part != Part::Settings {
             self.unread.push(Unread { part, path: key.path, at, message });
         } else {

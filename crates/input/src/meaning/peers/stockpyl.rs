@@ -2,6 +2,7 @@
 
 use std::collections::{HashMap, HashSet};
 
+use stockfront_model::message;
 use stockfront_model::network::keys::Part;
 use stockfront_model::network::{near_miss, some_ids};
 use stockfront_model::remedy::Setting;
@@ -113,14 +114,17 @@ fn choose<'n, 'a>(instances: &'n [Node<'a>], wanted: Option<&str>) -> Result<&'n
     };
     let close = wanted.and_then(|wanted| near_miss(wanted, names.iter().copied()));
     Err(Unreadable::new(match close.or(names.first().copied()) {
-        Some(example) => format!(
-            "{problem}; its guaranteed-service networks are {}; choose one, as in {}",
+        Some(example) => message![
+            problem,
+            "; its guaranteed-service networks are ",
             some_ids(names.iter().copied(), ", "),
+            "; choose one, as in ",
             Setting::Instance.to(example)
-        ),
-        None => format!(
-            "{problem}, and no guaranteed-service network; save one with a processing_time at each node"
-        ),
+        ],
+        None => message![
+            problem,
+            ", and no guaranteed-service network; save one with a processing_time at each node"
+        ],
     }))
 }
 

@@ -3,11 +3,12 @@
 mod pairs;
 
 use serde::{Deserialize, Serialize};
+use stockfront_model::diagnostic::Message;
 use stockfront_model::network::Fault;
 use stockfront_model::network::keys::Part;
 
 use super::entry::Entry;
-use crate::remark::{Origins, Position, Remarks};
+use crate::remark::{Diagnostics, Origins, Position};
 use crate::rows::given::Given;
 use pairs::in_terms_of_pairs;
 
@@ -66,16 +67,16 @@ impl Places {
     }
 
     /// Adds each fault at its place, unless it follows from one that the reader has reported.
-    pub fn locate(&self, faults: Vec<Fault>, remarks: &mut Remarks) {
+    pub fn locate(&self, faults: Vec<Fault>, diagnostics: &mut Diagnostics) {
         for fault in if self.has_pairs { in_terms_of_pairs(faults) } else { faults } {
             let (part, index) = Part::of(fault.item);
             let spots = self.spots[part as usize].chunks(stride(part)).nth(index).unwrap_or_default();
             let entry = spots.first().copied().unwrap_or_default();
             let spot = part.key_number(fault.key).and_then(|number| spots.get(1 + number)).unwrap_or(&entry);
             if let Some(list) = Part::list(fault.key) {
-                remarks.add(list, "", Position::NONE, fault.message);
+                diagnostics.add(list, "", Position::NONE, Message::decode(&fault.message));
             } else if !spot.reported {
-                remarks.add(part, fault.key, spot.at.or(entry.at), fault.message);
+                diagnostics.add_fault(part, spot.at.or(entry.at), &fault);
             }
         }
     }

@@ -7,23 +7,23 @@ use chrono::NaiveDate;
 
 use super::catalogue::{Catalogue, Pair};
 use crate::remark::Position;
-use crate::remark::log::{Finding, Log, Stop, warning};
+use crate::remark::log::{DiagnosticKind, Log, Stop, warning};
 use crate::rows::given::Given;
 use crate::rows::planning::date::DateOrder;
 use crate::rows::planning::typed::{Row, days};
 
-const NO_VALID_ROW: Finding = warning(
+const NO_VALID_ROW: DiagnosticKind = warning(
     "a parent has no row that is valid on the day, and so is not made",
     "parent",
     "the setting as_of chooses the day",
 );
-const ALTERNATIVES: Finding = warning("of several alternatives only the lowest counts", "parent", "");
-const NOT_POSITIVE: Finding = warning(
+const ALTERNATIVES: DiagnosticKind = warning("of several alternatives only the lowest counts", "parent", "");
+const NOT_POSITIVE: DiagnosticKind = warning(
     "rows with a quantity of 0 or less are left out",
     "row",
     "a by-product belongs in the table returns",
 );
-const UNKNOWN_PARENT: Finding =
+const UNKNOWN_PARENT: DiagnosticKind =
     warning("a parent is in neither items nor item_locations", "item", "add it, or correct its name");
 
 pub(crate) struct Component {

@@ -95,12 +95,12 @@ impl Catalogue {
             let cells = row.cells.iter().filter(|cell| !["item", "location"].contains(&cell.key));
             cells.map(|cell| (cell.key, cell.given.clone())).collect::<Vec<_>>()
         };
-        let finding = if values(first) == values(&row) {
+        let kind = if values(first) == values(&row) {
             warning("a row is repeated, and counts once", "row", "")
         } else {
             fault("a row is repeated with other values", "row", "keep one")
         };
-        log.count_as(finding, row.at, || format!("{} as in row {}", self.describe(pair), first.at.row()));
+        log.count_as(kind, row.at, || format!("{} as in row {}", self.describe(pair), first.at.row()));
     }
 }
 

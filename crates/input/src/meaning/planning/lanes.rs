@@ -3,22 +3,23 @@
 use std::collections::{BTreeSet, HashMap};
 
 use super::catalogue::{Catalogue, Pair};
-use crate::remark::log::{Finding, Log, fault, warning};
+use crate::remark::log::{DiagnosticKind, Log, fault, warning};
 use crate::rows::planning::typed::Row;
 
 /// Shares may miss a sum of 1 by this much, as three times 0.333 does.
 const ROUNDING: f64 = 2e-3;
 
-const NO_SHARE: Finding = fault(
+const NO_SHARE: DiagnosticKind = fault(
     "several lanes bring an item to one location, and need a share each",
     "pair",
     "add a column share, or name the item on the lane that carries it",
 );
-const WRONG_SUM: Finding =
+const WRONG_SUM: DiagnosticKind =
     fault("the shares of the lanes do not add up to 1", "pair", "write them as 0.7 or as 70%");
-const LONE_SHARE: Finding =
+const LONE_SHARE: DiagnosticKind =
     warning("the only lane that brings an item has a share below 1, and carries it all", "pair", "");
-const UNKNOWN_ITEM: Finding = warning("a lane names an item that is unknown", "row", "correct its name");
+const UNKNOWN_ITEM: DiagnosticKind =
+    warning("a lane names an item that is unknown", "row", "correct its name");
 
 pub(crate) struct Lane {
     pub from: usize,

@@ -46,8 +46,8 @@ impl Names {
         }
         let number = (*self.loose.get(&loose(name))?)?;
         if plain(name) != plain(&self.names[number]) {
-            let finding = warning("names are matched in spite of letter case or leading zeros", "name", "");
-            log.count_as(finding, at, || format!("{} as {}", quote(name), quote(&self.names[number])));
+            let kind = warning("names are matched in spite of letter case or leading zeros", "name", "");
+            log.count_as(kind, at, || format!("{} as {}", quote(name), quote(&self.names[number])));
         }
         self.exact.insert(name.to_owned(), number);
         Some(number)

@@ -7,10 +7,11 @@ use super::lanes::Lanes;
 use super::names::Names;
 use crate::meaning::entry::Entry;
 use crate::remark::Position;
-use crate::remark::log::{Finding, Log, warning};
+use crate::remark::log::{DiagnosticKind, Log, warning};
 use crate::sheet::read::quote;
 
-const UNKNOWN: Finding = warning("items that are sold but unknown are left out", "item", "add them to items");
+const UNKNOWN: DiagnosticKind =
+    warning("items that are sold but unknown are left out", "item", "add them to items");
 
 /// Numbers the pairs that dated rows name, from 0.
 pub(crate) trait Pairs {
@@ -102,8 +103,8 @@ impl Pairs for Stages {
         let mut by_id = |id: &str| self.ids.find(id, at, log).map(|id| self.numbers[id]);
         let found = labelled.or_else(|| by_id(&format!("{item}@{location}"))).or_else(|| by_id(item));
         if found.is_none() && self.unknown.insert(item.to_owned()) {
-            let finding = warning("rows that name no stage are left out", "name", "");
-            log.count_as(finding, at, || self.ids.with_nearest(item, self.ids.count()));
+            let kind = warning("rows that name no stage are left out", "name", "");
+            log.count_as(kind, at, || self.ids.with_nearest(item, self.ids.count()));
         }
         found
     }

@@ -4,7 +4,7 @@ use foldhash::HashMap;
 
 use super::pairs::Pairs;
 use crate::remark::Position;
-use crate::remark::log::{Finding, Log, doubt};
+use crate::remark::log::{DiagnosticKind, Log, doubt};
 use crate::rows::planning::date::Written;
 use crate::rows::planning::lines::Lines;
 use crate::sheet::read::{Field, Record, Unreadable, quote};
@@ -13,7 +13,7 @@ use crate::sheet::read::{Field, Record, Unreadable, quote};
 const MAX_PAIRS: usize = 1_000_000;
 
 /// Columns whose values should not vary within an item.
-const WATCHED: [(&str, Finding); 2] = [
+const WATCHED: [(&str, DiagnosticKind); 2] = [
     ("unit", doubt("quantities in different units are added up", "item", "convert them to one unit")),
     ("status", doubt("lines of different kinds are added up", "item", "remove those that are no demand")),
 ];

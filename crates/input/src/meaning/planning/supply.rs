@@ -8,15 +8,15 @@ use super::bills::{Bills, Component};
 use super::catalogue::{Catalogue, Pair};
 use super::lanes::Lanes;
 use crate::remark::Position;
-use crate::remark::log::{Finding, Log, Stop, fault, warning};
+use crate::remark::log::{DiagnosticKind, Log, Stop, fault, warning};
 use crate::rows::planning::typed::Row;
 use crate::sheet::read::quote;
 
-const NO_LANE: Finding =
+const NO_LANE: DiagnosticKind =
     fault("supply is move, but no lane brings the item", "pair", "add a lane, or change supply");
-const NO_BILL: Finding =
+const NO_BILL: DiagnosticKind =
     warning("supply is make, but there is no bill, so the item has no inputs", "pair", "");
-const APPLIED: Finding = warning(
+const APPLIED: DiagnosticKind = warning(
     "bills without a location are applied where no lane brings their parent",
     "location",
     "the setting make_at names the locations where they hold",

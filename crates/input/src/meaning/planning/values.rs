@@ -6,19 +6,20 @@ use stockfront_model::network::keys::Part;
 
 use super::catalogue::{Catalogue, Pair};
 use super::supply::{Supplied, Way};
-use crate::remark::log::{Finding, Log, fault, warning};
+use crate::remark::log::{DiagnosticKind, Log, fault, warning};
 use crate::rows::given::Given;
 use crate::rows::planning::typed::{Cell, Row};
 
-const NO_TIME: Finding =
+const NO_TIME: DiagnosticKind =
     fault("there is no lead time", "pair", "give a time in items, item_locations or lanes, even if it is 0");
-const NO_COST: Finding = fault("an item that is bought has no cost", "pair", "give it a unit_cost in items");
-const FREE: Finding = warning(
+const NO_COST: DiagnosticKind =
+    fault("an item that is bought has no cost", "pair", "give it a unit_cost in items");
+const FREE: DiagnosticKind = warning(
     "a cost of 0 makes stock free",
     "pair",
     "give the cost, or leave it empty where the inputs set it",
 );
-const NOT_ADDED: Finding = warning(
+const NOT_ADDED: DiagnosticKind = warning(
     "added_cost is not used where there is a unit_cost",
     "pair",
     "include it in a unit_cost for the pair",

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeSet;
 
+use stockfront_model::message;
 use stockfront_model::network::keys::{Key, Kind, Part, simplified};
 use stockfront_model::remedy::Setting;
 
@@ -91,11 +92,12 @@ impl Rows<'_> {
         let mut grouped =
             marked.filter_map(|(text, at)| Some((text, at, Numeral::parse(text)?.guessed(notation)?)));
         if let Some((text, at, number)) = grouped.next() {
-            let message = format!(
-                "{} is read as {number}, going by the decimal mark of the other numbers; {} states the mark",
+            let message = message![
                 quote(text),
-                Setting::Decimal
-            );
+                format!(" is read as {number}, going by the decimal mark of the other numbers; "),
+                Setting::Decimal,
+                " states the mark"
+            ];
             draft.warnings.add(self.part, "", at, message);
         }
     }
@@ -123,9 +125,9 @@ impl Rows<'_> {
                         quote(name)
                     );
                     let is_newer = columns_of(part)[number].is_newer;
-                    let (remarks, start) =
+                    let (diagnostics, start) =
                         if is_newer { (&mut draft.warnings, "not used: ") } else { (&mut draft.faults, "") };
-                    remarks.add(part, "", at, format!("{start}{message}"));
+                    diagnostics.add(part, "", at, format!("{start}{message}"));
                 }
                 continue;
             }

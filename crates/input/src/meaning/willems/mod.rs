@@ -3,6 +3,7 @@
 mod times;
 pub(crate) mod xml;
 
+use stockfront_model::message;
 use stockfront_model::network::keys::{Part, simplified};
 use stockfront_model::remedy::Setting;
 
@@ -58,10 +59,10 @@ pub(crate) fn read_workbook(
         let numbers = chains.iter().map(|&(number, _)| number);
         let (first, last) = (numbers.clone().min().unwrap_or(0), numbers.max().unwrap_or(0));
         let lacking = options.chain.map(|chain| format!(", and no chain {chain}")).unwrap_or_default();
-        let message = format!(
-            "the workbook holds the chains {first} to {last}{lacking}; choose one, as in {}",
+        let message = message![
+            format!("the workbook holds the chains {first} to {last}{lacking}; choose one, as in "),
             Setting::Chain.to(last)
-        );
+        ];
         return Err(Unreadable::new(message).into());
     };
     let sheets = sheets(workbook, file, &[(Part::Stages, stages), (Part::Arcs, arcs)], draft)?;

@@ -1,5 +1,6 @@
 //! The random stage times, which the literature that benchmarks on the chains leaves out.
 
+use stockfront_model::message;
 use stockfront_model::network::keys::{Key, Part, simplified};
 use stockfront_model::remedy::Setting;
 
@@ -94,9 +95,10 @@ pub(super) fn settle(options: &ReadOptions, draft: &mut Draft) {
     }
     if count > 0 && options.stage_times.is_none() {
         let stages = if count == 1 { "stage" } else { "stages" };
-        draft.warnings.add_general(format!(
-            "stage-time variability is not modelled, and {count} {stages} had it; the mean times are used, unless you give {}",
+        draft.warnings.add_general(message![
+            format!("stage-time variability is not modelled, and {count} {stages} had it; "),
+            "the mean times are used, unless you give ",
             Setting::StageTimes.to("random")
-        ));
+        ]);
     }
 }

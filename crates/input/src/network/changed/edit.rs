@@ -5,6 +5,8 @@ use std::mem::take;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 use serde_json::{Map, Value, json};
+use stockfront_model::diagnostic::Message;
+use stockfront_model::message;
 use stockfront_model::network::keys::{Key, Part};
 use stockfront_model::network::{Instance, near_miss};
 use wildmatch::WildMatch;
@@ -17,7 +19,7 @@ use crate::sheet::read::quote;
 
 impl Change {
     /// `auto_step` says whether the time step follows the times.
-    pub(crate) fn apply(&self, instance: &mut Instance, auto_step: &mut bool) -> Result<(), String> {
+    pub(crate) fn apply(&self, instance: &mut Instance, auto_step: &mut bool) -> Result<(), Message> {
         let Some(target) = self.target.as_deref() else { return self.apply_to_settings(instance, auto_step) };
         let is_id = |name: &str| instance.stages.iter().any(|stage| stage.id == name);
         let (edited, edit) = if !is_id(target)
@@ -42,13 +44,16 @@ impl Change {
             return Ok(());
         }
         let (part, path) = (edit.part.name(), edit.key.path);
-        Err(format!("it changes nothing, as {} names no {part} with a {path}; correct it", quote(target)))
+        Err(format!("it changes nothing, as {} names no {part} with a {path}; correct it", quote(target))
+            .into())
     }
 
-    fn apply_to_settings(&self, instance: &mut Instance, auto_step: &mut bool) -> Result<(), String> {
+    fn apply_to_settings(&self, instance: &mut Instance, auto_step: &mut bool) -> Result<(), Message> {
         let edit = self.edit(Part::Settings, instance)?;
         if self.is_for_reading() {
-            return Err(format!("{} says how to read a file; set it when the file is read", edit.key.path));
+            return Err(
+                format!("{} says how to read a file; set it when the file is read", edit.key.path).into()
+            );
         }
         if edit.key.path == "time_step" {
             *auto_step = matches!(edit.given, Given::Text(_));
@@ -62,16 +67,16 @@ impl Change {
         if edited > 0 {
             Ok(())
         } else {
-            Err(format!("{} has no value yet; give it one with =", edit.key.path))
+            Err(format!("{} has no value yet; give it one with =", edit.key.path).into())
         }
     }
 
-    fn edit(&self, part: Part, instance: &Instance) -> Result<Edit, String> {
+    fn edit(&self, part: Part, instance: &Instance) -> Result<Edit, Message> {
         let (key, given) = self.read(part)?;
         let mut values = [Stated { key: 0, given, at: Position::NONE }];
         let mut calendar = Calendar::new(instance.period, instance.working_days_per_week);
         if let Some((.., complaint)) = calendar.convert(&[*key], &mut values).pop() {
-            return Err(format!("{} {complaint}", key.path));
+            return Err(message![key.path, " ", complaint]);
         }
         let [Stated { given, .. }] = values;
         Ok(Edit { part, key, given, operation: self.operation })

@@ -2,6 +2,7 @@
 
 mod edit;
 
+use stockfront_model::diagnostic::Message;
 use stockfront_model::network::Network;
 use stockfront_model::network::keys::{Part, TARGET};
 use stockfront_model::remedy::Setting;
@@ -30,9 +31,10 @@ fn changed_network(
     };
     Network::new(if *auto_step { instance.auto_time_step() } else { instance }).map_err(|invalid| {
         let more = invalid.faults.len().saturating_sub(MOST_FAULTS);
-        let messages = invalid.faults.into_iter().take(MOST_FAULTS).map(|fault| fault.message);
-        let messages = messages.chain((more > 0).then(|| format!("{more} more faults are not shown")));
-        let faults = messages.map(|message| Remark::new(&place, message));
+        let messages =
+            invalid.faults.into_iter().take(MOST_FAULTS).map(|fault| Message::decode(&fault.message));
+        let messages = messages.chain((more > 0).then(|| format!("{more} more faults are not shown").into()));
+        let faults = messages.map(|message| Remark::on_setting(place.clone(), message));
         InputError { faults: faults.collect(), warnings: Vec::new() }
     })
 }
@@ -49,7 +51,7 @@ fn overruled(network: &Network, changes: &[Change]) -> Vec<Remark> {
         let message = format!(
             "it does not reach the stages with demand that have a target of their own ({own}); *.{name} changes every stage"
         );
-        Some(Remark::new(Setting::Set.to(change), message))
+        Some(Remark::on_setting(Setting::Set.to(change), message))
     };
     changes.iter().filter_map(remark).collect()
 }

@@ -3,6 +3,7 @@
 mod newer;
 mod spelling;
 
+use stockfront_model::message;
 use stockfront_model::network::keys::Part;
 use stockfront_model::network::{FORMAT, Instance, InvalidInstance, Network};
 use stockfront_model::remedy::Setting;
@@ -119,10 +120,11 @@ impl Draft {
                 || stage.get("unit_cost").is_some() && stage.get("holding_cost").is_none()
         };
         if !self.entries(Part::Stages).iter().any(takes_rate) {
-            self.faults.add_general(format!(
-                "{} applies to added_cost and unit_cost, which set no stage's cost; leave it out, or give one of them instead of holding_cost",
-                Setting::HoldingRate.to(rate)
-            ));
+            self.faults.add_general(message![
+                Setting::HoldingRate.to(rate),
+                " applies to added_cost and unit_cost, which set no stage's cost; ",
+                "leave it out, or give one of them instead of holding_cost"
+            ]);
         }
     }
 

@@ -6,6 +6,7 @@
 
 use std::mem::take;
 
+use stockfront_model::message;
 use stockfront_model::network::Network;
 use stockfront_model::network::keys::{Key, Part};
 
@@ -61,13 +62,13 @@ pub(super) fn build_without_faulty(draft: &mut Draft, options: &ReadOptions) -> 
                     part,
                     cell.path,
                     cell.at,
-                    format!("the cell is not used: {}", cell.message),
+                    message!["the cell is not used: ", cell.message.clone()],
                 );
             }
             let faulty = columns.values.iter_mut().filter(|value| **value == Given::Faulty);
             faulty.for_each(|value| *value = Given::Absent);
         } else if let Some(cell) = unread.next() {
-            draft.warnings.add(part, cell.path, cell.at, format!("{unused}: {}", cell.message));
+            draft.warnings.add(part, cell.path, cell.at, message![unused, ": ", cell.message.clone()]);
             continue;
         }
         columns.swap(draft);

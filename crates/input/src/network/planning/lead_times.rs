@@ -28,8 +28,8 @@ pub(super) fn lead_times<K: Ord>(
     let mut times = BTreeMap::new();
     for (receiver, (first, days)) in waits(rows, order, log, receiver)? {
         let Some(time) = LeadTime::of(&days) else {
-            let finding = warning("fewer than three receipts give no lead time", "pair", "");
-            log.count_as(finding, first.at, || quote(first.text("item").unwrap_or_default()));
+            let kind = warning("fewer than three receipts give no lead time", "pair", "");
+            log.count_as(kind, first.at, || quote(first.text("item").unwrap_or_default()));
             continue;
         };
         let in_days = |(key, days)| Stated {

@@ -9,6 +9,7 @@ mod lead_times;
 mod sales;
 mod stages;
 
+use stockfront_model::message;
 use stockfront_model::network::keys::Part;
 
 use crate::files::book::Book;
@@ -90,9 +91,9 @@ impl Planning {
         let is_stray = failed && !is_meant && !self.found.is_empty();
         draft.incomplete |= failed && !is_stray;
         for (level, at, message) in self.log.into_lines() {
-            let (remarks, message) = match level {
+            let (diagnostics, message) = match level {
                 Level::Fault if is_stray => {
-                    (&mut draft.warnings, format!("history, forecast and receipts are not used: {message}"))
+                    (&mut draft.warnings, message!["history, forecast and receipts are not used: ", message])
                 }
                 _ if is_stray => continue,
                 Level::Fault => (&mut draft.faults, message),
@@ -102,7 +103,7 @@ impl Planning {
                     continue;
                 }
             };
-            remarks.add_at(at, message);
+            diagnostics.add_at(at, message);
         }
     }
 

@@ -6,25 +6,25 @@ use super::demand::Estimated;
 use crate::meaning::planning::catalogue::{Catalogue, Pair};
 use crate::meaning::planning::lanes::Lanes;
 use crate::remark::Position;
-use crate::remark::log::{Finding, Log, Stop, doubt, fault, warning};
+use crate::remark::log::{DiagnosticKind, Log, Stop, doubt, fault, warning};
 use crate::rows::given::Given;
 use crate::rows::planning::typed::Row;
 
-const NOWHERE: Finding =
+const NOWHERE: DiagnosticKind =
     fault("there are several locations, and demand does not say at which it is", "item", "give its location");
-const IN_ITEMS: Finding = fault(
+const IN_ITEMS: DiagnosticKind = fault(
     "there are several locations, so a demand in items has no place",
     "item",
     "move it to item_locations",
 );
-const HALF: Finding =
+const HALF: DiagnosticKind =
     fault("a demand needs both demand_mean and demand_sd", "pair", "give the other, or a history");
-const NO_LANE: Finding = warning(
+const NO_LANE: DiagnosticKind = warning(
     "no lane names a location with demand, so its items are made or bought there",
     "location",
     "correct its name, or add a lane",
 );
-pub(super) const STATED: Finding =
+pub(super) const STATED: DiagnosticKind =
     doubt("a demand that a table states is used in place of the history's", "pair", "");
 
 /// The demand of one pair.

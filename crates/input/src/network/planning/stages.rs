@@ -4,6 +4,7 @@ use std::collections::{BTreeMap, HashSet};
 use std::mem::take;
 
 use chrono::NaiveDate;
+use stockfront_model::message;
 use stockfront_model::network::keys::Part;
 
 use super::demand::{Estimated, Figures, demands};
@@ -95,7 +96,7 @@ fn as_of(settings: &Settings, figures: &Figures, log: &mut Log) -> Result<Option
     let Some((written, at)) = settings.date("as_of") else { return Ok(figures.last_day) };
     let order = date::order(&[(written, at)], figures.order, log)?.unwrap_or(DateOrder::Dmy);
     let (day, _) =
-        written.span(order, None).map_err(|complaint| log.fail(at, format!("as_of {complaint}")))?;
+        written.span(order, None).map_err(|complaint| log.fail(at, message!["as_of ", complaint]))?;
     Ok(Some(day))
 }
 

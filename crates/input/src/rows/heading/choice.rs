@@ -2,6 +2,8 @@
 
 use std::str::FromStr;
 
+use stockfront_model::diagnostic::Message;
+use stockfront_model::message;
 use stockfront_model::network::keys::{Key, Part, simplified};
 use stockfront_model::network::some_ids;
 use stockfront_model::remedy::Setting;
@@ -109,7 +111,7 @@ impl Chosen {
     }
 
     /// A message for each choice that did not find its column among `headings`.
-    pub fn unmet(&self, keys: &[Key], columns: &[Option<u32>], headings: &Row) -> Vec<String> {
+    pub fn unmet(&self, keys: &[Key], columns: &[Option<u32>], headings: &Row) -> Vec<Message> {
         let unmet = self.0.iter().filter(|&&(key, _)| columns[key].is_none());
         let message = |(key, heading): &(usize, String)| {
             let (heading, key) = (quote(heading), keys[*key].column());
@@ -118,15 +120,17 @@ impl Chosen {
                 listed(headings)
             )
         };
-        unmet.map(message).collect()
+        unmet.map(message).map(Message::from).collect()
     }
 }
 
 /// The fault of a table that lacks the column `name`, where `column` is a key that would do.
-pub(crate) fn missing_column(table: &str, name: &str, column: &str, headings: &Row) -> String {
-    let option = format!(", or name it with {}", Setting::Column.to(format!("{table}.{column}=HEADING")));
-    let option = if table == Part::Settings.name() { "" } else { &option };
-    format!("there is no column {name} among {}; add it, or rename one{option}", listed(headings))
+pub(crate) fn missing_column(table: &str, name: &str, column: &str, headings: &Row) -> Message {
+    let fault = format!("there is no column {name} among {}; add it, or rename one", listed(headings));
+    if table == Part::Settings.name() {
+        return fault.into();
+    }
+    message![fault, ", or name it with ", Setting::Column.to(format!("{table}.{column}=HEADING"))]
 }
 
 fn listed(headings: &Row) -> String {

@@ -96,8 +96,8 @@ impl Columns {
             && is_shifted(&record.to_row(), &self.headings, self.width, self.delimiter)
         {
             let remedy = "put quotes around any value that holds the separator, such as \"1,5\"";
-            let finding = fault("there are more fields than headings", "line", remedy);
-            log.count(finding, self.table.cell(record.number(), 0));
+            let kind = fault("there are more fields than headings", "line", remedy);
+            log.count(kind, self.table.cell(record.number(), 0));
             return false;
         }
         true

@@ -1,6 +1,8 @@
 //! Dates as people write them. Some can only be understood together with the rest of their column.
 
 use chrono::{Days, NaiveDate, Weekday};
+use stockfront_model::diagnostic::Message;
+use stockfront_model::message;
 use stockfront_model::network::TimeUnit;
 use stockfront_model::remedy::Setting;
 
@@ -136,33 +138,34 @@ impl Written {
         self,
         order: DateOrder,
         six_digits: Option<TimeUnit>,
-    ) -> Result<(NaiveDate, TimeUnit), String> {
+    ) -> Result<(NaiveDate, TimeUnit), Message> {
         let (known, complaint) = match (self, six_digits) {
             (Self::Span(first, length), _) => return Ok((first, length)),
             (Self::Either(first, second, year), _) => {
                 let (day, month) = if order == DateOrder::Dmy { (first, second) } else { (second, first) };
-                let complaint = format!(
-                    "is {first}/{second}/{year}, which has no month {month}; correct it, or {}",
+                let complaint = message![
+                    format!("is {first}/{second}/{year}, which has no month {month}; correct it, or "),
                     Setting::Dates
-                );
+                ];
                 (Self::day(year, month, day), complaint)
             }
             (Self::Number(number, _), _) if SERIALS.contains(&number) => {
                 let day = NaiveDate::from_ymd_opt(1899, 12, 30).map(|zero| zero + Days::new(number.into()));
-                (day.map(|day| Self::Span(day, TimeUnit::Day)), String::new())
+                (day.map(|day| Self::Span(day, TimeUnit::Day)), Message::default())
             }
             (Self::Number(number, _), Some(unit)) if SIX_DIGITS.contains(&number) => {
                 let complaint =
                     format!("is {number}, which is no {unit}; correct it, or the setting history_period");
-                (Self::within(number / 100, number % 100, unit), complaint)
+                (Self::within(number / 100, number % 100, unit), complaint.into())
             }
             (Self::Number(number, _), None) if SIX_DIGITS.contains(&number) => (
                 None,
                 format!(
                     "is {number}, which can be a month or a week; say which with the setting history_period"
-                ),
+                )
+                .into(),
             ),
-            (Self::Number(number, _), _) => (None, format!("is {number}, which is no date; {FORMS}")),
+            (Self::Number(number, _), _) => (None, format!("is {number}, which is no date; {FORMS}").into()),
         };
         known.ok_or(complaint)?.span(order, None)
     }
@@ -261,7 +264,12 @@ pub(crate) fn order(
             let (dmy, mdy) = (Setting::Dates.to("dmy"), Setting::Dates.to("mdy"));
             Err(log.fail(
                 at,
-                format!("no date shows whether {date} has the day or the month first; give {dmy} or {mdy}"),
+                message![
+                    format!("no date shows whether {date} has the day or the month first; give "),
+                    dmy,
+                    " or ",
+                    mdy
+                ],
             ))
         }
     }

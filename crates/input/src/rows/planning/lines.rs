@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 
 use foldhash::HashMap;
+use stockfront_model::message;
 use stockfront_model::network::TimeUnit;
 use stockfront_model::network::keys::{Key, Kind, required};
 
@@ -167,8 +168,8 @@ impl<'a> Lines<'a> {
             _ => (1.0, line.quantity.clone().into_value()),
         };
         log.fail_cell(line.at, || match cell::read(&value, &QUANTITY, self.notation) {
-            Err(complaint) => format!("quantity {complaint}"),
-            Ok(given) => format!("quantity is {}; give a finite number", sign * given.number()),
+            Err(complaint) => message!["quantity ", complaint],
+            Ok(given) => format!("quantity is {}; give a finite number", sign * given.number()).into(),
         });
         None
     }
@@ -183,7 +184,7 @@ impl<'a> Lines<'a> {
         match cell::read(&value, &NAME, self.notation) {
             Ok(Given::Text(text)) => return Some(text.into()),
             reading => log.fail_cell(self.columns.table.cell(record.number(), column), || {
-                format!("{} {}", quote(self.columns.heading(column)), reading.err().unwrap_or_default())
+                message![quote(self.columns.heading(column)), " ", reading.err().unwrap_or_default()]
             }),
         }
         None

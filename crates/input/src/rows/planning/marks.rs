@@ -1,10 +1,10 @@
 //! The decimal mark of each planning table.
 
-use crate::remark::log::{Finding, warning};
+use crate::remark::log::{DiagnosticKind, warning};
 use crate::sheet::read::{Decimal, Notation};
 
 /// A mark that is taken for a thousands separator changes a number greatly.
-pub(super) const GROUPED: Finding = warning(
+pub(super) const GROUPED: DiagnosticKind = warning(
     "going by the decimal mark of the other numbers, some are read as thousands",
     "cell",
     "`decimal` states the mark",

@@ -1,5 +1,6 @@
 //! The settings that say how planning tables are read. They do not become part of the instance.
 
+use stockfront_model::message;
 use stockfront_model::network::TimeUnit;
 use stockfront_model::network::keys::{Key, Kind, optional};
 
@@ -98,7 +99,9 @@ impl Settings {
         let Some(value) = value else { return true };
         let is_minus = matches!(value, Value::Number(-1.0)) || matches!(value.as_text(), Some("-1" | "-"));
         let reading = match self.get(key.path) {
-            Some((_, first)) => Err(format!("is given twice, here and on line {}; keep one", first.row())),
+            Some((_, first)) => {
+                Err(format!("is given twice, here and on line {}; keep one", first.row()).into())
+            }
             None if key.path == "history_sign" && is_minus => Ok(Given::Text("negative".to_owned())),
             None => read_under(name, Unit::of_heading(name, key), value, key, notation),
         };
@@ -107,7 +110,7 @@ impl Settings {
                 log.fail(at, format!("{} is {}, which is no date; {FORMS}", key.path, quote(&text)));
             }
             Ok(given) => self.values.push((key.path, given, at)),
-            Err(complaint) => _ = log.fail(at, format!("{} {complaint}", key.path)),
+            Err(complaint) => _ = log.fail(at, message![key.path, " ", complaint]),
         }
         true
     }

@@ -1,6 +1,8 @@
 //! Reads the cells of a table that fits in memory into typed rows.
 
 use chrono::{Datelike, NaiveDate};
+use stockfront_model::diagnostic::Message;
+use stockfront_model::message;
 use stockfront_model::network::keys::Key;
 
 use super::columns::Columns;
@@ -122,8 +124,8 @@ impl Typed {
                 {
                     log.count_as(GROUPED, at, || format!("{} as {number}", quote(text)));
                 }
-                let faulty = |complaint| {
-                    log.fail_cell(at, || format!("{} {complaint}", key.column()));
+                let faulty = |complaint: Message| {
+                    log.fail_cell(at, || message![key.column(), " ", complaint]);
                     Given::Faulty
                 };
                 values.push(Stated { key: values.len(), given: reading.unwrap_or_else(faulty), at });
@@ -170,7 +172,7 @@ pub(crate) fn days(
         // Dynamics writes the first day of 1900, or of 1753, for no date.
         Ok((day, _)) => Some(day).filter(|day| day.year() > 1900),
         Err(complaint) => {
-            log.fail_cell(at, || format!("the date {complaint}"));
+            log.fail_cell(at, || message!["the date ", complaint]);
             None
         }
     };

@@ -5,6 +5,7 @@ use std::io::{Read, Seek, SeekFrom};
 use std::path::{Path, PathBuf};
 
 use encoding_rs::{DecoderResult, Encoding, UTF_8};
+use stockfront_model::diagnostic::Message;
 
 use super::text::{END_MARKS, cannot_read, not_valid};
 use super::{Decoder, Unreadable};
@@ -37,7 +38,7 @@ impl LongText {
         decoder: &mut Decoder,
         most_lines: usize,
         too_long: fn() -> Unreadable,
-    ) -> Result<(Self, Option<(u32, String)>), Unreadable> {
+    ) -> Result<(Self, Option<(u32, Message)>), Unreadable> {
         let size = path.metadata().map_err(cannot_read)?.len();
         if size > MAX_SIZE {
             return Err(Unreadable::new(format!(

@@ -10,6 +10,8 @@ mod table;
 mod text;
 mod workbook;
 
+use stockfront_model::diagnostic::Message;
+
 #[doc(hidden)]
 pub use delimited::read_csv;
 pub use number::Decimal;
@@ -32,15 +34,15 @@ pub use workbook::Workbook;
 pub struct Unreadable {
     /// Counted from 1; 0 for the file as a whole.
     pub line: u32,
-    pub message: String,
+    pub message: Message,
 }
 
 impl Unreadable {
-    pub fn new(message: impl Into<String>) -> Self {
+    pub fn new(message: impl Into<Message>) -> Self {
         Self::at(0, message)
     }
 
-    pub fn at(line: u32, message: impl Into<String>) -> Self {
+    pub fn at(line: u32, message: impl Into<Message>) -> Self {
         Self { line, message: message.into() }
     }
 }

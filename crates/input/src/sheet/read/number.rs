@@ -1,5 +1,7 @@
 //! Numbers as people type them: decimal commas, thousands separators, percent and currency signs.
 
+use stockfront_model::diagnostic::Message;
+use stockfront_model::message;
 use stockfront_model::remedy::Setting;
 
 use super::{quote, trim};
@@ -100,27 +102,29 @@ impl<'a> Numeral<'a> {
     }
 
     /// The value, or the end of a sentence that begins with the name of the column.
-    pub fn value(&self, notation: Notation) -> Result<f64, String> {
+    pub fn value(&self, notation: Notation) -> Result<f64, Message> {
         let with = |mark| if mark == Decimal::Point { self.with_point } else { self.with_comma };
         match (notation, self.with_point, self.with_comma) {
             (Notation::Stated(mark), ..) => with(mark).ok_or_else(|| {
                 let name = if mark == Decimal::Point { "point" } else { "comma" };
-                format!(
-                    "is {}, which is not a number with {}; correct one of them",
-                    quote(self.text),
-                    Setting::Decimal.to(name)
-                )
+                message![
+                    format!("is {}, which is not a number with ", quote(self.text)),
+                    Setting::Decimal.to(name),
+                    "; correct one of them"
+                ]
             }),
             (_, Some(point), Some(comma)) if point != comma => match notation {
                 Notation::Shown(Decimal::Comma) => Ok(comma),
                 Notation::Shown(Decimal::Point) => Ok(point),
                 Notation::Plain if !self.text.contains(',') => Ok(point),
-                _ => Err(format!(
-                    "is {}, which can mean {point} or {comma}; write the one that is meant, or give {} or {} for a table",
-                    quote(self.text),
+                _ => Err(message![
+                    format!("is {}, which can mean {point} or {comma}; ", quote(self.text)),
+                    "write the one that is meant, or give ",
                     Setting::Decimal.to("point"),
-                    Setting::Decimal.to("comma")
-                )),
+                    " or ",
+                    Setting::Decimal.to("comma"),
+                    " for a table"
+                ]),
             },
             (_, point, comma) => Ok(point.or(comma).unwrap_or(f64::NAN)),
         }

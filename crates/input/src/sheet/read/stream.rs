@@ -2,6 +2,8 @@
 
 use std::path::Path;
 
+use stockfront_model::diagnostic::Message;
+
 use super::delimited::{delimiter, records};
 use super::long_text::LongText;
 use super::read_ahead::read_ahead;
@@ -43,7 +45,7 @@ impl<'a> Stream<'a> {
         path: &Path,
         decoder: &mut Decoder,
         is_heading: impl Fn(&str) -> bool,
-    ) -> Result<(Self, Option<(u32, String)>), Unreadable> {
+    ) -> Result<(Self, Option<(u32, Message)>), Unreadable> {
         let (text, guess) = LongText::open(path, decoder, MAX_ROWS + HEAD_ROWS, too_long)?;
         let mut start = String::new();
         let is_whole = text.blocks()?.append_to(&mut start)?;

@@ -8,6 +8,8 @@ use std::str::FromStr;
 
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{DecoderResult, Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use stockfront_model::diagnostic::Message;
+use stockfront_model::message;
 use stockfront_model::remedy::Setting;
 
 use super::{Unreadable, quote};
@@ -68,7 +70,7 @@ fn too_large(size: &str) -> Unreadable {
 pub struct Decoded<'a> {
     pub text: Cow<'a, str>,
     /// If the character set had to be guessed: the first line that depends on it, and a warning.
-    pub guess: Option<(u32, String)>,
+    pub guess: Option<(u32, Message)>,
 }
 
 /// Decodes the files of one input.
@@ -117,7 +119,7 @@ impl Decoder {
         &mut self,
         bytes: &[u8],
         line: u32,
-    ) -> Result<(&'static Encoding, String), Unreadable> {
+    ) -> Result<(&'static Encoding, Message), Unreadable> {
         if bytes.iter().take(1024).any(|&byte| byte == 0) {
             return Err(Unreadable::new("the file is neither text nor a workbook; check the name"));
         }
@@ -128,19 +130,18 @@ impl Decoder {
         let (text, _) = guess.decode_without_bom_handling(bytes);
         let mut words = text.split(|character: char| character.is_ascii() && !character.is_alphanumeric());
         let warning = format!(
-            "the file is not UTF-8, and was read as {}, which gives {}; if that is wrong, name the character set with {}",
+            "the file is not UTF-8, and was read as {}, which gives {}; if that is wrong, name the character set with ",
             guess.name(),
             quote(words.find(|word| !word.is_ascii()).unwrap_or_default()),
-            Setting::Charset
         );
-        Ok((guess, warning))
+        Ok((guess, message![warning, Setting::Charset]))
     }
 }
 
 pub(super) fn not_valid(encoding: &'static Encoding, line: u32) -> Unreadable {
-    let remedy =
-        format!("retype it, save the file as UTF-8, or name its character set with {}", Setting::Charset);
-    Unreadable::at(line, format!("the text here is not valid {}; {remedy}", encoding.name()))
+    let cause = format!("the text here is not valid {}; ", encoding.name());
+    let remedy = "retype it, save the file as UTF-8, or name its character set with ";
+    Unreadable::at(line, message![cause, remedy, Setting::Charset])
 }
 
 /// UTF-8 with a stray byte would be garbled as a whole by any code page.

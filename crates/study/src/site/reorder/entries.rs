@@ -155,5 +155,5 @@ fn yaml_number(text: &str) -> Option<f64> {
 }
 
 fn fault(node: &Node<'_>, message: impl Into<String>) -> Unreadable {
-    Unreadable::at(node.at.line, message)
+    Unreadable::at(node.at.line, message.into())
 }

@@ -2,6 +2,7 @@
 
 use std::collections::HashMap;
 
+use stockfront_model::message;
 use stockfront_model::network::TimeUnit;
 
 use crate::estimates::buckets::{Day, Scale, day};
@@ -45,7 +46,7 @@ impl Dates {
         let is_counted = lines.dates.iter().all(|(written, _)| written.count().is_some());
         let span_of = |written: Written, order: Option<DateOrder>| match written.count() {
             Some(number) if is_counted => Ok((number as Day, TimeUnit::Day)),
-            _ if is_counted => Err("is a date, but the table counts periods; give a number".to_owned()),
+            _ if is_counted => Err("is a date, but the table counts periods; give a number".into()),
             _ => {
                 let span = written.span(order.unwrap_or(DateOrder::Dmy), settings.history_period());
                 span.map(|(first, length)| (day(first), length))
@@ -55,7 +56,7 @@ impl Dates {
         for &(written, at) in &lines.dates {
             match span_of(written, order) {
                 Ok((day, length)) => dates.push(Dated { written, day, length, at }),
-                Err(complaint) => return Err(log.fail(at, format!("the date {complaint}"))),
+                Err(complaint) => return Err(log.fail(at, message!["the date ", complaint])),
             }
         }
         dates.sort_by_key(|dated| dated.day);
@@ -64,7 +65,7 @@ impl Dates {
             let Some((written, at)) = settings.date(name) else { continue };
             let order = date::order(&[(written, at)], order, log)?;
             let (first, length) =
-                span_of(written, order).map_err(|why| log.fail(at, format!("{name} {why}")))?;
+                span_of(written, order).map_err(|why| log.fail(at, message![name, " ", why]))?;
             let end = Scale::of(length, first).end(first);
             dates.retain(|dated| if name == "history_from" { dated.day >= first } else { dated.day < end });
             if dates.is_empty() {
@@ -127,18 +128,18 @@ fn check_gaps(
         return Ok(());
     }
     let (from, to) = (timeline.show(dates[after - 1].day), timeline.show(dates[after].day));
-    let finding = format!("there is no line for {gap} {noun}s between {from} and {to}");
+    let lack = format!("there is no line for {gap} {noun}s between {from} and {to}");
     // The stray date is on the side that has fewer.
     let at = if 2 * after <= dates.len() { dates[after - 1].at } else { dates[after].at };
     let remedy =
         if is_history { ", or cut the table with the settings history_from and history_to" } else { "" };
     if !is_cut && 2 * gap as usize > timeline.buckets.count() {
         return Err(
-            log.fail(at, format!("{finding}, which is over half the span; correct a stray date{remedy}"))
+            log.fail(at, format!("{lack}, which is over half the span; correct a stray date{remedy}"))
         );
     }
     if is_history {
-        log.warn(at, format!("{finding}, and they count as 0; add what is missing{remedy}"));
+        log.warn(at, format!("{lack}, and they count as 0; add what is missing{remedy}"));
     }
     Ok(())
 }

@@ -3,7 +3,7 @@
 use super::Estimated;
 use crate::estimates::doubts::{Doubt, examine};
 use crate::meaning::planning::pairs::Pairs;
-use crate::remark::log::{Finding, Log, doubt};
+use crate::remark::log::{DiagnosticKind, Log, doubt};
 
 /// Reports each kind of doubt once, with the worst pairs first.
 pub(super) fn report(demands: &[Option<Estimated>], pairs: &dyn Pairs, log: &mut Log) {
@@ -17,16 +17,16 @@ pub(super) fn report(demands: &[Option<Estimated>], pairs: &dyn Pairs, log: &mut
             cases.extend(evidence.map(|(badness, figure)| (badness, figure, pair, *at)));
         }
     }
-    for (finding, mut cases) in Doubt::ALL.map(finding).into_iter().zip(cases) {
+    for (kind, mut cases) in Doubt::ALL.map(kind_of).into_iter().zip(cases) {
         cases.sort_by(|one, other| other.0.total_cmp(&one.0));
         for (_, figure, pair, at) in cases {
-            log.count_as(finding, at.cell(0, 0), || format!("{} {figure}", pairs.describe(pair)));
+            log.count_as(kind, at.cell(0, 0), || format!("{} {figure}", pairs.describe(pair)));
         }
     }
 }
 
-fn finding(kind: Doubt) -> Finding {
-    let (what, remedy) = match kind {
+fn kind_of(found: Doubt) -> DiagnosticKind {
+    let (what, remedy) = match found {
         Doubt::Short => ("the history is short, which makes the deviation uncertain", "export a longer span"),
         Doubt::Trend => ("a trend counts as variation", "a forecast table takes it out"),
         Doubt::Season => ("a season or a slow wave counts as variation", "a forecast table takes it out"),

@@ -17,7 +17,7 @@ use crate::meaning::planned::History;
 use crate::meaning::planning::pairs::Pairs;
 use crate::meaning::planning::tables::Tables;
 use crate::remark::Position;
-use crate::remark::log::{Finding, Log, Stop, warning};
+use crate::remark::log::{DiagnosticKind, Log, Stop, warning};
 use crate::rows::calendar::Calendar;
 use crate::rows::planning::date::DateOrder;
 use crate::rows::planning::lines::Lines;
@@ -25,12 +25,12 @@ use crate::rows::planning::settings::{Returns, Settings};
 use dates::Dates;
 use sums::sum;
 
-const FEW_FORECASTS: Finding = warning(
+const FEW_FORECASTS: DiagnosticKind = warning(
     "with fewer than eight past buckets of forecast, the deviation is that of the history",
     "pair",
     "add the forecasts that were made for the past",
 );
-const NO_DEMAND: Finding = warning("a mean of 0 or less is no demand", "pair", "");
+const NO_DEMAND: DiagnosticKind = warning("a mean of 0 or less is no demand", "pair", "");
 
 /// The demand of one pair, with the place of its first line.
 pub(crate) struct Estimated {
