@@ -4,6 +4,9 @@ import re
 import signal
 import sys
 
+# Xpress loads these where they are installed, which takes a second at every solve. It needs neither here.
+sys.modules.update(dict.fromkeys(["pandas", "scipy"]))  # type: ignore[arg-type]
+
 import xpress
 
 if sys.argv[1] == "--version":
