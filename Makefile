@@ -5,6 +5,9 @@ CHECKED := $(RELEASE) --config .cargo/checked.toml
 TARGET := $(abspath $(or $(CARGO_TARGET_DIR),target))
 TEST_VENV := $(TARGET)/venv-scripts
 BENCH_VENV := $(TARGET)/venv-benches
+OF_DEFAULT_MILP := milp::command_line milp::conformance::roots milp::formulations milp::layered milp::limits \
+	exports::command exports::plans exports::practice exports::signals::a_default_export exports::solutions \
+	exports::start commands::docs commands::help
 TYPED_PYTHON := python/stockfront benches examples scripts crates/solver/src/solver/backends/external
 
 # The Python that has the outside solvers and the browser driver which some tests call.
@@ -23,10 +26,10 @@ quick:
 	cargo clippy $(QUICK) --workspace --all-targets -- -D warnings
 	cargo test $(QUICK) --tests -- --quiet $(or $(ONLY),$(shell sed 's/#.*//' tests/quick.txt))
 
-# Without HiGHS the default MILP solver is another, so the tests that use it run in both builds.
+# Without HiGHS the default MILP solver is microlp, so the tests that use the default run in both builds.
 test: lint test-python
 	cargo test $(CHECKED) --features highs --no-fail-fast
-	cargo test $(CHECKED) --no-fail-fast --test main -- milp:: exports:: bench:: commands::
+	cargo test $(QUICK) --no-fail-fast --test main -- $(OF_DEFAULT_MILP)
 
 # Of the installed wheel, as a user has it but for the optimisation.
 test-python: $(TEST_VENV)/installed
@@ -69,4 +72,6 @@ $(TARGET)/venv-%/installed: %/requirements.txt
 	@echo "Installing into $(@D):" $$(cat $<)
 	python3 -m venv $(@D)
 	$(@D)/bin/pip install --quiet --requirement $<
+	@# A dependency of stockpyl has every Python import Sphinx as it starts, and tests start hundreds.
+	rm -f $(@D)/lib/python*/site-packages/_sphinx_jinja2_compat.pth
 	touch $@
