@@ -65,7 +65,7 @@ impl<'a, 'py> Keywords<'a, 'py> {
             let Some(option) = options.iter().find(|option| keyword(name_of(option)) == key) else {
                 return Err(self.unknown(&key, &options));
             };
-            if !given.is_none() {
+            if let Some(given) = last_if_listed(&key, given).filter(|given| !given.is_none()) {
                 values.push((name_of(option), value(option, &given)?, given));
             }
         }
@@ -100,6 +100,12 @@ fn declaration<R: Args + 'static>() -> Rc<Command> {
     thread_local!(static KEPT: RefCell<HashMap<TypeId, Rc<Command>>> = RefCell::default());
     let list = || Rc::new(R::augment_args(Command::new("stockfront")));
     KEPT.with_borrow_mut(|kept| kept.entry(TypeId::of::<R>()).or_insert_with(list).clone())
+}
+
+/// Released calls may give `charset` as a list, of which the last counts.
+fn last_if_listed<'py>(key: &str, given: Bound<'py, PyAny>) -> Option<Bound<'py, PyAny>> {
+    let list = (key == "charset").then(|| given.extract::<Vec<Bound<'py, PyAny>>>().ok()).flatten();
+    list.map_or(Some(given), |mut list| list.pop())
 }
 
 fn name_of(option: &Arg) -> &str {

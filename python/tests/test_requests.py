@@ -155,3 +155,11 @@ def test_a_value_that_does_not_fit_names_its_keyword(network):
     ]:
         with pytest.raises(error, match=words):
             call()
+
+
+@pytest.mark.parametrize("charset", ["windows-1250", ["utf-8", "windows-1250"]])
+def test_a_charset_may_be_the_last_of_a_list(tmp_path, charset):
+    file = tmp_path / "network.yaml"
+    stage = "{id: Łódź, time: 1, holding_cost: 1, service_level: 0.9, demand: {mean: 5, sd: 1}}"
+    file.write_bytes(f"stages: [{stage}]".encode("windows-1250"))
+    assert stockfront.read(file, charset=charset).solve().stages[0]["id"] == "Łódź"
