@@ -3,9 +3,9 @@
 use serde::Serialize;
 use serde_json::{Value, json};
 use stockfront::command::request::{
-    BullwhipRequest, CheckRequest, CompareRequest, Control, EvaluateRequest, ExportRequest, FrontRequest,
-    GenerateRequest, PushRequest, ReadRequest, ReorderRequest, ReportRequest, Request, SensitivityRequest,
-    SimulateRequest, SolveRequest, VerifyRequest,
+    BenchRequest, BullwhipRequest, CheckRequest, CompareRequest, Control, EvaluateRequest, ExportRequest,
+    FrontRequest, GenerateRequest, PushRequest, ReadRequest, ReorderRequest, ReportRequest, Request,
+    SensitivityRequest, SimulateRequest, SolveRequest, VerifyRequest,
 };
 use stockfront::command::{Case, Error, Form};
 use stockfront::remedy::Setting;
@@ -183,4 +183,15 @@ fn a_negative_figure_that_needs_the_network_is_refused_once_that_is_read() {
     ] {
         scratch.refuses(arguments, "is -1");
     }
+}
+
+#[test]
+fn a_benchmark_is_checked_before_it_starts() {
+    let bench = |options| request::<BenchRequest>(options).check();
+    let usual = json!({"suite": ["small-1"], "solver": ["native"], "shard": "1/2", "method": ["mine=true"]});
+    assert!(bench(usual).is_ok());
+    let refusal = bench(json!({"front": true, "service_time": [2]})).unwrap_err();
+    assert_eq!(refusal.remedies(), [Setting::Front.into(), Setting::ServiceTime.into()]);
+    Scratch::new()
+        .refuses(&format!("bench {MINNER} --front --service-time 2"), "--front cannot be used with");
 }

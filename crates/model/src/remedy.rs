@@ -85,6 +85,7 @@ settings! {
     Candidates "candidates",
     Cycles "cycles",
     Format "format",
+    Front "front",
     Reprice "reprice",
     Targets "targets",
     Distribution "distribution",

@@ -9,7 +9,7 @@ use crate::solver::{Budget, Interrupt, Solver, Standing};
 /// Follows a running request, and stops it. The default does neither.
 #[derive(Clone, Default)]
 pub struct Control {
-    interrupt: Interrupt,
+    pub(super) interrupt: Interrupt,
     progress: Option<Arc<dyn Fn(Progress) + Send + Sync>>,
     watcher: Option<Arc<dyn Fn(Standing) + Send + Sync>>,
 }

@@ -19,6 +19,7 @@
 // The comment on a field is its help on the command line. A group holds no other group, as serde would
 // then take the inner one's fields for unknown.
 
+mod bench;
 mod budget;
 mod check;
 mod compare;
@@ -42,6 +43,7 @@ mod verify;
 
 use serde::de::DeserializeOwned;
 
+pub use bench::{BenchRequest, LineupGroup};
 pub use budget::BudgetGroup;
 pub use check::CheckRequest;
 pub use compare::CompareRequest;

@@ -142,7 +142,7 @@ impl<'de> Deserialize<'de> for TimeStep {
     }
 }
 
-fn parse_any<'de, D: Deserializer<'de>, T: FromStr<Err: fmt::Display>>(
+pub(super) fn parse_any<'de, D: Deserializer<'de>, T: FromStr<Err: fmt::Display>>(
     deserializer: D,
 ) -> Result<Option<T>, D::Error> {
     Option::<String>::deserialize(deserializer)?
@@ -150,7 +150,7 @@ fn parse_any<'de, D: Deserializer<'de>, T: FromStr<Err: fmt::Display>>(
         .transpose()
 }
 
-fn parse_each<'de, D: Deserializer<'de>, T: FromStr<Err: fmt::Display>>(
+pub(super) fn parse_each<'de, D: Deserializer<'de>, T: FromStr<Err: fmt::Display>>(
     deserializer: D,
 ) -> Result<Vec<T>, D::Error> {
     Vec::<String>::deserialize(deserializer)?

@@ -12,7 +12,7 @@ use crate::quantity::Cost;
 
 /// A set of networks that is the same on every platform and in every release. A changed set would
 /// get a new version number.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "clap", derive(clap::ValueEnum))]
 #[non_exhaustive]
 pub enum Suite {
