@@ -3,7 +3,7 @@
 mod command;
 mod cut_short;
 mod outside;
-// They take a minute, so of the two passes of `make test` only the one with HiGHS runs them.
+// They take minutes, so only the build with HiGHS has them.
 #[cfg(feature = "highs")]
 mod packages;
 mod plans;

@@ -47,10 +47,19 @@ pub trait Function: Debug + Send + Sync + RefUnwindSafe {
     /// The value where the `k`th decision of the scope is `at(k)`.
     fn value(&self, at: &dyn Fn(usize) -> Steps) -> f64;
 
-    /// No more than the least value with each decision anywhere in its range, and exactly the value
-    /// where each range has one. The first two always have. A closer bound than 0 spares much search.
-    fn lower_bound(&self, ranges: &[(Steps, Steps)]) -> f64 {
-        let is_point = ranges.iter().all(|(first, last)| first == last);
-        if is_point { self.value(&|k| ranges[k].0) } else { 0.0 }
+    /// Writes a bound into `out` for each value of the second decision in `seconds`, with the first at `first`.
+    /// It is no more than the least value with each of the `others` anywhere in its range, and exactly the
+    /// value where each range has one. A closer bound than 0 spares much search.
+    fn lower_bounds(&self, first: Steps, seconds: &[i32], others: &[(Steps, Steps)], out: &mut [f64]) {
+        if others.iter().any(|(low, high)| low != high) {
+            return out.fill(0.0);
+        }
+        for (&second, out) in seconds.iter().zip(out) {
+            *out = self.value(&|k| match k {
+                0 => first,
+                1 => Steps(second),
+                _ => others[k - 2].0,
+            });
+        }
     }
 }

@@ -278,9 +278,11 @@ impl Function for Joint {
         safety + early
     }
 
-    fn lower_bound(&self, ranges: &[(Steps, Steps)]) -> f64 {
-        let (safety, early) = self.safety_and_early(ranges[0].0, ranges[1].0, |k| ranges[FIRST_MAKER + k]);
-        safety + early
+    fn lower_bounds(&self, inbound: Steps, services: &[i32], makers: &[(Steps, Steps)], out: &mut [f64]) {
+        for (&service, out) in services.iter().zip(out) {
+            let (safety, early) = self.safety_and_early(inbound, Steps(service), |k| makers[k]);
+            *out = safety + early;
+        }
     }
 }
 

@@ -192,8 +192,8 @@ impl Function for Boast {
         1.0
     }
 
-    fn lower_bound(&self, _: &[(Steps, Steps)]) -> f64 {
-        1000.0
+    fn lower_bounds(&self, _: Steps, _: &[i32], _: &[(Steps, Steps)], out: &mut [f64]) {
+        out.fill(1000.0);
     }
 }
 

@@ -53,9 +53,10 @@ impl<'a> General<'a> {
         let sides: Vec<Side<'s>> = (0..self.ends()).map(side).collect();
         let pairs = sides[FIRST].values.len() * sides[SECOND].values.len();
         let mut blocks = Blocks::new(&sides, effort.slices(pairs));
+        let mut bounds = vec![0.0; sides[SECOND].values.len()];
         out.fill(f64::INFINITY);
         loop {
-            self.lower(&sides, &blocks, target, out);
+            self.lower(&sides, &blocks, target, out, &mut bounds);
             if !blocks.advance() {
                 return;
             }
@@ -63,29 +64,36 @@ impl<'a> General<'a> {
     }
 
     /// Lowers `out` by every pair of the first two ends, with the others in their current blocks.
-    fn lower(&self, sides: &[Side<'_>], blocks: &Blocks, target: usize, out: &mut [f64]) {
+    /// `bounds` is room for a number at each value of the second end.
+    fn lower(&self, sides: &[Side<'_>], blocks: &Blocks, target: usize, out: &mut [f64], bounds: &mut [f64]) {
         let others = FIRST_OTHER..self.ends();
         let least_at = |end: usize| least(&sides[end].costs[blocks.of(end)]);
         let of_others: f64 = others.clone().filter(|&end| end != target).map(least_at).sum();
-        let mut ranges = vec![(Steps::ZERO, Steps::ZERO); self.ends()];
-        for end in others {
+        let range = |end: usize| {
             let values = &sides[end].values[blocks.of(end)];
-            ranges[end] = (Steps(values[0]), Steps(values[values.len() - 1]));
-        }
-        let seconds = sides[SECOND].values;
+            (Steps(values[0]), Steps(values[values.len() - 1]))
+        };
+        let ranges: Vec<(Steps, Steps)> = others.map(range).collect();
         let mut least_of_all = f64::INFINITY;
         for (row, (first, first_cost)) in sides[FIRST].iter().enumerate() {
-            ranges[FIRST] = (Steps(first), Steps(first));
-            let start = seconds.partition_point(|second| second - first < *self.span.start());
-            let end = seconds.partition_point(|second| second - first <= *self.span.end());
-            for column in start..end {
-                ranges[SECOND] = (Steps(seconds[column]), Steps(seconds[column]));
-                let cost = of_others + self.rate * self.function.lower_bound(&ranges[..self.arity]);
-                let second_cost = sides[SECOND].costs[column];
-                match target {
-                    FIRST => out[row] = cheaper(out[row], cost + second_cost),
-                    SECOND => out[column] = cheaper(out[column], cost + first_cost),
-                    _ => least_of_all = cheaper(least_of_all, cost + first_cost + second_cost),
+            let start = sides[SECOND].values.partition_point(|second| second - first < *self.span.start());
+            let end = sides[SECOND].values.partition_point(|second| second - first <= *self.span.end());
+            let columns = start..end.max(start);
+            let (seconds, bounds) = (sides[SECOND].slice(columns.clone()), &mut bounds[columns.clone()]);
+            self.function.lower_bounds(Steps(first), seconds.values, &ranges, bounds);
+            let costs = bounds.iter().map(|bound| of_others + self.rate * bound);
+            match target {
+                FIRST => {
+                    let with_second = costs.zip(seconds.costs).map(|(cost, second)| cost + second);
+                    out[row] = with_second.fold(out[row], cheaper);
+                }
+                SECOND => {
+                    let pairs = out[columns].iter_mut().zip(costs);
+                    pairs.for_each(|(out, cost)| *out = cheaper(*out, cost + first_cost));
+                }
+                _ => {
+                    let with_both = costs.zip(seconds.costs).map(|(cost, second)| cost + first_cost + second);
+                    least_of_all = with_both.fold(least_of_all, cheaper);
                 }
             }
         }
