@@ -7,6 +7,7 @@ use crate::quantity::Steps;
 
 /// One decision, by its number. The `SI` and `S` of each stage come first, in turn, and choices follow.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
+#[doc(hidden)]
 pub struct Decision(u32);
 
 impl Decision {
@@ -40,6 +41,7 @@ impl Decision {
 }
 
 /// Any function of some decisions. Its values are finite, and never below 0.
+#[doc(hidden)]
 pub trait Function: Debug + Send + Sync + RefUnwindSafe {
     /// The decisions that it depends on, each once. Solvers try every pair of values of the first two.
     fn scope(&self) -> &[Decision];

@@ -15,6 +15,7 @@ pub(crate) fn is_csv(path: &Path) -> bool {
 }
 
 /// Whether a file of this name is one of the tables when its folder is read as a network.
+#[doc(hidden)]
 pub fn is_table(path: &Path) -> bool {
     let is_text = is_csv(path) || path.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("txt"));
     is_text && !is_hidden(path) && table_in(path).is_some()

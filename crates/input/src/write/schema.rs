@@ -5,6 +5,7 @@ use stockfront_model::network::Instance;
 use stockfront_model::network::keys::{Key, Kind, Part};
 
 /// The JSON Schema with which editors check and complete an instance in YAML or JSON.
+#[doc(hidden)]
 pub fn json_schema() -> Value {
     // Draft 7 is the newest that all common editors know.
     let generator = schemars::generate::SchemaSettings::draft07().into_generator();

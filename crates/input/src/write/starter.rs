@@ -5,9 +5,11 @@ use stockfront_model::network::keys::{Key, Kind, Part};
 use crate::sheet::{Cell, Sheet};
 
 /// A small, valid instance in YAML, with a comment on every key.
+#[doc(hidden)]
 pub const STARTER: &str = include_str!("starter.yaml");
 
 /// A sheet that explains every column of the tables. Reading passes over it.
+#[doc(hidden)]
 pub fn notes() -> Sheet {
     let row = |part: Part, key: &Key| -> Vec<Cell> {
         let name = if part == Part::Settings { key.path.to_owned() } else { key.column() };

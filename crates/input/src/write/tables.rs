@@ -15,6 +15,7 @@ use crate::sheet::{Cell, Sheet};
 /// # Errors
 ///
 /// If a number is not finite.
+#[doc(hidden)]
 pub fn to_sheets(instance: &Instance) -> io::Result<Vec<Sheet>> {
     let mut sheets = Vec::new();
     for (part, entries) in lists(instance) {

@@ -11,6 +11,7 @@ use crate::stock::{Entries, Stock, StockRule, VARIANCE_NOISE};
 
 /// A moment on a stage's time line, in steps: a decision, if it depends on one, plus an offset.
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[doc(hidden)]
 pub struct Event {
     pub decision: Option<Decision>,
     pub offset: f64,
@@ -24,6 +25,7 @@ impl Event {
 
 /// `weight * |a - b|`, a part of a stage's variance.
 #[derive(Clone, Copy, Debug)]
+#[doc(hidden)]
 pub struct Window {
     pub weight: f64,
     pub a: Event,
@@ -35,6 +37,7 @@ pub struct Window {
 /// The *cover* is the steps by which `S - SI` falls short of its greatest value. At a fixed time, that is
 /// the coverage.
 #[derive(Clone, Copy)]
+#[doc(hidden)]
 pub enum Shape<'a> {
     /// `rate * sqrt(cover)`.
     Root { rate: f64 },
@@ -48,6 +51,7 @@ pub enum Shape<'a> {
 
 /// The cost of one stage: its holding cost times its safety stock and early stock.
 #[derive(Clone, Copy)]
+#[doc(hidden)]
 pub struct StageCost<'a> {
     network: &'a Network,
     node: &'a Node,

@@ -35,6 +35,7 @@ pub enum Violation {
 }
 
 /// The rules that `stage` breaks.
+#[doc(hidden)]
 pub fn violations(
     problem: Problem<'_>,
     times: &Times,

@@ -8,6 +8,7 @@ use stockfront_solver::solver::{Budget, Native, Solution, Solver, Status};
 
 /// A warning for the first of the optimal `solutions`, each at its limit, that is dearer for the ban in a
 /// part of the network that does not need it. Those parts are solved once more, with delays.
+#[doc(hidden)]
 pub fn cost_of_delay_ban<'a>(
     network: &Network,
     solutions: impl IntoIterator<Item = (Option<Periods>, &'a Solution)>,

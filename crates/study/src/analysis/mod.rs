@@ -1,5 +1,5 @@
 //! What a plan is worth: its sums by label, how it compares with simple rules, today's stock and other
-//! scenarios, and what would make it cheaper. The calls of [`command`](crate::command) give these.
+//! scenarios, and what would make it cheaper. The calls of `stockfront::command` give these.
 
 mod compare;
 mod delay_ban;

@@ -26,6 +26,7 @@ pub(super) struct Entrant {
 
 /// A task with its instance.
 #[derive(Clone, Debug)]
+#[doc(hidden)]
 pub struct Job<'a> {
     pub(super) entrant: &'a Entrant,
     /// What is to be done.

@@ -9,6 +9,7 @@ use crate::quantity::Steps;
 
 /// A value for each decision, by its number. It need keep no rule.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[doc(hidden)]
 pub struct Assignment(Vec<Steps>);
 
 impl Model<'_> {

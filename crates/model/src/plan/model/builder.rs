@@ -9,6 +9,7 @@ use crate::plan::StageCost;
 use crate::quantity::Steps;
 
 /// A model to which choices and terms can still be added.
+#[doc(hidden)]
 pub struct Builder<'a> {
     network: &'a Network,
     variables: Vec<Variable>,

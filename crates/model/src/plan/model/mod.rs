@@ -36,6 +36,7 @@ use lists::Lists;
 /// A network as an optimisation problem. It is the same at every service-time limit, which only
 /// narrows its [ranges](Self::ranges).
 #[derive(Debug)]
+#[doc(hidden)]
 pub struct Model<'a> {
     network: &'a Network,
     variables: Vec<Variable>,
@@ -50,6 +51,7 @@ pub struct Model<'a> {
 
 /// What is known of a decision, apart from the others.
 #[derive(Clone, Copy, Debug)]
+#[doc(hidden)]
 pub struct Variable {
     pub role: Role,
     /// The stage that it belongs to, and is named after.
@@ -63,6 +65,7 @@ pub struct Variable {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[doc(hidden)]
 pub enum Role {
     Inbound,
     Service,
@@ -72,6 +75,7 @@ pub enum Role {
 
 /// What a variable can gain by rising above its floor.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[doc(hidden)]
 pub enum Delay {
     /// Nothing: it can be [brought forward](Model::bring_forward) at no cost.
     Useless,
@@ -85,6 +89,7 @@ pub enum Delay {
 ///
 /// An *arc* has no `most`. A *span* has one, and its two ends start the scope of some term.
 #[derive(Clone, Copy, Debug, Default)]
+#[doc(hidden)]
 pub struct Difference {
     pub from: Decision,
     pub to: Decision,

@@ -7,6 +7,7 @@ use crate::quantity::Steps;
 
 /// For each decision, the range in which some optimal plan lies. `earliest` itself keeps every rule.
 #[derive(Clone, Debug)]
+#[doc(hidden)]
 pub struct Ranges {
     pub earliest: Assignment,
     pub latest: Assignment,

@@ -9,6 +9,7 @@ use crate::quantity::Steps;
 
 /// A feasible problem, with its model and the range of each decision.
 #[derive(Clone, Debug)]
+#[doc(hidden)]
 pub struct Space<'a> {
     pub problem: Problem<'a>,
     pub model: Arc<Model<'a>>,
@@ -21,6 +22,7 @@ pub struct Space<'a> {
 
 /// The least and the most that a quantity can be.
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[doc(hidden)]
 pub struct Interval {
     pub least: f64,
     pub most: f64,

@@ -6,6 +6,7 @@ use crate::plan::{Event, Shape, StageCost, Window};
 
 /// A function of the decisions in its scope. Its [shape](Shape) tells solvers which shortcuts it allows.
 #[derive(Debug)]
+#[doc(hidden)]
 pub struct Term<'a> {
     place: usize,
     stage: usize,

@@ -47,7 +47,7 @@ pub enum Format {
     Mps,
     /// AMPL's `.nl`, as text. It holds no names: see [`Export::write_column_names`].
     Nl,
-    /// GAMS. Once solved, the model writes a solution file that [`stockfront_study::plan_file`] reads.
+    /// GAMS. Once solved, the model writes a solution file that `stockfront::plan_file` reads.
     Gams,
 }
 

@@ -37,7 +37,7 @@ pub enum SolverName {
     Cplex,
     /// Xpress: the program `optimizer`, or the Python package `xpress`.
     Xpress,
-    /// In a benchmark, a user's [own method](stockfront_study::bench::OwnMethod).
+    /// In a benchmark, a user's own method, `stockfront::bench::OwnMethod`.
     #[cfg_attr(feature = "clap", value(skip))]
     Own,
 }
