@@ -179,6 +179,9 @@ impl Joint {
         (self.safety_factor * sd, row.map_or_else(|| self.early(net_service), |row| row.early))
     }
 
+    // What follows fills the rows, and is seldom reached otherwise. Inlined, its exponentials would be
+    // worked out in advance at every look-up.
+    #[inline(never)]
     fn row(&self, net_service: Steps) -> Row {
         let by_lead = |maker: &Maker| {
             let leads = (Steps::ZERO - self.latest_service).through(maker.latest_inbound);
@@ -194,11 +197,13 @@ impl Joint {
         }
     }
 
+    #[inline(never)]
     fn early(&self, net_service: Steps) -> f64 {
         self.supplies[0].1 * self.time.wait(net_service.as_f64())
     }
 
     /// All of the variance that no maker's `SI` changes.
+    #[inline(never)]
     fn own_part(&self, net_service: Steps, service: Steps) -> f64 {
         let batches = self.batches.variance(self.step * self.time.overrun(net_service.as_f64()).mean);
         self.sum(&self.own_terms, net_service, service, |_| Steps::ZERO)
@@ -227,6 +232,7 @@ impl Joint {
             + of_makers.sum::<f64>()
     }
 
+    #[inline(never)]
     fn sum(&self, terms: &[Term], net_service: Steps, service: Steps, maker: impl Fn(usize) -> Steps) -> f64 {
         let parts = terms.iter().map(|term| term.weight * self.distance(term, net_service, service, &maker));
         let (sum, size) = parts.fold((0.0, 0.0), |(sum, size), part| (sum + part, size + part.abs()));
